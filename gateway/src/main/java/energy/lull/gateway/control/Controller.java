@@ -32,7 +32,7 @@ import org.slf4j.LoggerFactory;
 
 /** One home under control. Each tick reads the inbox, decides, records the intent, and switches. */
 public final class Controller {
-  private static final Logger LOG = LoggerFactory.getLogger("control");
+  
 
   private final Home home;
   private final Journal journal;
@@ -46,34 +46,32 @@ public final class Controller {
   private final Dispatcher dispatcher;
   private final UnplannedStarts unplanned;
   private final OfferBook offers;
-  private final OfferDesk desk;
+  private final RequestDesk requests;
   private final CommandDesk commands;
-  private final QuoteDesk quotes;
+  
   private final Readings readings;
   private final ClockWatch clock;
   private final Triggers triggers;
   private final FuseWatch fuse;
   private final DemandResponse response;
   private final Outputs outputs;
-  private final Map<String, String> sensorFaults = new TreeMap<>();
+  
   private final History history;
   private final Stores stores;
   private final Metering metering;
-  private final Reporter reporter;
+  private final Bulletin bulletin;
 
   private Instant quarter = Instant.MIN;
   private boolean stopping;
   private Set<String> released = Set.of();
   private boolean newPrices;
   private boolean news = true;
-  private boolean watched = true;
-  private List<FeedStatus> feeds = List.of();
+  
 
   /** They wait here while the clock cannot be trusted. */
   private @Nullable Signals signals;
 
-  private @Nullable String storeFault;
-  private volatile Snapshot snapshot;
+  
 
   public Controller(
       Home home, Tariff tariff, Journal journal, Devices devices, Inbox inbox, Executor planner) {
@@ -114,11 +112,11 @@ public final class Controller {
             response.watch(),
             fuse);
     offers = new OfferBook(journal, recalled);
-    desk = new OfferDesk(offers, jobs, planning, replies);
+    
     commands =
         new CommandDesk(home, jobs, dispatcher, switchboard, planning, response, journal, recalled);
-    quotes = new QuoteDesk(jobs, planning);
-    reporter =
+    requests = new RequestDesk(new OfferDesk(offers, jobs, planning, replies), commands, new QuoteDesk(jobs, planning), response, replies);
+Reporter reporter =
         new Reporter(
             home,
             prices,
@@ -134,12 +132,12 @@ public final class Controller {
             fuse,
             response,
             commands);
-    snapshot = reporter.report(null, List.of(), true, feeds, clock.latest());
+    bulletin = new Bulletin(reporter, planning, triggers, clock.latest());
   }
 
   /** The latest state. Any thread may ask. */
   public Snapshot snapshot() {
-    return snapshot;
+    return bulletin.snapshot();
   }
 
   public void tick(Instant time) {
@@ -191,7 +189,7 @@ public final class Controller {
     home.equipment().stream()
         .map(Equipment::name)
         .filter(isSame.negate())
-        .forEach(name -> switchboard.outlet(name).forgetRecord());
+        .forEach(name -> switchboard.outlet(name).absence().forgetRecord());
     earlier.readings().stream()
         .filter(reading -> isSame.test(reading.source()) && reading.isFresh(now))
         .forEach(
@@ -211,7 +209,7 @@ public final class Controller {
 
   /** No more snapshots are taken, which saves a back-test much of its time. */
   public void goUnwatched() {
-    watched = false;
+    bulletin.goUnwatched();
   }
 
   /** Plans rest on this in place of the forecasts. Only a back-test can know it. */
@@ -268,9 +266,7 @@ public final class Controller {
         triggers.measured(measured.source(), measured.values(), now);
       }
     } else if (event instanceof Event.SensorFault fault) {
-      Optional.ofNullable(fault.message()).ifPresent(LOG::warn);
-      sensorFaults.compute(
-          fault.sensor(), (any, old) -> fault.message() == null ? null : fault.message() + ".");
+      bulletin.note(fault);
     } else if (event instanceof Event.ClockConfirmed) {
       clock.setConfirmed(true);
     } else if (event instanceof Event.PricesArrived arrived
@@ -285,43 +281,24 @@ public final class Controller {
     } else if (event instanceof Event.SignalsArrived arrived) {
       signals = arrived.signals();
     } else if (event instanceof Event.FeedsPolled polled) {
-      feeds = polled.feeds();
+      bulletin.note(polled);
     } else if (event instanceof Event.Solved solved) {
       solved.takeUp().run();
     } else if (event instanceof Event.Request request) {
-      try {
-        follow(request, now);
-      } catch (Refusal refusal) {
-        request.reply().completeExceptionally(refusal);
-      }
-    }
-  }
+      follow(request, now);
+}
+}
 
-  private void follow(Event.Request request, Instant now) {
-    if (isHandsOff()) {
-      throw new Refusal(
-          Refusal.Kind.UNAVAILABLE, Objects.requireNonNullElse(clock.fault(), "Lull is stopping"));
-    }
-    if (request instanceof Event.OfferMade made) {
-      desk.receive(made.offer(), made.reply());
-    } else if (request instanceof Event.OfferDecided decided) {
-      desk.receive(decided);
-    } else if (request instanceof Event.Commanded commanded) {
-      replies.add(commanded.reply(), commands.follow(commanded.command(), now));
-    } else if (request instanceof Event.QuoteAsked asked) {
-      quotes.receive(asked);
-    } else if (request instanceof Event.Appealed appealed) {
-      if (appealed.appeal() instanceof Appeal.Withdrawn withdrawn
-          && withdrawn.appeal() instanceof Appeal.Offered offered) {
-        desk.withdraw(offered.offer(), now);
-      } else {
-        response.follow(appealed.appeal(), now);
-      }
-      replies.add(appealed.reply(), appealed.appeal().id());
-    }
-  }
+private void follow(Event.Request request, Instant now) {
+ if (isHandsOff()) {
+   String cause = Objects.requireNonNullElse(clock.fault(), "Lull is stopping");
+   request.reply().completeExceptionally(new Refusal(Refusal.Kind.UNAVAILABLE, cause));
+ } else {
+   requests.follow(request, now);
+ }
+}
 
-  private void decide(Instant now) {
+private void decide(Instant now) {
     stores.observe(now);
     if (!Quarters.floor(now).equals(quarter)) {
       quarter = Quarters.floor(now);
@@ -355,8 +332,7 @@ public final class Controller {
       planning.invalidate();
     }
     planning.replanIfNeeded(() -> situation(now), this::adopt);
-    desk.work(() -> situation(now));
-    quotes.work(() -> situation(now));
+    requests.work(() -> situation(now));
     if (news) {
       offers.review(jobs, ledger, now);
     }
@@ -402,24 +378,11 @@ public final class Controller {
               + "). The home is still controlled; check the disk.";
       replies.fail(new Refusal(Refusal.Kind.UNAVAILABLE, fault));
     }
-    if (!Objects.equals(fault, storeFault)) {
-      LOG.warn(fault == null ? "Storing works again." : fault);
-      storeFault = fault;
-      news = true;
-    }
+    news |= bulletin.noteStoring(fault);
   }
 
   private void publish(Instant now) {
-    if (watched && (news || !snapshot.warnings().containsAll(triggers.warnings()))) {
-      List<String> faults =
-          Stream.concat(
-                  Stream.of(clock.fault(), storeFault, planning.warning().orElse(null)),
-                  sensorFaults.values().stream())
-              .filter(Objects::nonNull)
-              .toList();
-      snapshot = reporter.report(planning.latest(), faults, storeFault == null, feeds, now);
-      news = false;
-    }
+    if (bulletin.publish(news, clock.fault(), now)) { news = false; }
     if (planning.isUpToDate() || isHandsOff()) {
       replies.send();
     }

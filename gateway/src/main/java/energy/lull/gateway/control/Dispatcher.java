@@ -39,12 +39,7 @@ final class Dispatcher {
   private @Nullable Instant startedAt;
 
   Dispatcher(Home home, JobBook jobs, Switchboard switchboard, Planning planning, Sun sun) {
-    this.sun = sun;
-    this.planning = planning;
-
-    this.home = home;
-    this.jobs = jobs;
-    this.switchboard = switchboard;
+    this.home = home; this.jobs = jobs; this.switchboard = switchboard; this.planning = planning; this.sun = sun;
   }
 
   /** Moves every job on. Without a timetable nothing starts, and what runs goes on. */

@@ -1,136 +1,94 @@
 package energy.lull.gateway.control;
-
-import energy.lull.drivers.Power;
-import energy.lull.gateway.home.Times;
-import energy.lull.gateway.price.Quarters;
-import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import energy.lull.gateway.home.Times;
+import energy.lull.drivers.Power;
 import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import java.time.Duration;
 
 /**
  * The loop's side of one device: what it should hold, what it last confirmed, and when to ask it
  * again. At most one question is out at a time, so a dead device gathers no queue.
  */
 final class Outlet {
+  static final Duration RENEW_AFTER = Devices.LEASE.dividedBy(3);
+
   private static final Duration POLL = Duration.ofSeconds(10);
-
-  private static final Duration RENEW_AFTER = Devices.LEASE.dividedBy(3);
-
-  /** A lease has at least this long to run when the device is last seen. */
-  private static final Duration SHORTEST_LEASE =
-      Devices.LEASE.minus(RENEW_AFTER).minus(Times.GRACE);
 
   private final String appliance;
   private final Devices devices;
-
-  /** The last change that an earlier loop saw. */
-  private @Nullable Switching left;
+  private final Absence absence;
 
   private @Nullable Power known;
   private @Nullable Power confirmed;
   private @Nullable Power commanded;
   private @Nullable String fault;
-  private boolean busy;
-  private Instant lastSeen;
+  private @Nullable Question question;
+  private @Nullable Instant leasedAt;
   private Instant lastAsked = Instant.EPOCH;
   private Instant changedAt = Instant.EPOCH;
   private Switching.Cause cause = Switching.Cause.PLAN;
-  private @Nullable Instant leasedAt;
-  private boolean sparing;
 
-  /** What a renewal that is under way expects to find, and the lease that stands if it does not. */
-  private @Nullable Power renewing;
-
-  private @Nullable Instant leasedBefore;
-  private Instant metOnAt = Instant.EPOCH;
-  private @Nullable UnseenStart unseenStart;
-
-  Outlet(String appliance, Devices devices, Instant lastSeen, @Nullable Switching left) {
-    this.left = left;
+  Outlet(String appliance, Devices devices, Absence absence) {
     this.appliance = appliance;
     this.devices = devices;
-    this.lastSeen = lastSeen;
+    this.absence = absence;
   }
 
   /** A change of output; one that nobody saw happen is dated to when the device was last seen. */
   record Change(Power output, Instant since, Switching.Cause cause) {}
 
-  /**
-   * It was found on after a time out of touch.
-   *
-   * @param certain whether it is known to have been on from {@code earliest}
-   */
-  record UnseenStart(Instant earliest, boolean certain) {}
+  private enum Call {
+    READ,
+    RENEW,
+    ENSURE,
+    KEEP_OFF
+  }
+
+  /** What the device has been asked, and the lease that stands if a renewal finds it changed. */
+  private record Question(Call call, Power wanted, @Nullable Instant leasedBefore) {}
 
   /** Commands the device if it is not known to hold its order, and otherwise polls it. */
   void steer(Order order, Instant now) {
-    if (busy) {
+    if (question != null) {
       return;
     }
-    Duration leased = leasedAt == null ? null : Duration.between(leasedAt, now).abs();
-    if (leased != null && leased.compareTo(Devices.LEASE) >= 0) {
+    if (isLeasedFor(Devices.LEASE, now)) {
       // Its timer has run out, which is nobody's hand.
       confirmed = null;
       leasedAt = null;
-      leased = null;
     }
-    Power wanted = order.output();
-    boolean news = order.insists() && !wanted.equals(fault == null ? confirmed : commanded);
-    // The guards count on a device again once it obeys, so one that is stuck on would be told off
-    // and on without end.
-    boolean urgent =
-        news && (fault == null || !wanted.isOn() || order.cause() == Switching.Cause.SAFE_STATE);
-    if (!urgent && Duration.between(lastAsked, now).abs().compareTo(POLL) < 0) {
+    if (!isUrgent(order) && Duration.between(lastAsked, now).abs().compareTo(POLL) < 0) {
       return;
     }
-    busy = true;
+    Call call = callFor(order, now);
+    question = new Question(call, order.output(), leasedAt);
     lastAsked = now;
-    boolean commands = news || (order.insists() && fault != null);
-    boolean renews =
-        order.lapses() ? leased == null || leased.compareTo(RENEW_AFTER) >= 0 : leased != null;
-    commanded = commands ? wanted : null;
     cause = order.cause();
-    renewing = renews && !commands ? wanted : null;
-    leasedBefore = leasedAt;
-    if (commands || renews) {
+    commanded = call == Call.ENSURE || call == Call.KEEP_OFF ? order.output() : null;
+    if (call != Call.READ) {
       leasedAt = order.lapses() ? now : null;
     }
-    // It may have got power unseen and so begun a cycle, which a blind command would cut.
-    sparing =
-        commands && !wanted.isOn() && confirmed == null && (known == null || isLongUnseen(now));
-    if (sparing) {
-      devices.keepOff(appliance, order.lapses());
-    } else if (commands) {
-      devices.ensure(appliance, wanted, order.lapses());
-    } else if (renews) {
-      devices.renew(appliance, wanted, order.lapses());
-    } else {
-      devices.read(appliance);
+    switch (call) {
+      case READ -> devices.read(appliance);
+      case RENEW -> devices.renew(appliance, order.output(), order.lapses());
+      case ENSURE -> devices.ensure(appliance, order.output(), order.lapses());
+      case KEEP_OFF -> devices.keepOff(appliance, order.lapses());
     }
   }
 
   List<Change> read(@Nullable Power before, Power output, Instant now) {
-    List<Change> changes = new ArrayList<>();
+    closeQuestion(before, output);
     boolean wasInTouch = confirmed != null;
-    if (renewing != null && renewing.isOn() != output.isOn()) {
-      leasedAt = leasedBefore;
-    }
-    if (sparing && before == null && output.isOn()) {
-      commanded = null;
-      leasedAt = null;
-    }
     boolean foundOn = before == null ? commanded == null && output.isOn() : before.isOn();
-    metOnAt = foundOn && isNew() ? now : metOnAt;
     if (foundOn && !wasInTouch) {
-      unseenStart = unseenStart(now).orElse(unseenStart);
+      absence.foundOn(now);
     }
+    List<Change> changes = new ArrayList<>();
     if (!wasInTouch && before != null && !before.equals(known)) {
-      changes.add(
-          new Change(
-              before, before.isOn() ? now : Times.earlier(lastSeen, now), Switching.Cause.FOUND));
+      Instant since = before.isOn() ? now : Times.earlier(absence.lastSeen(), now);
+      changes.add(new Change(before, since, Switching.Cause.FOUND));
       known = before;
     }
     if (!output.equals(known)) {
@@ -141,38 +99,17 @@ final class Outlet {
     confirmed = changes.isEmpty() && wasInTouch ? confirmed : output;
     fault = null;
     if (commanded != null) {
-      // A set point may come back rounded, but on must be on.
-      boolean obeyed = commanded.isOn() == output.isOn();
-      confirmed = obeyed ? commanded : null;
-      fault =
-          obeyed
-              ? null
-              : "it was switched " + (commanded.isOn() ? "on but reads off" : "off but reads on");
+      checkObeyed(commanded, output);
     }
     known = output;
-    lastSeen = now;
-    busy = false;
+    absence.seen(now);
     return changes;
   }
 
-  Optional<UnseenStart> takeUnseenStart() {
-    Optional<UnseenStart> taken = Optional.ofNullable(unseenStart);
-    unseenStart = null;
-    return taken;
-  }
-
-  /** Another device has taken the place of the one on record. */
-  void forgetRecord() {
-    left = null;
-  }
-
-  /** When Lull met it for the first time ever, if it was on then. */
-  Instant metOnAt() {
-    return metOnAt;
-  }
-
+  /** Takes what the loop before this one knew. */
   void assume(Power output) {
     known = output;
+    absence.neverBegan();
   }
 
   void failed(String message) {
@@ -180,12 +117,12 @@ final class Outlet {
     confirmed = null;
     leasedAt = null;
     fault = message;
-    busy = false;
+    question = null;
   }
 
   /** Whether the device has confirmed this output, or has been told of it and failed. */
   boolean isSettledAt(Power wanted) {
-    return !busy && wanted.equals(fault == null ? confirmed : commanded);
+    return question == null && hasBeenTold(wanted);
   }
 
   /** What the device last confirmed. Out of touch, it is taken to stay so. */
@@ -201,26 +138,59 @@ final class Outlet {
     return changedAt;
   }
 
-  private boolean isNew() {
-    return known == null && left == null;
+  Absence absence() {
+    return absence;
   }
 
-  private boolean isLongUnseen(Instant now) {
-    return now.isAfter(lastSeen.plus(SHORTEST_LEASE));
+  private boolean hasBeenTold(Power wanted) {
+    return wanted.equals(fault == null ? confirmed : commanded);
   }
 
-  private Optional<UnseenStart> unseenStart(Instant now) {
-    if (known != null || left == null) {
-      return Optional.of(new UnseenStart(lastSeen.plus(SHORTEST_LEASE), false))
-          .filter(any -> known != null && isLongUnseen(now));
+  /**
+   * A faulty device is told to go on only at the pace of polling. The guards count on it again once
+   * it obeys, so one that is stuck on would be told off and on without end.
+   */
+  private boolean isUrgent(Order order) {
+    return order.insists()
+        && !hasBeenTold(order.output())
+        && (fault == null || !order.output().isOn() || order.cause() == Switching.Cause.SAFE_STATE);
+  }
+
+  private Call callFor(Order order, Instant now) {
+    if (order.insists() && (fault != null || !hasBeenTold(order.output()))) {
+      // It may have got power unseen and so begun a cycle, which a blind command would cut.
+      boolean spares = !order.output().isOn() && confirmed == null && absence.mayHideStart(now);
+      return spares ? Call.KEEP_OFF : Call.ENSURE;
     }
-    if (left.output().isOn()
-        && (left.cause() == Switching.Cause.SAFE_STATE || left.cause() == Switching.Cause.HAND)) {
-      return Optional.of(new UnseenStart(left.at(), true));
+    boolean renews =
+        order.lapses() ? leasedAt == null || isLeasedFor(RENEW_AFTER, now) : leasedAt != null;
+    return renews ? Call.RENEW : Call.READ;
+  }
+
+  private boolean isLeasedFor(Duration length, Instant now) {
+    return leasedAt != null && Duration.between(leasedAt, now).abs().compareTo(length) >= 0;
+  }
+
+  /** Takes back a renewal or a command that the device's state made needless. */
+  private void closeQuestion(@Nullable Power before, Power output) {
+    if (question != null && question.wanted().isOn() != output.isOn()) {
+      if (question.call() == Call.RENEW) {
+        leasedAt = question.leasedBefore();
+      } else if (question.call() == Call.KEEP_OFF && before == null) {
+        commanded = null;
+        leasedAt = null;
+      }
     }
-    // The last record before a start may be a quarter hour old.
-    boolean unexplained = !left.output().isOn() || isLongUnseen(now.minus(Quarters.LENGTH));
-    return Optional.of(new UnseenStart(lastSeen.minus(Quarters.LENGTH), false))
-        .filter(any -> unexplained);
+    question = null;
+  }
+
+  /** A set point may come back rounded, but on must be on. */
+  private void checkObeyed(Power wanted, Power output) {
+    if (wanted.isOn() == output.isOn()) {
+      confirmed = wanted;
+    } else {
+      confirmed = null;
+      fault = "it was switched " + (wanted.isOn() ? "on but reads off" : "off but reads on");
+    }
   }
 }

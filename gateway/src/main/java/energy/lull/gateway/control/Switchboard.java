@@ -1,4 +1,5 @@
 package energy.lull.gateway.control;
+import energy.lull.gateway.home.Equipment;
 
 import static java.util.Objects.requireNonNull;
 
@@ -43,19 +44,11 @@ final class Switchboard {
     this.jobs = jobs;
     this.journal = journal;
     this.planning = planning;
-    home.equipment()
-        .forEach(
-            each ->
-                outlets.put(
-                    each.name(),
-                    new Outlet(
-                        each.name(),
-                        devices,
-                        recalled.lastAlive(),
-                        recalled.lastSwitchings().stream()
-                            .filter(last -> last.appliance().equals(each.name()))
-                            .findFirst()
-                            .orElse(null))));
+    for (Equipment each : home.equipment()) {
+ String name = each.name();
+ Switching left = recalled.lastSwitchings().stream().filter(last -> last.appliance().equals(name)).findFirst().orElse(null);
+ outlets.put(name, new Outlet(name, devices, new Absence(recalled.lastAlive(), left, devices.isLine(name))));
+}
     recalled.overrides().forEach(override -> overrides.put(override.appliance(), override));
   }
 

@@ -40,50 +40,44 @@ final class UnplannedStarts {
    * {@code inDoubt} is how long devices have just been in their safe states for want of a clock.
    */
   void adopt(Duration inDoubt, Instant now) {
+ for (Appliance appliance : home.appliances()) {
+   String name = appliance.name();
+   Outlet outlet = switchboard.outlet(name);
+   Power output = outlet.known();
+   // Only time that it surely had counts, so that no cycle is cut short. A clock that was lost may mean that the mains were.
+   outlet.absence().takeStart().filter(any -> output == null || output.isOn())
+      .ifPresent(start -> adopt(name, start.earliest(), start.certain() && inDoubt.isZero(), now));
+   if (output != null && output.isOn()) {
+     spareIfAtWork(appliance, output, now);
+     if (!inDoubt.isZero()) {
+       adopt(name, now.minus(inDoubt), true, now);
+     }
+   }
+ }
+}
 
-    for (Appliance appliance : home.appliances()) {
-      Outlet outlet = switchboard.outlet(appliance.name());
-      Power output = Objects.requireNonNullElse(outlet.known(), Power.ZERO);
-      Optional<Outlet.UnseenStart> unseen = outlet.takeUnseenStart();
-      if (output.isOn()) {
-        if (isJustMet(appliance.name(), now)
-            && switchboard.override(appliance.name()).isEmpty()
-            && readings.value(appliance.name(), Quantity.POWER, now).orElse(0.0)
-                > CycleDetector.USUAL_THRESHOLD.watts()) {
-          switchboard.endOverrideAt(
-              new ManualOverride(appliance.name(), output, now),
-              now.plus(appliance.demand().duration()));
-        }
-        // Only time that it surely had counts, so that no cycle is cut short. A clock that was lost
-        // may mean that the mains were.
-        unseen.ifPresent(
-            start ->
-                adopt(
-                    appliance.name(),
-                    output,
-                    start.earliest(),
-                    start.certain() && inDoubt.isZero(),
-                    now));
-        if (!inDoubt.isZero()) {
-          adopt(appliance.name(), output, now.minus(inDoubt), true, now);
-        }
-      }
-    }
-  }
-
-  /** A machine may be in mid-programme when Lull takes its plug over, so it is not cut at once. */
+/** A machine may be in mid-programme when Lull takes its plug over, so it is not cut at once. */
   boolean awaitsFirstReading(String name, Instant now) {
     return isJustMet(name, now) && readings.value(name, Quantity.POWER, now).isEmpty();
   }
 
-  private boolean isJustMet(String name, Instant now) {
-    return now.isBefore(switchboard.outlet(name).metOnAt().plus(FIRST_LOOK))
+  private void spareIfAtWork(Appliance appliance, Power output, Instant now) {
+ String name = appliance.name();
+ if (isJustMet(name, now) && switchboard.override(name).isEmpty()
+   && readings.value(name, Quantity.POWER, now).orElse(0.0) > CycleDetector.USUAL_THRESHOLD.watts()) {
+   switchboard.endOverrideAt(new ManualOverride(name, output, now), now.plus(appliance.demand().duration()));
+ }
+}
+
+private boolean isJustMet(String name, Instant now) {
+    return now.isBefore(switchboard.outlet(name).absence().metOnAt().plus(FIRST_LOOK))
         && home.appliance(name)
             .filter(each -> each.demand() instanceof Cycle && !each.detectsStart())
             .isPresent();
   }
 
-  private void adopt(String appliance, Power output, Instant from, boolean certain, Instant now) {
+  private void adopt(String appliance, Instant from, boolean certain, Instant now) {
+Power output = Objects.requireNonNullElse(switchboard.outlet(appliance).known(), Power.ZERO);
     for (Job job : jobs.of(appliance)) {
       Instant earliest = Times.later(from, job.window().notBefore());
       boolean waited =

@@ -113,6 +113,8 @@ public final class DeviceBank implements Devices, AutoCloseable {
     return connector(appliance).canLapse();
   }
 
+@Override public boolean isLine(String appliance) { return connector(appliance).isLine(); }
+
   @Override
   public void close() {
     polls.forEach(poll -> poll.cancel(false));

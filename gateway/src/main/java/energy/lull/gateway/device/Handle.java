@@ -56,7 +56,7 @@ final class Handle implements AutoCloseable {
    * point goes first, so that a charger never starts at an old one.
    */
   @Nullable Power set(Equipment equipment, Power wanted, boolean lapses) throws DeviceException {
-    // A line that is only now claimed reads as it has just been told.
+    // A line that is only now claimed may have been without power, so it counts as found off.
     boolean claims = device == null && wiring.is(Wiring.Trait.EXCLUSIVE);
     Device opened = open(wanted.isOn());
     Power before = outputIfReadable(equipment);
@@ -69,7 +69,7 @@ final class Handle implements AutoCloseable {
         || wiring.returnsTo(equipment.safeOutput().isOn())) {
       turn(wanted.isOn(), lapses);
     }
-    return claims && wanted.isOn() ? null : before;
+    return claims ? Power.ZERO : before;
   }
 
   void turn(boolean on, boolean lapses) throws DeviceException {

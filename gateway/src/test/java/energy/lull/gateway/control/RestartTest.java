@@ -20,6 +20,8 @@ class RestartTest {
     story.home(appliance).price("00:00", "+3 00:00", 0.3);
   }
 
+  private Story dishwasherThatWaitsForTwo() { return story.home("dishwasher: {device: virtual, duration: 1h}").price("00:00", "+2 00:00", 0.3).price("+1 02:00", "+1 03:00", 0.1); }
+
   @Test
   void a_cycle_goes_on_through_a_kill_although_cheaper_hours_have_come() {
     flat("dishwasher: {device: virtual}");
@@ -160,10 +162,7 @@ class RestartTest {
 
   @Test
   void a_cycle_that_a_person_began_while_lull_was_away_is_not_cut() {
-    story
-        .home("dishwasher: {device: virtual, duration: 1h}")
-        .price("00:00", "+2 00:00", 0.3)
-        .price("+1 02:00", "+1 03:00", 0.1)
+    dishwasherThatWaitsForTwo()
         .startAt("20:00")
         .kill();
     story.plug("dishwasher").pressButton();
@@ -176,10 +175,7 @@ class RestartTest {
 
   @Test
   void a_cycle_that_began_while_the_clock_was_wrong_is_not_cut() {
-    story
-        .home("dishwasher: {device: virtual, duration: 1h}")
-        .price("00:00", "+2 00:00", 0.3)
-        .price("+1 02:00", "+1 03:00", 0.1)
+    dishwasherThatWaitsForTwo()
         .startAt("20:00");
     Stream.of("10:00", "10:02", "10:04").forEach(story::leapTo);
 
@@ -208,10 +204,7 @@ class RestartTest {
 
   @Test
   void time_that_nobody_saw_is_not_counted_as_run() {
-    story
-        .home("dishwasher: {device: virtual, duration: 1h}")
-        .price("00:00", "+2 00:00", 0.3)
-        .price("+1 02:00", "+1 03:00", 0.1)
+    dishwasherThatWaitsForTwo()
         .startAt("20:00")
         .kill();
     story.plug("dishwasher").pressButton();
@@ -223,10 +216,7 @@ class RestartTest {
 
   @Test
   void a_plug_that_was_left_on_and_is_found_off_has_begun_nothing() {
-    story
-        .home("dishwasher: {device: virtual, duration: 1h}")
-        .price("00:00", "+2 00:00", 0.3)
-        .price("+1 02:00", "+1 03:00", 0.1)
+    dishwasherThatWaitsForTwo()
         .startAt("18:00")
         .simulation()
         .stop();

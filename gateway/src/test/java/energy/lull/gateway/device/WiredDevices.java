@@ -42,4 +42,6 @@ public final class WiredDevices implements Devices {
   public boolean canLapse(String appliance) {
     return connectors.get(appliance).canLapse();
   }
+
+@Override public boolean isLine(String appliance) { return connectors.get(appliance).isLine(); }
 }
