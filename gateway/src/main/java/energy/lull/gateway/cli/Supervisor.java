@@ -4,6 +4,7 @@ import energy.lull.gateway.config.Config;
 import energy.lull.gateway.config.ConfigFile;
 import energy.lull.gateway.control.Inbox;
 import energy.lull.gateway.control.Refusal;
+import energy.lull.gateway.control.Snapshot;
 import energy.lull.gateway.home.Cycle;
 import energy.lull.gateway.home.Job;
 import energy.lull.gateway.schedule.JobReport;
@@ -47,9 +48,6 @@ final class Supervisor implements Gateway {
   private volatile @Nullable Engine engine;
   private volatile @Nullable Inbox inbox;
   private volatile @Nullable Config applied;
-
-  /** The journal of the last engine, if its database turned out to be damaged. */
-  private @Nullable SqliteJournal wrecked;
 
   private record Restoring(Backup backup, Config config, CompletableFuture<Boolean> done) {}
 
@@ -178,7 +176,8 @@ final class Supervisor implements Gateway {
   private void run(Config config, BooleanSupplier stop, Runnable onReady)
       throws InterruptedException {
     boolean watchOnly = config.home().watchOnly();
-    try (SqliteJournal journal = open(watchOnly);
+    Snapshot last = running().map(loop -> loop.snapshots().get()).orElse(null);
+    try (SqliteJournal journal = safekeeping.open(watchOnly, last, time());
         Engine started = maker.make(config, journal, new Archive(folder.database(), watchOnly))) {
       Config next = null;
       try {
@@ -188,7 +187,6 @@ final class Supervisor implements Gateway {
             () ->
                 stop.getAsBoolean()
                     || !restores.isEmpty()
-                    || journal.isDamaged()
                     || safekeeping.isDamaged()
                     || (!config.equals(configFile.config().orElseThrow()) && mayChange()),
             () -> {
@@ -206,20 +204,7 @@ final class Supervisor implements Gateway {
       } finally {
         started.handOver(next);
       }
-      if (journal.isDamaged() || safekeeping.isDamaged()) {
-        safekeeping.reportDamage();
-        wrecked = journal;
-      }
     }
-  }
-
-  private SqliteJournal open(boolean watchOnly) {
-    SqliteJournal journal = safekeeping.open(watchOnly, time());
-    if (wrecked != null) {
-      journal.carryOn(wrecked, snapshot(), time());
-      wrecked = null;
-    }
-    return journal;
   }
 
   /** Before there is a loop, it is the machine's. */
@@ -246,7 +231,7 @@ final class Supervisor implements Gateway {
       folder.keepConfig(configFile.text());
       configFile.edit(null, any -> restoring.backup().config());
       folder.replaceDatabase(restoring.backup().database());
-      wrecked = null;
+
       safekeeping.forgetDamage();
       restoring.done().complete(true);
     } catch (IOException | RuntimeException e) {

@@ -20,7 +20,7 @@ final class DatabaseFile implements AutoCloseable {
   private final boolean lasting;
   private Database database;
   private boolean stuck;
-  private boolean damaged;
+  private Runnable onDamage = () -> {};
 
   private DatabaseFile(@Nullable Path file, Database database, boolean lasting) {
     this.file = file;
@@ -70,8 +70,8 @@ final class DatabaseFile implements AutoCloseable {
     return database;
   }
 
-  boolean isDamaged() {
-    return damaged;
+  void onDamage(Runnable listener) {
+    onDamage = listener;
   }
 
   void transact(Collection<Database.Write> writes) throws SQLException {
@@ -93,7 +93,9 @@ final class DatabaseFile implements AutoCloseable {
   }
 
   void note(SQLException e) {
-    damaged |= file != null && Database.isDamage(e);
+    if (file != null && Database.isDamage(e)) {
+      onDamage.run();
+    }
   }
 
   RuntimeException failure(Exception e) {

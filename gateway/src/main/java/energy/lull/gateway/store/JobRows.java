@@ -76,6 +76,27 @@ final class JobRows {
         deal);
   }
 
+  /** Its line in the ledger, which a corrected price replaces. */
+  static Database.Write write(JobReport closed, boolean watchOnly) {
+    Booking booking = closed.booking();
+    return Database.Write.of(
+        """
+            INSERT INTO ledger VALUES (NULL, ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10)
+            ON CONFLICT (job)
+            DO UPDATE SET kwh = ?2, paid = ?3, usual = ?4, estimated = ?5, reason = ?7, warning = ?8
+            """,
+        closed.job().id(),
+        booking.kwh(),
+        booking.money().paidMicros(),
+        booking.money().usualMicros(),
+        booking.estimated(),
+        watchOnly,
+        closed.reason(),
+        closed.warning(),
+        closed.runs().end().orElse(closed.job().wish().madeAt()),
+        closed.job().appliance());
+  }
+
   /** A job joined with its line in the ledger. */
   static JobReport readClosed(ResultSet row) throws SQLException {
     Job job = read(row);

@@ -1,31 +1,16 @@
 package energy.lull.gateway.store;
 
-import energy.lull.drivers.Power;
 import energy.lull.gateway.control.Journal;
-import energy.lull.gateway.control.Switching;
-import energy.lull.gateway.forecast.ThermalModel;
-import energy.lull.gateway.forecast.WeatherPoint;
 import energy.lull.gateway.home.Household;
-import energy.lull.gateway.home.ManualOverride;
 import energy.lull.gateway.home.Times;
-import energy.lull.gateway.input.Json;
-import energy.lull.gateway.ledger.Metered;
 import energy.lull.gateway.ledger.Savings;
 import energy.lull.gateway.ledger.UsualHome;
-import energy.lull.gateway.offer.Answer;
-import energy.lull.gateway.offer.AnsweredOffer;
-import energy.lull.gateway.offer.Offer;
-import energy.lull.gateway.plan.Series;
-import energy.lull.gateway.price.Export;
 import energy.lull.gateway.price.MarketPrice;
-import energy.lull.gateway.price.Terms;
-import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Reads back what the loop starts from. */
 final class Recall {
@@ -66,41 +51,24 @@ final class Recall {
             .get(0),
         database.query(
             "SELECT * FROM offers WHERE line > (SELECT max(line) FROM offers) - ? OR id IN (SELECT deal_offer FROM jobs WHERE state IN ('planned', 'running', 'paused')) OR status = 'waiting' ORDER BY line",
-            Recall::offer,
+            OfferRows::read,
             Journal.RECENT),
         database.query(
             "SELECT * FROM market_prices WHERE quarter >= ?",
-            row ->
-                new MarketPrice(
-                    Database.instant(row, "quarter"),
-                    row.getDouble("price"),
-                    row.getBoolean("real_time")),
+            PriceRows::price,
             Times.earlier(lastAlive, lastPrice).minus(Journal.METER_MEMORY)),
         database.query(
             "SELECT * FROM terms WHERE quarter >= ?",
-            Recall::terms,
+            PriceRows::terms,
             lastAlive.minus(Journal.PRICE_MEMORY)),
-        database.query(
-            "SELECT * FROM overrides WHERE until > ?",
-            row ->
-                new ManualOverride(
-                    row.getString("appliance"),
-                    new Power(row.getDouble("watts")),
-                    Database.instant(row, "until")),
-            lastAlive),
+        database.query("SELECT * FROM overrides WHERE until > ?", HomeRows::override, lastAlive),
         database.query(
             "SELECT * FROM (SELECT *, max(line) FROM (SELECT * FROM switchings ORDER BY line DESC LIMIT ?) GROUP BY appliance) WHERE NOT watch_only",
-            row ->
-                new Switching(
-                    row.getString("appliance"),
-                    Database.instant(row, "at"),
-                    new Power(row.getDouble("watts")),
-                    Database.constant(row, "cause", Switching.Cause.class),
-                    null),
+            HomeRows::switching,
             SWITCHINGS),
         database.query(
             "SELECT * FROM metered WHERE quarter >= ? AND watch_only = ?",
-            Recall::metered,
+            HomeRows::metered,
             lastAlive.minus(Journal.METER_MEMORY),
             watchOnly),
         database
@@ -116,7 +84,7 @@ final class Recall {
                     row -> Map.entry(row.getString("name"), row.getDouble("kwh")))
                 .stream()
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue))),
-        database.query("SELECT * FROM thermal_models", Recall::model),
+        database.query("SELECT * FROM thermal_models", HomeRows::model),
         database
             .query(
                 "SELECT * FROM cycles",
@@ -128,11 +96,7 @@ final class Recall {
             database.query("SELECT appliance FROM contacts WHERE closed", row -> row.getString(1))),
         database.query(
             "SELECT * FROM weather WHERE quarter >= ?",
-            row ->
-                new WeatherPoint(
-                    Database.instant(row, "quarter"),
-                    optional(row, "solar_kw"),
-                    optional(row, "outdoor_c")),
+            HomeRows::weather,
             lastAlive.minus(Journal.METER_MEMORY)),
         household(database),
         CommitmentRows.recall(database, lastAlive, watchOnly),
@@ -140,62 +104,6 @@ final class Recall {
             "SELECT * FROM export_prices",
             row ->
                 new MarketPrice(Database.instant(row, "quarter"), row.getDouble("price"), false)));
-  }
-
-  static AnsweredOffer offer(ResultSet row) throws SQLException {
-    return new AnsweredOffer(
-        new Offer(
-            row.getString("id"),
-            row.getString("job"),
-            Database.instant(row, "start"),
-            row.getDouble("price"),
-            Database.instant(row, "answer_by")),
-        Database.instant(row, "received_at"),
-        new Answer(Database.constant(row, "status", Answer.Status.class), row.getString("reason")));
-  }
-
-  private static Metered metered(ResultSet row) throws SQLException {
-    return new Metered(
-        Database.instant(row, "quarter"),
-        row.getDouble("import"),
-        row.getDouble("export"),
-        row.getDouble("solar"),
-        row.getDouble("base"),
-        row.getDouble("outdoor_c"),
-        row.getDouble("usual_grid"),
-        new Savings(row.getLong("rest_paid"), row.getLong("rest_usual")));
-  }
-
-  private static ThermalModel model(ResultSet row) throws SQLException {
-    double[] draws =
-        Json.parse(row.getString("draw_kw")).list().stream()
-            .mapToDouble(kw -> kw.decimal().doubleValue())
-            .toArray();
-    return new ThermalModel(
-        row.getString("name"),
-        row.getDouble("configured_capacity"),
-        row.getDouble("capacity"),
-        row.getDouble("loss"),
-        Series.of(draws),
-        Database.instant(row, "last_hot"));
-  }
-
-  private static Terms terms(ResultSet row) throws SQLException {
-    return new Terms(
-        Database.instant(row, "quarter"),
-        row.getBoolean("follows_market"),
-        row.getDouble("energy"),
-        row.getDouble("cap"),
-        row.getDouble("grid_fee"),
-        row.getDouble("vat"),
-        row.getDouble("standing"),
-        new Export(
-            row.getDouble("export_share"), row.getDouble("export"), row.getDouble("export_floor")));
-  }
-
-  private static @Nullable Double optional(ResultSet row, String column) throws SQLException {
-    double value = row.getDouble(column);
-    return row.wasNull() ? null : value;
   }
 
   private static Household household(Database database) throws SQLException {

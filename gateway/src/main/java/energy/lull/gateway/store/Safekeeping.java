@@ -1,5 +1,6 @@
 package energy.lull.gateway.store;
 
+import energy.lull.gateway.control.Snapshot;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -34,6 +35,7 @@ public final class Safekeeping {
   private final DataFolder folder;
   private int rebuildsToday;
   private @Nullable Instant lastLook;
+  private @Nullable SqliteJournal latest;
   private volatile boolean damaged;
   private volatile @Nullable String backupFault;
   private volatile @Nullable Notice notice;
@@ -46,33 +48,22 @@ public final class Safekeeping {
 
   /**
    * Opens the journal, and reads what the loop starts from. A database that is damaged is rebuilt
-   * first.
+   * first, and gets what the loop that ran on it knew {@code last}.
    */
-  public SqliteJournal open(boolean watchOnly, Instant now) {
-    if (!damaged && !hasBeenEmptied()) {
-      try {
-        return SqliteJournal.open(folder.database(), watchOnly).readAhead();
-      } catch (DamagedDatabase e) {
-        LOG.warn(e.getMessage());
-      }
+  public SqliteJournal open(boolean watchOnly, @Nullable Snapshot last, Instant now) {
+    SqliteJournal wrecked = damaged ? latest : null;
+    SqliteJournal journal = openOrRebuild(watchOnly, now);
+    journal.onDamage(() -> damaged = true);
+    if (wrecked != null && last != null) {
+      journal.carryOn(wrecked, last, now);
     }
-    damaged = false;
-    try {
-      rebuild(now);
-      return SqliteJournal.open(folder.database(), watchOnly).readAhead();
-    } catch (IOException | SQLException | DamagedDatabase e) {
-      LOG.warn("The database is damaged and cannot be rebuilt: {}", e.getMessage());
-      return SqliteJournal.standIn(folder.backups(), watchOnly);
-    }
+    latest = journal;
+    return journal;
   }
 
   /** Whether the journal has to be opened anew. */
   public boolean isDamaged() {
     return damaged;
-  }
-
-  public void reportDamage() {
-    damaged = true;
   }
 
   /** Another database has been put in its place. */
@@ -98,8 +89,8 @@ public final class Safekeeping {
       }
       backupFault = null;
     } catch (SQLException e) {
-      damaged = Database.isDamage(e) && Files.isWritable(folder.database());
-      backupFault = damaged ? null : e.getMessage();
+      if (Database.isDamage(e) && Files.isWritable(folder.database())) { damaged = true; }
+backupFault = damaged ? null : e.getMessage();
     } catch (IOException e) {
       backupFault = e.getMessage();
     }
@@ -114,6 +105,24 @@ public final class Safekeeping {
                 .map(cause -> "The automatic backup has failed (" + cause + "); check the disk."))
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  private SqliteJournal openOrRebuild(boolean watchOnly, Instant now) {
+    if (!damaged && !hasBeenEmptied()) {
+      try {
+        return SqliteJournal.open(folder.database(), watchOnly).readAhead();
+      } catch (DamagedDatabase e) {
+        LOG.warn(e.getMessage());
+      }
+    }
+    damaged = false;
+    try {
+      rebuild(now);
+      return SqliteJournal.open(folder.database(), watchOnly).readAhead();
+    } catch (IOException | SQLException | DamagedDatabase e) {
+      LOG.warn("The database is damaged and cannot be rebuilt: {}", e.getMessage());
+      return SqliteJournal.standIn(folder.backups(), watchOnly);
+    }
   }
 
   /** SQLite would take a file of no length for a new one. */

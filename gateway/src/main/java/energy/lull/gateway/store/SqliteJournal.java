@@ -10,12 +10,9 @@ import energy.lull.gateway.home.Household;
 import energy.lull.gateway.home.Job;
 import energy.lull.gateway.home.ManualOverride;
 import energy.lull.gateway.home.Progress;
-import energy.lull.gateway.home.Words;
-import energy.lull.gateway.ledger.Booking;
 import energy.lull.gateway.ledger.Metered;
 import energy.lull.gateway.ledger.UsualHome;
 import energy.lull.gateway.offer.AnsweredOffer;
-import energy.lull.gateway.offer.Offer;
 import energy.lull.gateway.price.MarketPrice;
 import energy.lull.gateway.price.Terms;
 import energy.lull.gateway.response.Agreement;
@@ -30,12 +27,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The journal in SQLite. A tick's writes are gathered and made in one transaction. */
 public final class SqliteJournal implements Journal, AutoCloseable {
-
   private final DatabaseFile file;
   private final boolean watchOnly;
   private final Backlog pending = new Backlog();
@@ -62,13 +57,13 @@ public final class SqliteJournal implements Journal, AutoCloseable {
     return new SqliteJournal(DatabaseFile.inMemory(true), false);
   }
 
-  /** Whether a read or a write has come upon damage. */
-  public boolean isDamaged() {
-    return file.isDamaged();
+  /** Names who hears when a read or a write comes upon damage. */
+  void onDamage(Runnable listener) {
+    file.onDamage(listener);
   }
 
   /** Stores what another journal could not, and what its loop last knew. */
-  public void carryOn(SqliteJournal damaged, Snapshot last, Instant now) {
+  void carryOn(SqliteJournal damaged, Snapshot last, Instant now) {
     pending.takeOver(damaged.pending);
     last.jobs()
         .forEach(
@@ -144,7 +139,7 @@ public final class SqliteJournal implements Journal, AutoCloseable {
 
   @Override
   public Optional<AnsweredOffer> findOffer(String id) {
-    return find("SELECT * FROM offers WHERE id = ?", Recall::offer, id).stream().findFirst();
+    return find("SELECT * FROM offers WHERE id = ?", OfferRows::read, id).stream().findFirst();
   }
 
   @Override
@@ -155,124 +150,38 @@ public final class SqliteJournal implements Journal, AutoCloseable {
   @Override
   public void save(JobReport closed) {
     save(closed.job());
-    Booking booking = closed.booking();
-    pending.put(
-        "ledger",
-        closed.job().id(),
-        Write.of(
-            """
-            INSERT INTO ledger VALUES (NULL, ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10)
-            ON CONFLICT (job)
-            DO UPDATE SET kwh = ?2, paid = ?3, usual = ?4, estimated = ?5, reason = ?7, warning = ?8
-            """,
-            closed.job().id(),
-            booking.kwh(),
-            booking.money().paidMicros(),
-            booking.money().usualMicros(),
-            booking.estimated(),
-            watchOnly,
-            closed.reason(),
-            closed.warning(),
-            closed.runs().end().orElse(closed.job().wish().madeAt()),
-            closed.job().appliance()));
+
+    pending.put("ledger", closed.job().id(), JobRows.write(closed, watchOnly));
   }
 
   @Override
   public void save(AnsweredOffer answered) {
-    Offer offer = answered.offer();
-    pending.put(
-        "offers",
-        offer.id(),
-        Write.of(
-            """
-            INSERT INTO offers VALUES (NULL, ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8)
-            ON CONFLICT (id)
-            DO UPDATE SET status = ?6, reason = ?7
-            """,
-            offer.id(),
-            offer.job(),
-            offer.start(),
-            offer.pricePerKwh(),
-            answered.receivedAt(),
-            answered.answer().status(),
-            answered.answer().reason(),
-            offer.answerBy()));
+    pending.put("offers", answered.offer().id(), OfferRows.write(answered));
   }
 
   @Override
   public void save(Switching switching) {
-    pending.append(
-        "switchings",
-        Write.of(
-            "INSERT INTO switchings VALUES (NULL, ?, ?, ?, ?, ?, ?)",
-            switching.appliance(),
-            switching.at(),
-            switching.output().watts(),
-            switching.cause(),
-            switching.job(),
-            watchOnly));
+    pending.append("switchings", HomeRows.write(switching, watchOnly));
   }
 
   @Override
   public void save(MarketPrice price) {
-    pending.put(
-        "market_prices",
-        price.quarter().toString(),
-        Write.of(
-            "REPLACE INTO market_prices VALUES (?, ?, ?)",
-            price.quarter(),
-            price.perKwh(),
-            price.realTime()));
+    pending.put("market_prices", price.quarter().toString(), PriceRows.write(price));
   }
 
   @Override
   public void save(Terms terms) {
-    pending.put(
-        "terms",
-        terms.quarter().toString(),
-        Write.of(
-            "REPLACE INTO terms VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-            terms.quarter(),
-            terms.followsMarket(),
-            terms.energy(),
-            terms.cap(),
-            terms.gridFee(),
-            terms.vat(),
-            terms.standing(),
-            terms.export().marketShare(),
-            terms.export().perKwh(),
-            terms.export().floor()));
+    pending.put("terms", terms.quarter().toString(), PriceRows.write(terms));
   }
 
   @Override
   public void save(WeatherPoint expected) {
-    pending.put(
-        "weather",
-        expected.quarter().toString(),
-        Write.of(
-            "REPLACE INTO weather VALUES (?, ?, ?)",
-            expected.quarter(),
-            expected.solarKw(),
-            expected.outdoorC()));
+    pending.put("weather", expected.quarter().toString(), HomeRows.write(expected));
   }
 
   @Override
   public void save(Metered metered, UsualHome after) {
-    pending.put(
-        "metered",
-        metered.quarter().toString(),
-        Write.of(
-            "REPLACE INTO metered VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-            metered.quarter(),
-            metered.importKwh(),
-            metered.exportKwh(),
-            metered.solarKwh(),
-            metered.baseKwh(),
-            metered.outdoorC(),
-            metered.usualGridKwh(),
-            metered.rest().paidMicros(),
-            metered.rest().usualMicros(),
-            watchOnly));
+    pending.put("metered", metered.quarter().toString(), HomeRows.write(metered, watchOnly));
     after
         .kwh()
         .forEach(
@@ -285,33 +194,13 @@ public final class SqliteJournal implements Journal, AutoCloseable {
 
   @Override
   public void save(ThermalModel model) {
-    String draws =
-        model.drawKw().stream()
-            .mapToObj(kw -> Words.decimal(kw, 4))
-            .collect(Collectors.joining(",", "[", "]"));
-    pending.put(
-        "thermal_models",
-        model.name(),
-        Write.of(
-            "REPLACE INTO thermal_models VALUES (?, ?, ?, ?, ?, ?)",
-            model.name(),
-            model.configuredCapacity(),
-            model.capacityKwhPerK(),
-            model.lossKwPerK(),
-            draws,
-            model.lastHot()));
+
+    pending.put("thermal_models", model.name(), HomeRows.write(model));
   }
 
   @Override
   public void save(ManualOverride override) {
-    pending.put(
-        "overrides",
-        override.appliance(),
-        Write.of(
-            "REPLACE INTO overrides VALUES (?, ?, ?)",
-            override.appliance(),
-            override.output().watts(),
-            override.until()));
+    pending.put("overrides", override.appliance(), HomeRows.write(override));
   }
 
   @Override

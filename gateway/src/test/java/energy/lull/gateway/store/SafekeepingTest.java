@@ -10,7 +10,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.Statement;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -84,6 +88,29 @@ class SafekeepingTest {
   }
 
   @Test
+  void an_index_that_has_lost_its_entries_is_not_carried_into_the_new_database() throws Exception {
+    try (Connection connection = DriverManager.getConnection("jdbc:sqlite:" + folder.database());
+        Statement statement = connection.createStatement()) {
+      String sound =
+          Sql.rows(
+                  folder.database(),
+                  "SELECT quote(sql) FROM sqlite_schema WHERE name = 'open_jobs'")
+              .get(0)
+              .get(0);
+      statement.executeUpdate(
+          "DROP INDEX open_jobs; CREATE INDEX open_jobs ON jobs (not_before) WHERE state = 'none';"
+              + "PRAGMA writable_schema = ON; UPDATE sqlite_schema SET sql = "
+              + sound
+              + " WHERE name = 'open_jobs'");
+    }
+    Sql.damage(folder.database(), "market_prices");
+
+    assertThat(finishedJobs()).isEqualTo(2);
+    assertThat(Sql.rows(folder.database(), "PRAGMA integrity_check"))
+        .containsExactly(List.of("ok"));
+  }
+
+  @Test
   void a_row_that_makes_no_sense_is_damage_too() {
     Sql.rows(folder.database(), "UPDATE jobs SET done_by = 'x'");
     assertThat(finishedJobs()).isEqualTo(1);
@@ -140,7 +167,7 @@ class SafekeepingTest {
     Files.delete(folder.scratch());
     Files.writeString(folder.scratch(), "no folder");
 
-    try (SqliteJournal journal = safekeeping.open(false, story.at("+2 08:00"))) {
+    try (SqliteJournal journal = safekeeping.open(false, null, story.at("+2 08:00"))) {
       assertThat(journal.recall().closedJobs()).hasSize(1);
       journal.saveContact("car", true);
       assertThatThrownBy(() -> journal.commit(story.at("+2 08:00")))
@@ -160,7 +187,7 @@ class SafekeepingTest {
   }
 
   private int finishedJobs() {
-    try (SqliteJournal journal = safekeeping.open(false, story.at("+2 08:00"))) {
+    try (SqliteJournal journal = safekeeping.open(false, null, story.at("+2 08:00"))) {
       return journal.recall().closedJobs().size();
     }
   }
