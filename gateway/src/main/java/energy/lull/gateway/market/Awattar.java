@@ -19,12 +19,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** aWATTar's day-ahead prices for Austria and Germany. */
 final class Awattar implements PriceService {
   @Override
   public String name() {
     return "awattar";
+  }
+
+  @Override
+  public Optional<Listing> listing() {
+    return Optional.of(new Listing("aWATTar (Austria, Germany)", Set.of("area")));
   }
 
   @Override

@@ -30,6 +30,7 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -56,6 +57,11 @@ final class ComEd implements PriceService {
   @Override
   public String name() {
     return "comed";
+  }
+
+  @Override
+  public Optional<Listing> listing() {
+    return Optional.of(new Listing("ComEd (Illinois)", Set.of()));
   }
 
   @Override

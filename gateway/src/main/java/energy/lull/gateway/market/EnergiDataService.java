@@ -19,6 +19,7 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -29,6 +30,11 @@ final class EnergiDataService implements PriceService {
   @Override
   public String name() {
     return "energi-data-service";
+  }
+
+  @Override
+  public Optional<Listing> listing() {
+    return Optional.of(new Listing("Energi Data Service (Denmark)", Set.of("area")));
   }
 
   @Override

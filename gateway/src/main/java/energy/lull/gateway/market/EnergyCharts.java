@@ -17,12 +17,18 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Fraunhofer ISE's Energy-Charts: day-ahead prices for Europe's bidding zones. */
 final class EnergyCharts implements PriceService {
   @Override
   public String name() {
     return "energy-charts";
+  }
+
+  @Override
+  public Optional<Listing> listing() {
+    return Optional.of(new Listing("Energy-Charts (Europe)", Set.of("area")));
   }
 
   @Override

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The ENTSO-E Transparency Platform's day-ahead prices, document type A44. */
 final class Entsoe implements PriceService {
@@ -52,6 +53,11 @@ final class Entsoe implements PriceService {
   @Override
   public String name() {
     return "entsoe";
+  }
+
+  @Override
+  public Optional<Listing> listing() {
+    return Optional.of(new Listing("ENTSO-E (Europe)", Set.of("area", "token")));
   }
 
   @Override

@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /** Nord Pool's data portal, which gives one day a call. */
 final class NordPool implements PriceService {
@@ -28,6 +29,11 @@ final class NordPool implements PriceService {
   @Override
   public String name() {
     return "nordpool";
+  }
+
+  @Override
+  public Optional<Listing> listing() {
+    return Optional.of(new Listing("Nord Pool", Set.of("area")));
   }
 
   @Override

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Octopus Energy's Agile unit rates, with VAT. */
@@ -33,6 +34,11 @@ final class Octopus implements PriceService {
   @Override
   public String name() {
     return "octopus";
+  }
+
+  @Override
+  public Optional<Listing> listing() {
+    return Optional.of(new Listing("Octopus Agile (Britain)", Set.of("area")));
   }
 
   @Override

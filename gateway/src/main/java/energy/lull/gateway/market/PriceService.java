@@ -9,6 +9,7 @@ import java.time.ZoneId;
 import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A source of prices. To add one, implement this and list it in {@link #all}. */
@@ -35,6 +36,11 @@ public interface PriceService {
   /** The word that selects it in the config file. */
   String name();
 
+  /** How the set-up page offers it; nothing if it takes settings that the page does not know. */
+  default Optional<Listing> listing() {
+    return Optional.empty();
+  }
+
   /** Reads its settings, and says what to fetch and when. */
   Source configure(Settings settings, Context context);
 
@@ -45,6 +51,9 @@ public interface PriceService {
   default Optional<PriceSeries> recognise(Recording reply, Hints hints) {
     return Optional.empty();
   }
+
+  /** Its line in a list of choices, and which of {@code area} and {@code token} it takes. */
+  record Listing(String title, Set<String> settings) {}
 
   /**
    * What the rest of the config says.

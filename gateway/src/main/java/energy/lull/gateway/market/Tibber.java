@@ -21,6 +21,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** A Tibber customer's own prices, with taxes. */
@@ -35,6 +36,11 @@ final class Tibber implements PriceService {
   @Override
   public String name() {
     return "tibber";
+  }
+
+  @Override
+  public Optional<Listing> listing() {
+    return Optional.of(new Listing("Tibber", Set.of("area", "token")));
   }
 
   @Override

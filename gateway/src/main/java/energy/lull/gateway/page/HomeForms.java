@@ -6,40 +6,19 @@ import energy.lull.gateway.config.ConfigText;
 import energy.lull.gateway.input.BadInput;
 import energy.lull.gateway.input.Json;
 import energy.lull.gateway.input.Spelling;
+import energy.lull.gateway.market.PriceService;
 import energy.lull.gateway.web.Fields;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** The forms for the home as a whole. */
 final class HomeForms {
   private static final String FIXED = "";
-  private static final List<String> SOURCES =
-      List.of(
-          FIXED,
-          "A fixed price",
-          "awattar",
-          "aWATTar (Austria, Germany)",
-          "energy-charts",
-          "Energy-Charts (Europe)",
-          "entsoe",
-          "ENTSO-E (Europe)",
-          "nordpool",
-          "Nord Pool",
-          "energi-data-service",
-          "Energi Data Service (Denmark)",
-          "tibber",
-          "Tibber",
-          "octopus",
-          "Octopus Agile (Britain)",
-          "comed",
-          "ComEd (Illinois)");
-
-  /** The sources whose settings this form does not know, and so leaves alone. */
-  private static final List<String> OTHERS =
-      List.of("home-assistant", "json", "file", "mqtt", "push");
 
   private HomeForms() {}
 
@@ -116,46 +95,19 @@ final class HomeForms {
   private static Form tariff(String title, ConfigText config, List<Field> carried) {
     BiFunction<String, String, Field> field =
         (label, key) -> new Field(config, label, "prices", key);
-    List<String> withArea =
-        Stream.concat(
-                Stream.of(
-                    "awattar",
-                    "energy-charts",
-                    "entsoe",
-                    "nordpool",
-                    "energi-data-service",
-                    "tibber",
-                    "octopus"),
-                OTHERS.stream())
-            .toList();
+
     List<Field> energy = new ArrayList<>(carried);
     energy.addAll(
         List.of(
             field
                 .apply("Prices from", "source")
-                .choice(
-                    Stream.concat(
-                            SOURCES.stream(),
-                            OTHERS.stream()
-                                .filter(
-                                    other ->
-                                        Spelling.plain(other)
-                                            .equals(
-                                                Spelling.plain(
-                                                    config.at("prices", "source").asText())))
-                                .flatMap(other -> Stream.of(other, other)))
-                        .toList()),
+                .choice(sources(config.at("prices", "source").asText())),
             field
                 .apply("Area", "area")
                 .hint("AT, DE-LU, SE3")
                 .help("Your bidding zone; for Octopus, the region's letter.")
-                .when("source", withArea),
-            field
-                .apply("Token", "token")
-                .secret()
-                .when(
-                    "source",
-                    Stream.concat(Stream.of("entsoe", "tibber"), OTHERS.stream()).toList())));
+                .when("source", sourcesWith("area")),
+            field.apply("Token", "token").secret().when("source", sourcesWith("token"))));
     JsonNode price = config.at("prices", "price");
     boolean dayAndNight =
         price.size() == 2
@@ -206,6 +158,34 @@ final class HomeForms {
             simple
                 ? joinPrices(Form.changes(groups, posted), posted)
                 : Form.changes(groups, posted));
+  }
+
+  /**
+   * Values and titles in turn. A source that the form cannot set up is there only if it is in use.
+   */
+  private static List<String> sources(String inUse) {
+    Map<String, String> byTitle = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (PriceService service : PriceService.all()) {
+      if (service.listing().isPresent()
+          || Spelling.plain(service.name()).equals(Spelling.plain(inUse))) {
+        byTitle.put(
+            service.listing().map(PriceService.Listing::title).orElse(service.name()),
+            service.name());
+      }
+    }
+    List<String> choices = new ArrayList<>(List.of(FIXED, "A fixed price"));
+    byTitle.forEach((title, name) -> choices.addAll(List.of(name, title)));
+    return choices;
+  }
+
+  /** A field that is hidden is cleared, so it stays for the sources that the form does not know. */
+  private static List<String> sourcesWith(String setting) {
+    return PriceService.all().stream()
+        .filter(
+            service ->
+                service.listing().map(listing -> listing.settings().contains(setting)).orElse(true))
+        .map(PriceService::name)
+        .toList();
   }
 
   /** The three fields of a fixed price are one key in the file. */
