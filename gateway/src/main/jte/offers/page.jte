@@ -18,7 +18,7 @@
   <div>
     @template.offers.limits(response)
     <section class="card" id="history">
-      <h2>Answered</h2>
+      <h2>Latest answers</h2>
       @template.offers.list(view, view.offers(false), "No offer has come yet.")
     </section>
   </div>

@@ -1,22 +1,24 @@
 @import energy.lull.gateway.page.PageView
+@import energy.lull.gateway.page.WholeHomeView
 @param PageView view
-@if(!view.flows().isEmpty() || !view.limits().isEmpty() || !view.snapshot().stores().isEmpty())
+!{var whole = new WholeHomeView(view.snapshot());}
+@if(!whole.flows().isEmpty() || !whole.limits().isEmpty() || !view.snapshot().stores().isEmpty())
   <section class="card" id="stores">
     <h2>The whole home</h2>
-    @if(!view.flows().isEmpty())
+    @if(!whole.flows().isEmpty())
       <ul class="flows">
-        @for(var flow : view.flows())
+        @for(var flow : whole.flows())
           <li class="${flow.style()}"><span>${flow.label()}</span><span class="unseen">${flow.style()}</span><b>${flow.power()}</b><i></i></li>
         @endfor
       </ul>
     @endif
-    @if(!view.limits().isEmpty())<p class="aside limits">${String.join(" · ", view.limits())}</p>@endif
+    @if(!whole.limits().isEmpty())<p class="aside limits">${String.join(" · ", whole.limits())}</p>@endif
     <ul class="rows">
       @for(var store : view.snapshot().stores())
         <li>
           <div>
             <p><b>${store.equipment().name()}</b> <span class="tag running">${store.reading()}</span>
-              <span class="aside">${view.range(store.equipment())}</span></p>
+              <span class="aside">${whole.range(store.equipment())}</span></p>
             @if(store.level() != null)<p class="reason">${store.reason()}</p>@endif
             @if(store.warning() != null)<p class="reason short">${store.warning()}</p>@endif
           </div>

@@ -1,18 +1,12 @@
 package energy.lull.gateway.page;
 
-import static java.util.Objects.requireNonNull;
-
 import energy.lull.drivers.Power;
 import energy.lull.gateway.control.Snapshot;
 import energy.lull.gateway.home.Appliance;
 import energy.lull.gateway.home.Battery;
 import energy.lull.gateway.home.Cycle;
-import energy.lull.gateway.home.Equipment;
-import energy.lull.gateway.home.Household;
 import energy.lull.gateway.home.Job;
 import energy.lull.gateway.home.JobState;
-import energy.lull.gateway.home.ManualOverride;
-import energy.lull.gateway.home.MeterReading;
 import energy.lull.gateway.home.Thermal;
 import energy.lull.gateway.home.Window;
 import energy.lull.gateway.home.Words;
@@ -23,7 +17,6 @@ import energy.lull.gateway.schedule.JobReport;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -33,16 +26,7 @@ import java.util.stream.Stream;
 /** A snapshot, arranged for the templates. */
 public record PageView(Snapshot snapshot, Instant now, List<String> warnings) {
   private static final int PAST_JOBS = 4;
-
-  /**
-   * Something that sets the plan aside for a while.
-   *
-   * @param route the one that ends it, or empty if nothing can
-   */
-  public record Notice(String text, String route, String appliance, String button) {}
-
-  /** One corner of the power flow. */
-  public record Flow(String label, String power, String style) {}
+  private static final int PAST_OFFERS = 30;
 
   public Words words() {
     return snapshot.home().words();
@@ -66,6 +50,7 @@ public record PageView(Snapshot snapshot, Instant now, List<String> warnings) {
   public List<AnsweredOffer> offers(boolean waiting) {
     return newestFirst(snapshot.offers())
         .filter(each -> (each.answer().status() == Answer.Status.WAITING) == waiting)
+        .limit(waiting ? Long.MAX_VALUE : PAST_OFFERS)
         .toList();
   }
 
@@ -143,110 +128,7 @@ public record PageView(Snapshot snapshot, Instant now, List<String> warnings) {
   }
 
   public List<Notice> notices() {
-    List<Notice> notices = new ArrayList<>();
-    new ResponseView(this).banners().forEach(text -> notices.add(new Notice(text, "", "", "")));
-    Household household = snapshot.household();
-    if (household.isAwayAt(now)) {
-      notices.add(
-          new Notice(
-              "Away until "
-                  + when(household.awayUntil())
-                  + ". No new run of a machine or the car is planned before then.",
-              "page/away",
-              "",
-              "We are back"));
-    }
-    snapshot.stores().stream()
-        .map(store -> store.equipment().name())
-        .filter(name -> household.isBoosted(name, now))
-        .forEach(
-            name ->
-                notices.add(
-                    new Notice(
-                        name
-                            + " is boosted until "
-                            + words().time(requireNonNull(household.boostedUntil().get(name)))
-                            + ".",
-                        "page/resume",
-                        name,
-                        "End boost")));
-    for (Snapshot.DeviceStatus device : snapshot.devices()) {
-      ManualOverride override = device.override();
-      if (override != null) {
-        notices.add(
-            new Notice(
-                device.appliance()
-                    + " was switched "
-                    + (override.output().isOn() ? "on" : "off")
-                    + " by hand, and stays so until "
-                    + words().time(override.until())
-                    + ".",
-                "page/resume",
-                device.appliance(),
-                "Back to the plan"));
-      }
-      if (device.heldAt() != null) {
-        notices.add(
-            new Notice(
-                device.appliance()
-                    + (device.heldAt().watts() > Battery.HOLD.watts()
-                        ? " is held at " + kw(device.heldAt())
-                        : " is held back")
-                    + (device.heldForFuse() ? " for the fuse" : " for a limit")
-                    + ", until there is room again.",
-                "",
-                "",
-                ""));
-      }
-    }
-    return notices;
-  }
-
-  /** What feeds the home, then the home, then what takes its surplus. Nothing without a meter. */
-  public List<Flow> flows() {
-    MeterReading meter = snapshot.meter();
-    if (meter == null) {
-      return List.of();
-    }
-    List<Flow> flows = new ArrayList<>();
-    flows.add(flow("Grid", -meter.grid().kw()));
-    if (snapshot.home().site().solar() != null) {
-      flows.add(flow("Solar", -meter.solar().kw()));
-    }
-    if (!snapshot.home().all(Battery.class).isEmpty()) {
-      flows.add(flow("Battery", meter.battery().kw()));
-    }
-    flows.add(
-        flow("Home", Math.max(0, meter.grid().kw() + meter.solar().kw() - meter.battery().kw())));
-    return flows;
-  }
-
-  /** Such as "Fuse 11.0 kW". */
-  public List<String> limits() {
-    List<String> limits = new ArrayList<>();
-    Optional.ofNullable(snapshot.home().site().fuse())
-        .ifPresent(fuse -> limits.add("Fuse " + kw(fuse)));
-    Optional.ofNullable(snapshot.timetable())
-        .map(timetable -> timetable.problem().grid().peak())
-        .ifPresent(
-            peak -> limits.add("Peak paid for this month " + kw(Power.ofKw(peak.alreadyKw()))));
-    snapshot
-        .home()
-        .site()
-        .groups()
-        .forEach(group -> limits.add(group.name() + " up to " + kw(group.limit())));
-    return limits;
-  }
-
-  /** Such as "45 to 70 °C" or "10 kWh". */
-  public String range(Equipment store) {
-    return store instanceof Thermal thermal
-        ? "kept from "
-            + Words.decimal(thermal.minC(), 1)
-            + " to "
-            + Words.decimal(thermal.maxC(), 1)
-            + " °C"
-        : "of " + Words.decimal(((Battery) store).capacity().kwh(), 1) + " kWh";
+    return Notice.allOf(this);
   }
 
   public List<Thermal> tanks() {
@@ -282,13 +164,6 @@ public record PageView(Snapshot snapshot, Instant now, List<String> warnings) {
 
   private boolean detectsStart(String appliance) {
     return snapshot.home().appliance(appliance).filter(Appliance::detectsStart).isPresent();
-  }
-
-  private static Flow flow(String label, double takenKw) {
-    return new Flow(
-        label,
-        kw(Power.ofKw(takenKw)),
-        Math.abs(takenKw) < 0.05 ? "rests" : takenKw > 0 ? "takes" : "gives");
   }
 
   static String kw(Power power) {

@@ -10,7 +10,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 class PageViewTest {
   @RegisterExtension final Story story = new Story();
 
-  private List<PageView.Notice> noticesAt(String time) {
+  private List<Notice> noticesAt(String time) {
     return new PageView(story.runUntil(time).snapshot(), story.at(time), List.of()).notices();
   }
 
@@ -26,7 +26,7 @@ class PageViewTest {
     story.runUntil("09:00:10");
 
     assertThat(noticesAt("10:59"))
-        .extracting(PageView.Notice::text)
+        .extracting(Notice::text)
         .containsExactly("pool pump was switched off by hand, and stays so until 11:00.");
     assertThat(noticesAt("11:15")).isEmpty();
   }
