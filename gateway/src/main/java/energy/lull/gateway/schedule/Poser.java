@@ -30,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides, job by job, how much room is left to it and how it is put to the planner. */
 final class Poser {
-
   private final Situation situation;
   private final Instant now;
   private final Map<String, Posing> posings = new LinkedHashMap<>();

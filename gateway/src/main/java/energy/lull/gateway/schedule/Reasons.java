@@ -70,10 +70,10 @@ public record Reasons(Home home, Prices prices) {
     Instant usual = job.wish().usualStart();
     String cost = words.money(booking.money().paid());
     String estimate = booking.estimated() ? " (estimated prices)" : "";
-    boolean unmoved =
-        Times.isNegligible(Duration.between(usual, runs.start().orElseThrow()).abs())
-            && runs.stretches().size() == 1;
-    if (unmoved && cost.equals(words.money(booking.money().usual()))) {
+    boolean unmoved = Times.isNegligible(Duration.between(usual, runs.start().orElseThrow()).abs());
+    if (unmoved
+        && runs.stretches().size() == 1
+        && cost.equals(words.money(booking.money().usual()))) {
       return " as usual, "
           + cost
           + estimate
@@ -81,12 +81,11 @@ public record Reasons(Home home, Prices prices) {
               ? "; moving it is not worth it"
               : "");
     }
+    String usualCost = Words.amount(booking.money().usual());
     return ", "
         + cost
         + " instead of "
-        + Words.amount(booking.money().usual())
-        + " at "
-        + words.time(usual)
+        + (unmoved ? "the usual " + usualCost : usualCost + " at " + words.time(usual))
         + estimate;
   }
 
