@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One UDP socket and its threads, alive while any device uses it. All plain devices share one. */
 final class SharedEndpoint {
-
   private final @Nullable SharedKey key;
   private @Nullable CoapEndpoint endpoint;
   private int users;

@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 
 /** The ledger by day or by month, in the home's calendar. */
 public record SavingsBook(Gateway gateway) {
-
   private static final int MOST_PERIODS = 4000;
 
   public static String titleOf(String line) {

@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads devices: a driver's name, or a block for a driver, on top of a preset if it names one. */
 final class DeviceReader {
-
   private static final List<String> BROKER_KEYS =
       List.of("broker", "user", "password", "ca_file", "timeout");
 

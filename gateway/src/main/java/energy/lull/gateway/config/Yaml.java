@@ -16,7 +16,6 @@ import org.snakeyaml.engine.v2.nodes.Node;
 
 /** Turns text into nodes that know their lines. Every value stays text, so 07:00 is no number. */
 final class Yaml {
-
   private Yaml() {}
 
   /** The file's top section. A file that is not YAML fails at once. */

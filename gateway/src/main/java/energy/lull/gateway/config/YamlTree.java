@@ -21,7 +21,6 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
  * case and joints.
  */
 final class YamlTree {
-
   private static final Pattern PLAIN =
       Pattern.compile("[\\p{L}\\p{N}]([\\p{L}\\p{N} ./%°_+-]|:(?=[\\d/]))*+(?<! )");
   private static final Set<String> KEPT_ON_ONE_LINE = Set.of("device", "sensor", "meter");

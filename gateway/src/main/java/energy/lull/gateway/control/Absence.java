@@ -1,10 +1,11 @@
 package energy.lull.gateway.control;
+
 import energy.lull.gateway.home.Times;
-import java.time.Instant;
 import energy.lull.gateway.price.Quarters;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What one device may have done while Lull was stopped, or could not reach it. */
 final class Absence {

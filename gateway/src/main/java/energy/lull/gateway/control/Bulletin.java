@@ -1,14 +1,15 @@
 package energy.lull.gateway.control;
-import java.util.stream.Stream;
-import java.util.TreeMap;
+
 import java.time.Instant;
 import java.util.List;
-import java.util.Objects;
-import org.slf4j.LoggerFactory;
-import org.slf4j.Logger;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The snapshot that the outside reads. A new one is made only when there is news. */
 final class Bulletin {

@@ -20,20 +20,14 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.concurrent.Executor;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /** One home under control. Each tick reads the inbox, decides, records the intent, and switches. */
 public final class Controller {
-  
-
   private final Home home;
   private final Journal journal;
   private final Inbox inbox;
@@ -48,14 +42,14 @@ public final class Controller {
   private final OfferBook offers;
   private final RequestDesk requests;
   private final CommandDesk commands;
-  
+
   private final Readings readings;
   private final ClockWatch clock;
   private final Triggers triggers;
   private final FuseWatch fuse;
   private final DemandResponse response;
   private final Outputs outputs;
-  
+
   private final History history;
   private final Stores stores;
   private final Metering metering;
@@ -66,12 +60,9 @@ public final class Controller {
   private Set<String> released = Set.of();
   private boolean newPrices;
   private boolean news = true;
-  
 
   /** They wait here while the clock cannot be trusted. */
   private @Nullable Signals signals;
-
-  
 
   public Controller(
       Home home, Tariff tariff, Journal journal, Devices devices, Inbox inbox, Executor planner) {
@@ -112,11 +103,17 @@ public final class Controller {
             response.watch(),
             fuse);
     offers = new OfferBook(journal, recalled);
-    
+
     commands =
         new CommandDesk(home, jobs, dispatcher, switchboard, planning, response, journal, recalled);
-    requests = new RequestDesk(new OfferDesk(offers, jobs, planning, replies), commands, new QuoteDesk(jobs, planning), response, replies);
-Reporter reporter =
+    requests =
+        new RequestDesk(
+            new OfferDesk(offers, jobs, planning, replies),
+            commands,
+            new QuoteDesk(jobs, planning),
+            response,
+            replies);
+    Reporter reporter =
         new Reporter(
             home,
             prices,
@@ -286,19 +283,19 @@ Reporter reporter =
       solved.takeUp().run();
     } else if (event instanceof Event.Request request) {
       follow(request, now);
-}
-}
+    }
+  }
 
-private void follow(Event.Request request, Instant now) {
- if (isHandsOff()) {
-   String cause = Objects.requireNonNullElse(clock.fault(), "Lull is stopping");
-   request.reply().completeExceptionally(new Refusal(Refusal.Kind.UNAVAILABLE, cause));
- } else {
-   requests.follow(request, now);
- }
-}
+  private void follow(Event.Request request, Instant now) {
+    if (isHandsOff()) {
+      String cause = Objects.requireNonNullElse(clock.fault(), "Lull is stopping");
+      request.reply().completeExceptionally(new Refusal(Refusal.Kind.UNAVAILABLE, cause));
+    } else {
+      requests.follow(request, now);
+    }
+  }
 
-private void decide(Instant now) {
+  private void decide(Instant now) {
     stores.observe(now);
     if (!Quarters.floor(now).equals(quarter)) {
       quarter = Quarters.floor(now);
@@ -382,7 +379,9 @@ private void decide(Instant now) {
   }
 
   private void publish(Instant now) {
-    if (bulletin.publish(news, clock.fault(), now)) { news = false; }
+    if (bulletin.publish(news, clock.fault(), now)) {
+      news = false;
+    }
     if (planning.isUpToDate() || isHandsOff()) {
       replies.send();
     }

@@ -24,6 +24,6 @@ public interface Devices {
   /** Whether the device's own timer can take it to its safe state. This posts nothing. */
   boolean canLapse(String appliance);
 
-/** Whether it is a GPIO line, which is set as it is claimed. This posts nothing. */
-boolean isLine(String appliance);
+  /** Whether it is a GPIO line, which is set as it is claimed. This posts nothing. */
+  boolean isLine(String appliance);
 }

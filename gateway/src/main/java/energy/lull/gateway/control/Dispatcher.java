@@ -39,7 +39,11 @@ final class Dispatcher {
   private @Nullable Instant startedAt;
 
   Dispatcher(Home home, JobBook jobs, Switchboard switchboard, Planning planning, Sun sun) {
-    this.home = home; this.jobs = jobs; this.switchboard = switchboard; this.planning = planning; this.sun = sun;
+    this.home = home;
+    this.jobs = jobs;
+    this.switchboard = switchboard;
+    this.planning = planning;
+    this.sun = sun;
   }
 
   /** Moves every job on. Without a timetable nothing starts, and what runs goes on. */

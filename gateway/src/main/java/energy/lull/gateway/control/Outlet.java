@@ -1,11 +1,12 @@
 package energy.lull.gateway.control;
-import java.time.Instant;
-import java.util.List;
-import energy.lull.gateway.home.Times;
+
 import energy.lull.drivers.Power;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
+import energy.lull.gateway.home.Times;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The loop's side of one device: what it should hold, what it last confirmed, and when to ask it

@@ -1,7 +1,8 @@
 package energy.lull.gateway.control;
-import java.util.function.Supplier;
-import java.time.Instant;
+
 import energy.lull.gateway.schedule.Situation;
+import java.time.Instant;
+import java.util.function.Supplier;
 
 /** Takes what people and programs ask of the loop to the desk that answers it. */
 record RequestDesk(

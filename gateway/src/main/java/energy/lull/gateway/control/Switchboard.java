@@ -1,10 +1,10 @@
 package energy.lull.gateway.control;
-import energy.lull.gateway.home.Equipment;
 
 import static java.util.Objects.requireNonNull;
 
 import energy.lull.drivers.Power;
 import energy.lull.gateway.home.Appliance;
+import energy.lull.gateway.home.Equipment;
 import energy.lull.gateway.home.Home;
 import energy.lull.gateway.home.Job;
 import energy.lull.gateway.home.JobState;
@@ -45,10 +45,16 @@ final class Switchboard {
     this.journal = journal;
     this.planning = planning;
     for (Equipment each : home.equipment()) {
- String name = each.name();
- Switching left = recalled.lastSwitchings().stream().filter(last -> last.appliance().equals(name)).findFirst().orElse(null);
- outlets.put(name, new Outlet(name, devices, new Absence(recalled.lastAlive(), left, devices.isLine(name))));
-}
+      String name = each.name();
+      Switching left =
+          recalled.lastSwitchings().stream()
+              .filter(last -> last.appliance().equals(name))
+              .findFirst()
+              .orElse(null);
+      outlets.put(
+          name,
+          new Outlet(name, devices, new Absence(recalled.lastAlive(), left, devices.isLine(name))));
+    }
     recalled.overrides().forEach(override -> overrides.put(override.appliance(), override));
   }
 

@@ -14,7 +14,6 @@ import energy.lull.gateway.sensing.Readings;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
-import java.util.Optional;
 
 /**
  * A loaded machine starts when its plug goes to its safe state, or is switched on while Lull is
@@ -40,36 +39,44 @@ final class UnplannedStarts {
    * {@code inDoubt} is how long devices have just been in their safe states for want of a clock.
    */
   void adopt(Duration inDoubt, Instant now) {
- for (Appliance appliance : home.appliances()) {
-   String name = appliance.name();
-   Outlet outlet = switchboard.outlet(name);
-   Power output = outlet.known();
-   // Only time that it surely had counts, so that no cycle is cut short. A clock that was lost may mean that the mains were.
-   outlet.absence().takeStart().filter(any -> output == null || output.isOn())
-      .ifPresent(start -> adopt(name, start.earliest(), start.certain() && inDoubt.isZero(), now));
-   if (output != null && output.isOn()) {
-     spareIfAtWork(appliance, output, now);
-     if (!inDoubt.isZero()) {
-       adopt(name, now.minus(inDoubt), true, now);
-     }
-   }
- }
-}
+    for (Appliance appliance : home.appliances()) {
+      String name = appliance.name();
+      Outlet outlet = switchboard.outlet(name);
+      Power output = outlet.known();
+      // Only time that it surely had counts, so that no cycle is cut short. A clock that was lost
+      // may mean that the mains were.
+      outlet
+          .absence()
+          .takeStart()
+          .filter(any -> output == null || output.isOn())
+          .ifPresent(
+              start -> adopt(name, start.earliest(), start.certain() && inDoubt.isZero(), now));
+      if (output != null && output.isOn()) {
+        spareIfAtWork(appliance, output, now);
+        if (!inDoubt.isZero()) {
+          adopt(name, now.minus(inDoubt), true, now);
+        }
+      }
+    }
+  }
 
-/** A machine may be in mid-programme when Lull takes its plug over, so it is not cut at once. */
+  /** A machine may be in mid-programme when Lull takes its plug over, so it is not cut at once. */
   boolean awaitsFirstReading(String name, Instant now) {
     return isJustMet(name, now) && readings.value(name, Quantity.POWER, now).isEmpty();
   }
 
   private void spareIfAtWork(Appliance appliance, Power output, Instant now) {
- String name = appliance.name();
- if (isJustMet(name, now) && switchboard.override(name).isEmpty()
-   && readings.value(name, Quantity.POWER, now).orElse(0.0) > CycleDetector.USUAL_THRESHOLD.watts()) {
-   switchboard.endOverrideAt(new ManualOverride(name, output, now), now.plus(appliance.demand().duration()));
- }
-}
+    String name = appliance.name();
+    if (isJustMet(name, now)
+        && switchboard.override(name).isEmpty()
+        && readings.value(name, Quantity.POWER, now).orElse(0.0)
+            > CycleDetector.USUAL_THRESHOLD.watts()) {
+      switchboard.endOverrideAt(
+          new ManualOverride(name, output, now), now.plus(appliance.demand().duration()));
+    }
+  }
 
-private boolean isJustMet(String name, Instant now) {
+  private boolean isJustMet(String name, Instant now) {
     return now.isBefore(switchboard.outlet(name).absence().metOnAt().plus(FIRST_LOOK))
         && home.appliance(name)
             .filter(each -> each.demand() instanceof Cycle && !each.detectsStart())
@@ -77,7 +84,7 @@ private boolean isJustMet(String name, Instant now) {
   }
 
   private void adopt(String appliance, Instant from, boolean certain, Instant now) {
-Power output = Objects.requireNonNullElse(switchboard.outlet(appliance).known(), Power.ZERO);
+    Power output = Objects.requireNonNullElse(switchboard.outlet(appliance).known(), Power.ZERO);
     for (Job job : jobs.of(appliance)) {
       Instant earliest = Times.later(from, job.window().notBefore());
       boolean waited =

@@ -44,7 +44,9 @@ record Connector(Equipment appliance, Wiring wiring, Handle handle, Executor thr
     return wiring.returnsTo(appliance.safeOutput().isOn());
   }
 
-boolean isLine() { return wiring.is(Wiring.Trait.EXCLUSIVE); }
+  boolean isLine() {
+    return wiring.is(Wiring.Trait.EXCLUSIVE);
+  }
 
   private void set(Power wanted, boolean lapses) throws DeviceException {
     Power before = handle.set(appliance, wanted, lapses);

@@ -113,7 +113,10 @@ public final class DeviceBank implements Devices, AutoCloseable {
     return connector(appliance).canLapse();
   }
 
-@Override public boolean isLine(String appliance) { return connector(appliance).isLine(); }
+  @Override
+  public boolean isLine(String appliance) {
+    return connector(appliance).isLine();
+  }
 
   @Override
   public void close() {

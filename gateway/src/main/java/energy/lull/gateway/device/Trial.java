@@ -74,7 +74,7 @@ public record Trial(Equipment equipment, Wiring wiring, Consumer<String> say) {
       say.accept("  found " + Look.state(equipment, wiring, found));
       return found;
     } catch (DeviceException e) {
-      say.accept("  cannot be read yet: " + e.getMessage());
+      say.accept("  cannot be read yet");
       set(handle, equipment.safeOutput());
       return equipment.safeOutput();
     }

@@ -18,7 +18,6 @@ import java.util.regex.Pattern;
 
 /** Reads text however an editor or a spreadsheet encoded it. */
 public final class TextFile {
-
   private static final Pattern FENCED = Pattern.compile("\\s*```");
 
   private TextFile() {}

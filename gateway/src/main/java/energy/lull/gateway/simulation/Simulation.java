@@ -21,7 +21,6 @@ import java.util.function.Function;
  * so the same inputs give the same run.
  */
 public final class Simulation implements InstantSource {
-
   private final Inbox inbox = new Inbox();
   private final Controller controller;
   private final List<Actor> actors = new ArrayList<>();

@@ -1,22 +1,24 @@
 package energy.lull.gateway.control;
+
 import static org.assertj.core.api.Assertions.assertThat;
-import energy.lull.drivers.virtual.VirtualPlug;
+
 import energy.lull.drivers.DeviceException;
 import energy.lull.drivers.Wiring;
-import energy.lull.gateway.home.Times;
-import java.nio.file.Path;
-import java.util.Set;
-import java.time.Instant;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.junit.jupiter.api.Test;
+import energy.lull.drivers.virtual.VirtualPlug;
 import energy.lull.gateway.config.Config;
-import org.junit.jupiter.api.io.TempDir;
-import energy.lull.gateway.store.SqliteJournal;
 import energy.lull.gateway.device.WiredDevices;
+import energy.lull.gateway.home.Times;
 import energy.lull.gateway.price.MarketPrice;
 import energy.lull.gateway.price.PricePoint;
+import energy.lull.gateway.store.SqliteJournal;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** A GPIO line is driven from the moment that it is claimed, so it can never be found on. */
 class ClaimedLineTest {
@@ -81,7 +83,7 @@ class ClaimedLineTest {
     runAndKill("15T04:00:00", "15T07:00:00");
 
     // Its last record is of 02:15.
- assertThat(levels).containsExactly("02:00 on", "04:00 on", "04:45 off");
+    assertThat(levels).containsExactly("02:00 on", "04:00 on", "04:45 off");
   }
 
   private void runAndKill(String from, String until) {

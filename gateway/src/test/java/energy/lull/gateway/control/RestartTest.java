@@ -20,7 +20,12 @@ class RestartTest {
     story.home(appliance).price("00:00", "+3 00:00", 0.3);
   }
 
-  private Story dishwasherThatWaitsForTwo() { return story.home("dishwasher: {device: virtual, duration: 1h}").price("00:00", "+2 00:00", 0.3).price("+1 02:00", "+1 03:00", 0.1); }
+  private Story dishwasherThatWaitsForTwo() {
+    return story
+        .home("dishwasher: {device: virtual, duration: 1h}")
+        .price("00:00", "+2 00:00", 0.3)
+        .price("+1 02:00", "+1 03:00", 0.1);
+  }
 
   @Test
   void a_cycle_goes_on_through_a_kill_although_cheaper_hours_have_come() {
@@ -162,9 +167,7 @@ class RestartTest {
 
   @Test
   void a_cycle_that_a_person_began_while_lull_was_away_is_not_cut() {
-    dishwasherThatWaitsForTwo()
-        .startAt("20:00")
-        .kill();
+    dishwasherThatWaitsForTwo().startAt("20:00").kill();
     story.plug("dishwasher").pressButton();
 
     story.startAt("20:30").runUntil("+1 07:00");
@@ -175,8 +178,7 @@ class RestartTest {
 
   @Test
   void a_cycle_that_began_while_the_clock_was_wrong_is_not_cut() {
-    dishwasherThatWaitsForTwo()
-        .startAt("20:00");
+    dishwasherThatWaitsForTwo().startAt("20:00");
     Stream.of("10:00", "10:02", "10:04").forEach(story::leapTo);
 
     story.leapTo("20:04").runUntil("20:55");
@@ -204,9 +206,7 @@ class RestartTest {
 
   @Test
   void time_that_nobody_saw_is_not_counted_as_run() {
-    dishwasherThatWaitsForTwo()
-        .startAt("20:00")
-        .kill();
+    dishwasherThatWaitsForTwo().startAt("20:00").kill();
     story.plug("dishwasher").pressButton();
 
     story.startAt("10:00").leapTo("23:00").runUntil("23:59");
@@ -216,10 +216,7 @@ class RestartTest {
 
   @Test
   void a_plug_that_was_left_on_and_is_found_off_has_begun_nothing() {
-    dishwasherThatWaitsForTwo()
-        .startAt("18:00")
-        .simulation()
-        .stop();
+    dishwasherThatWaitsForTwo().startAt("18:00").simulation().stop();
     story.plug("dishwasher").pressButton();
 
     assertThat(story.startAt("22:00").stretches("dishwasher")).containsExactly("02:00-03:00");

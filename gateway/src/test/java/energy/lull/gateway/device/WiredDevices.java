@@ -43,5 +43,8 @@ public final class WiredDevices implements Devices {
     return connectors.get(appliance).canLapse();
   }
 
-@Override public boolean isLine(String appliance) { return connectors.get(appliance).isLine(); }
+  @Override
+  public boolean isLine(String appliance) {
+    return connectors.get(appliance).isLine();
+  }
 }

@@ -16,7 +16,6 @@ import java.util.Set;
 
 /** The far end of the link, behind a network that drops, delays, repeats and reorders. */
 final class Aggregator {
-
   private final Agenda agenda;
   private final List<String> arrived = new ArrayList<>();
   private final Set<String> withdrawn = new HashSet<>();
