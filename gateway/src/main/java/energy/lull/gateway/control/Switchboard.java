@@ -87,7 +87,12 @@ final class Switchboard {
       }
       journal.save(
           new Switching(appliance, now, change.output(), cause, job.map(Job::id).orElse(null)));
-      LOG.info("{} is {} ({})", appliance, change.output().isOn() ? "on" : "off", cause.word());
+      LOG.info(
+          "{} {} {} ({})",
+          appliance,
+          home.watchOnly() ? "would be" : "is",
+          change.output().isOn() ? "on" : "off",
+          cause.word());
       if (cause == Switching.Cause.HAND && !handsOff) {
         overrideByHand(appliance, change.output(), now);
       }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import energy.lull.gateway.access.Scope;
 import energy.lull.gateway.cli.RunningHome;
+import energy.lull.gateway.config.Config;
 import energy.lull.gateway.testing.Http;
 import energy.lull.gateway.testing.Sql;
 import java.io.IOException;
@@ -142,6 +143,37 @@ class PageTest {
   }
 
   @Test
+  void a_new_washer_can_wait_for_its_start_button() {
+    open(RunningHome.HOME, "edit?form=new");
+
+    browser.choose("type", "washer");
+    browser.choose("detect_start", "yes");
+    browser.choose("preset", "shelly gen2");
+    browser.fill("host", "127.0.0.1:1");
+    browser.click("#save");
+
+    Browser.eventually(
+        () ->
+            assertThat(
+                    Config.read(home.configFile())
+                        .home()
+                        .appliance("Washer")
+                        .orElseThrow()
+                        .detectsStart())
+                .isTrue());
+  }
+
+  @Test
+  void the_tariff_asks_only_for_what_the_chosen_source_takes() {
+    open(RunningHome.HOME, "edit?form=tariff");
+
+    browser.choose("source", "entsoe");
+    assertThat(List.of("area", "token")).allMatch(this::isShown);
+    browser.choose("source", "comed");
+    assertThat(List.of("area", "token")).noneMatch(this::isShown);
+  }
+
+  @Test
   void a_deadline_shows_its_cost_before_it_is_saved() {
     open(RunningHome.HOME, "");
     browser.click("#move-" + RunningHome.JOB);
@@ -255,5 +287,9 @@ class PageTest {
       browser.shows("nav", "Today");
       browser.isAccessible();
     }
+  }
+
+  private boolean isShown(String field) {
+    return browser.find("[name=" + field + "]").isDisplayed();
   }
 }
