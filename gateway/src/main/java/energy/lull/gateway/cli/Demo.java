@@ -62,6 +62,7 @@ final class Demo {
       // Tanks, rooms and batteries are the slowest to plan, and would hold up the first page.
       Simulation yesterday =
           simulate(home.withJobsOnly(), config.tariff(), journal, opening.minus(HISTORY));
+      yesterday.planEvery(Duration.ofHours(4));
       yesterday.runUntil(opening);
       yesterday.end();
     }

@@ -176,8 +176,8 @@ final class Supervisor implements Gateway {
   private void run(Config config, BooleanSupplier stop, Runnable onReady)
       throws InterruptedException {
     boolean watchOnly = config.home().watchOnly();
-    Snapshot last = running().map(loop -> loop.snapshots().get()).orElse(null);
-    try (SqliteJournal journal = safekeeping.open(watchOnly, last, time());
+
+    try (SqliteJournal journal = open(watchOnly);
         Engine started = maker.make(config, journal, new Archive(folder.database(), watchOnly))) {
       Config next = null;
       try {
@@ -205,6 +205,15 @@ final class Supervisor implements Gateway {
         started.handOver(next);
       }
     }
+  }
+
+  private SqliteJournal open(boolean watchOnly) {
+    Snapshot last = running().map(loop -> loop.snapshots().get()).orElse(null);
+    SqliteJournal journal = safekeeping.open(watchOnly, last, time());
+    if (demo) {
+      journal.skipSyncs();
+    }
+    return journal;
   }
 
   /** Before there is a loop, it is the machine's. */

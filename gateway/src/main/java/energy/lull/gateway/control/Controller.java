@@ -15,6 +15,7 @@ import energy.lull.gateway.schedule.Situation;
 import energy.lull.gateway.schedule.Timetable;
 import energy.lull.gateway.sensing.Readings;
 import java.io.IOException;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -209,6 +210,14 @@ public final class Controller {
     bulletin.goUnwatched();
   }
 
+  /**
+   * With no news, plans are remade only so often, and not each quarter hour. For a quick
+   * simulation.
+   */
+  public void planEvery(Duration interval) {
+    planning.renewEvery(interval);
+  }
+
   /** Plans rest on this in place of the forecasts. Only a back-test can know it. */
   public void foresee(Outlook truth) {
     history.foresee(truth);
@@ -304,7 +313,7 @@ public final class Controller {
         ledger.correct(now);
       }
       jobs.followSchedules(commands.household(), now);
-      planning.invalidate();
+      planning.renewIfDue(quarter);
     }
     switchboard.dropEndedOverrides(now);
     if (signals != null) {

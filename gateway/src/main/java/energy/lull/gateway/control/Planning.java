@@ -1,6 +1,7 @@
 package energy.lull.gateway.control;
 
 import energy.lull.gateway.home.Job;
+import energy.lull.gateway.price.Quarters;
 import energy.lull.gateway.schedule.Posed;
 import energy.lull.gateway.schedule.Situation;
 import energy.lull.gateway.schedule.Timetable;
@@ -22,13 +23,12 @@ import org.slf4j.LoggerFactory;
 final class Planning {
   private static final Logger LOG = LoggerFactory.getLogger("planner");
 
-  /**
-   * A timetable is remade every quarter hour, so an older one is from before a leap of the clock.
-   */
-  private static final Duration GOOD_FOR = Duration.ofMinutes(20);
+  /** A timetable that is overdue by more than this is from before a leap of the clock. */
+  private static final Duration MOST_OVERDUE = Duration.ofMinutes(5);
 
   private final Executor worker;
   private final Inbox inbox;
+  private Duration interval = Quarters.LENGTH;
   private long revision = 1;
   private long plannedRevision;
   private boolean busy;
@@ -42,6 +42,17 @@ final class Planning {
 
   void invalidate() {
     revision++;
+  }
+
+  void renewEvery(Duration longer) {
+    interval = longer;
+  }
+
+  /** Even with no news, a timetable is remade as time goes on. */
+  void renewIfDue(Instant quarter) {
+    if (usable(quarter) == null || quarter.getEpochSecond() % interval.toSeconds() == 0) {
+      invalidate();
+    }
   }
 
   /**
@@ -68,7 +79,10 @@ final class Planning {
   /** The timetable, if it may be acted on. */
   @Nullable Timetable usable(Instant now) {
     return timetable != null
-            && Duration.between(timetable.madeAt(), now).abs().compareTo(GOOD_FOR) <= 0
+            && Duration.between(timetable.madeAt(), now)
+                    .abs()
+                    .compareTo(interval.plus(MOST_OVERDUE))
+                <= 0
         ? timetable
         : null;
   }

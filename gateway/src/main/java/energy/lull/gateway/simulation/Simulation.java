@@ -10,6 +10,7 @@ import energy.lull.gateway.home.Home;
 import energy.lull.gateway.home.Times;
 import energy.lull.gateway.price.Tariff;
 import energy.lull.gateway.schedule.Outlook;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
@@ -58,6 +59,10 @@ public final class Simulation implements InstantSource {
 
   public void goUnwatched() {
     controller.goUnwatched();
+  }
+
+  public void planEvery(Duration interval) {
+    controller.planEvery(interval);
   }
 
   public void foresee(Outlook truth) {

@@ -116,6 +116,11 @@ public final class Database implements AutoCloseable {
     }
   }
 
+  /** A power cut may then lose the last commits, or damage the file. */
+  void skipSyncs() throws SQLException {
+    execute("PRAGMA synchronous = OFF");
+  }
+
   void attach(String location, String schema) throws SQLException {
     bound(Write.of("ATTACH ? AS " + schema, location)).execute();
   }

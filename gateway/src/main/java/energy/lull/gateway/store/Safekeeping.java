@@ -89,8 +89,10 @@ public final class Safekeeping {
       }
       backupFault = null;
     } catch (SQLException e) {
-      if (Database.isDamage(e) && Files.isWritable(folder.database())) { damaged = true; }
-backupFault = damaged ? null : e.getMessage();
+      if (Database.isDamage(e) && Files.isWritable(folder.database())) {
+        damaged = true;
+      }
+      backupFault = damaged ? null : e.getMessage();
     } catch (IOException e) {
       backupFault = e.getMessage();
     }

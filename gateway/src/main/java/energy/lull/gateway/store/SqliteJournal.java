@@ -57,6 +57,15 @@ public final class SqliteJournal implements Journal, AutoCloseable {
     return new SqliteJournal(DatabaseFile.inMemory(true), false);
   }
 
+  /** For a record that need not outlive a power cut, and is written much faster than life. */
+  public void skipSyncs() {
+    try {
+      file.database().skipSyncs();
+    } catch (SQLException e) {
+      throw file.failure(e);
+    }
+  }
+
   /** Names who hears when a read or a write comes upon damage. */
   void onDamage(Runnable listener) {
     file.onDamage(listener);
