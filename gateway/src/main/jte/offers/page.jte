@@ -11,7 +11,7 @@
   <div>
     <section class="card" id="offers">
       <h2>Waiting for your answer</h2>
-      @template.offers.list(view, view.offers(true), "No offer is waiting.")
+      @template.offers.list(view, view.offers(true), "No offer for a job is waiting.")
     </section>
     @template.offers.contracts(response)
   </div>

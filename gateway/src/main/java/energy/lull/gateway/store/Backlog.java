@@ -73,8 +73,15 @@ final class Backlog {
           .toList()
           .forEach(writes::remove);
       failedAt = now;
-      failure = new IOException(e.getMessage(), e);
+      failure = new IOException(causeOf(e), e);
       throw failure;
     }
+  }
+
+  private static String causeOf(SQLException e) {
+    if (Database.isFull(e)) {
+      return "the disk is full";
+    }
+    return Database.isRefusalToWrite(e) ? "the disk is read-only" : String.valueOf(e.getMessage());
   }
 }

@@ -96,6 +96,8 @@ class DiskTest {
       assertThat(http.get("/api/v1/jobs").get(0).get("doneBy").asText())
           .isEqualTo("2026-01-14T22:22:00Z");
       runTheDishwasher(gateway, http);
+      assertThat(http.get("/api/v1/status").get("warnings").toString())
+          .contains("the disk is read-only");
       assertThat(http.send("GET", "/api/v1/savings.csv", "").statusCode()).isEqualTo(200);
 
       setWritable(true);
