@@ -176,7 +176,6 @@ final class Supervisor implements Gateway {
   private void run(Config config, BooleanSupplier stop, Runnable onReady)
       throws InterruptedException {
     boolean watchOnly = config.home().watchOnly();
-
     try (SqliteJournal journal = open(watchOnly);
         Engine started = maker.make(config, journal, new Archive(folder.database(), watchOnly))) {
       Config next = null;
@@ -240,7 +239,6 @@ final class Supervisor implements Gateway {
       folder.keepConfig(configFile.text());
       configFile.edit(null, any -> restoring.backup().config());
       folder.replaceDatabase(restoring.backup().database());
-
       safekeeping.forgetDamage();
       restoring.done().complete(true);
     } catch (IOException | RuntimeException e) {

@@ -43,14 +43,12 @@ public final class Controller {
   private final OfferBook offers;
   private final RequestDesk requests;
   private final CommandDesk commands;
-
   private final Readings readings;
   private final ClockWatch clock;
   private final Triggers triggers;
   private final FuseWatch fuse;
   private final DemandResponse response;
   private final Outputs outputs;
-
   private final History history;
   private final Stores stores;
   private final Metering metering;
@@ -104,7 +102,6 @@ public final class Controller {
             response.watch(),
             fuse);
     offers = new OfferBook(journal, recalled);
-
     commands =
         new CommandDesk(home, jobs, dispatcher, switchboard, planning, response, journal, recalled);
     requests =
