@@ -84,7 +84,7 @@ public final class Controller {
     unplanned = new UnplannedStarts(home, readings, jobs, switchboard);
     triggers = new Triggers(home, readings, jobs, switchboard, metering, journal, recalled);
     Claims claims = new Claims(home, readings, jobs, switchboard);
-    fuse = new FuseWatch(claims, this::replan);
+    fuse = new FuseWatch(claims, planning, this::replan);
     response =
         new DemandResponse(
             claims, stores, this::recentJobs, planning, journal, recalled, this::replan);

@@ -23,6 +23,7 @@ final class FuseWatch {
   private static final Duration FIRST_READING = Duration.ofSeconds(30);
 
   private final Claims claims;
+  private final Planning planning;
   private final Runnable onChange;
   private final @Nullable FuseGuard guard;
   private @Nullable Instant startedAt;
@@ -32,8 +33,9 @@ final class FuseWatch {
    * Makes the watch; {@code onChange} hears when a load is first held or let go, or the meter
    * fails.
    */
-  FuseWatch(Claims claims, Runnable onChange) {
+  FuseWatch(Claims claims, Planning planning, Runnable onChange) {
     this.claims = claims;
+    this.planning = planning;
     this.onChange = onChange;
     Site site = claims.home().site();
     guard = site.fuse() != null && site.metered() ? new FuseGuard(site, site.fuse()) : null;
@@ -57,7 +59,7 @@ final class FuseWatch {
       stale = phases == null;
       LOG.info(stale ? "the grid meter is silent" : "the grid meter is back");
       onChange.run();
-    } else if (!before.equals(guard.held().keySet())) {
+    } else if (Holds.callForPlan(before, guard.held().keySet(), wanted, planning.latest(), now)) {
       onChange.run();
     }
     return guard.held();

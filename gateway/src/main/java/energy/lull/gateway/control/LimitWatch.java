@@ -72,7 +72,7 @@ final class LimitWatch {
                 now));
       }
     }
-    if (!next.keySet().equals(held.keySet())) {
+    if (Holds.callForPlan(held.keySet(), next.keySet(), wanted, planning.latest(), now)) {
       onChange.run();
     }
     held = next;
