@@ -37,8 +37,8 @@ final class Absence {
     }
   }
 
-  /** The loop before this one saw it just now. */
-  void neverBegan() {
+  /** Only the config has changed, so it was never out of sight. */
+  void seenByLastLoop() {
     met = true;
     start = null;
   }

@@ -30,7 +30,7 @@ final class FuseWatch {
   private boolean stale;
 
   /**
-   * Makes the watch; {@code onChange} hears when a load is first held or let go, or the meter
+   * Makes the watch; {@code onChange} hears when its {@link Holds} call for a plan, or the meter
    * fails.
    */
   FuseWatch(Claims claims, Planning planning, Runnable onChange) {

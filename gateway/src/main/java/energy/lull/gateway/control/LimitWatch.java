@@ -35,7 +35,7 @@ final class LimitWatch {
 
   private record Scope(List<String> members, Limit.Force force) {}
 
-  /** Makes the watch; {@code onChange} hears when a load is first held or let go. */
+  /** Makes the watch; {@code onChange} hears when its {@link Holds} call for a plan. */
   LimitWatch(LimitBook book, Claims claims, Needs needs, Planning planning, Runnable onChange) {
     this.book = book;
     this.claims = claims;

@@ -110,7 +110,7 @@ final class Outlet {
   /** Takes what the loop before this one knew. */
   void assume(Power output) {
     known = output;
-    absence.neverBegan();
+    absence.seenByLastLoop();
   }
 
   void failed(String message) {

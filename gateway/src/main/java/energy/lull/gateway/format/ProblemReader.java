@@ -22,7 +22,6 @@ import java.util.Set;
 /** Reads a problem, and refuses one that makes no sense or is too large to solve. */
 public final class ProblemReader {
   private static final int MOST_BYTES = 8 << 20;
-
   private static final int MOST_LOADS = 2000;
   private static final int LONGEST_CHAIN = 100;
 
@@ -77,8 +76,9 @@ public final class ProblemReader {
       throw json.get("loads").mustBe("a list of " + MOST_LOADS + " loads at most");
     }
     Map<String, Load> loads = new LinkedHashMap<>();
+    LoadReader reader = new LoadReader(slots, numbers);
     for (Json entry : entries) {
-      Load load = new LoadReader(slots, numbers).read(entry);
+      Load load = reader.read(entry);
       if (loads.put(load.id(), load) != null) {
         throw entry.get("id").mustBe("unique");
       }

@@ -159,7 +159,6 @@ public final class SqliteJournal implements Journal, AutoCloseable {
   @Override
   public void save(JobReport closed) {
     save(closed.job());
-
     pending.put("ledger", closed.job().id(), JobRows.write(closed, watchOnly));
   }
 
