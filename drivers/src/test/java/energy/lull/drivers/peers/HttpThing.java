@@ -62,8 +62,9 @@ public final class HttpThing implements AutoCloseable {
                   + " "
                   + new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8))
               .strip();
-      heard.add(request);
       String reply = behaviour.apply(request);
+      // Only now, so that a test which waits for a request cannot change its answer.
+      heard.add(request);
       exchange.sendResponseHeaders(reply == null ? 404 : 200, 0);
       exchange
           .getResponseBody()

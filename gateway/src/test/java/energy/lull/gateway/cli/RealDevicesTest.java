@@ -119,6 +119,12 @@ class RealDevicesTest {
               broker.publish("grid", "4200", false);
               assertThat(plug.on).isFalse();
             });
+    // A reading still on its way would count as taken after the leap, and so never expire.
+    broker.publish("grid", "4100", false);
+    await()
+        .until(
+            () ->
+                daemon.snapshot().readings().stream().anyMatch(reading -> reading.value() == 4100));
     broker.stop();
     now.set(NOON.plusSeconds(31));
 

@@ -29,7 +29,9 @@ public final class Shelly implements AutoCloseable {
   }
 
   private String answer(String request) {
-    on = request.contains("Switch.Set") ? request.contains("on=true") : on;
+    if (request.contains("Switch.Set")) {
+      on = request.contains("on=true");
+    }
     return "{\"switch:0\": {\"output\": " + on + ", \"apower\": " + (on ? wattsWhileOn : 0) + "}}";
   }
 }
