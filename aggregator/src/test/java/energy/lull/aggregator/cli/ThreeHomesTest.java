@@ -45,7 +45,9 @@ class ThreeHomesTest {
   @AutoClose private ShippedBroker broker;
   @AutoClose private RunningServe serve;
   private final List<SteppedGateway> gateways = new ArrayList<>();
-  private Instant now = at(15.5);
+  
+  /** One step before the round, or {@code serve} might first make up for yesterday's. */
+  private Instant now = at(15.75);
 
   @AfterEach
   void stopGateways() {

@@ -145,7 +145,9 @@ class DiskTest {
   }
 
   private void runTheDishwasher(GatewayProcess gateway, Http http) throws IOException {
-    await().until(() -> !plug.on);
+    // Until Lull has read the plug back, the page shows it on, as it was found.
+    await().until(() -> http.get("/api/v1/status").at("/devices/0/on").asText().equals("false"));
+    assertThat(plug.on).isFalse();
     gateway.setClock(EVENING.plus(Duration.ofMinutes(60)));
     await().until(() -> http.get("/api/v1/status").at("/devices/0/on").asBoolean());
     assertThat(plug.on).isTrue();
