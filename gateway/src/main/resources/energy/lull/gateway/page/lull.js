@@ -18,7 +18,8 @@ function detailOf(body) {
 
 document.addEventListener("htmx:afterSwap", (event) => {
   if (event.detail.target === sheet) sheet.showModal();
-  if (event.detail.target.id === "notice") sheet.close();
+  // A late answer to another button must not close a sheet that has been opened since.
+  if (event.detail.target.id === "notice" && sheet.contains(event.detail.requestConfig.elt)) sheet.close();
   if (event.detail.target.id === "result") event.detail.target.scrollIntoView({ block: "nearest" });
 });
 

@@ -253,6 +253,18 @@ class PageTest {
   }
 
   @Test
+  void a_late_answer_to_a_button_leaves_the_sheet_that_was_opened_since() {
+    open(RunningHome.HOME + "  hot water: {device: virtual}\n", "");
+    browser.click("#away");
+    browser.shows("dialog[open]", "Away");
+
+    browser.driver.executeScript("document.querySelector('.boost').click()");
+    browser.shows("#live", "hot water is boosted");
+
+    assertThat(browser.find("#sheet").isDisplayed()).isTrue();
+  }
+
+  @Test
   void every_page_of_the_family_is_accessible_and_the_first_is_light() throws IOException {
     open(Files.readString(Path.of("../config/family.yaml")), "");
     List<?> files =
