@@ -14,9 +14,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.InstantSource;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -49,6 +50,8 @@ final class DemoCommand extends Subcommand {
       paramLabel = "DIR",
       description = "Keeps the database in this new folder.")
   private @Nullable Path data;
+
+  private boolean greeted;
 
   @Override
   public Integer call() throws IOException, InterruptedException {
@@ -98,28 +101,27 @@ final class DemoCommand extends Subcommand {
     return 0;
   }
 
-  /** The port opens only once there is a plan to show. */
+  /** The server starts on another core while the demo simulates its past. */
   private void show(Supervisor supervisor, InetSocketAddress address, Lifetime lifetime)
       throws InterruptedException {
-    List<Serving> opened = new ArrayList<>();
+    InstantSource clock = InstantSource.system();
+    CompletableFuture<Serving> serving =
+        CompletableFuture.supplyAsync(
+            () ->
+                new Serving(supervisor, new Door(null, clock), WebSettings.PLAIN, address, clock));
     try {
-      supervisor.run(
-          lifetime::isOver,
-          () -> {
-            if (opened.isEmpty()) {
-              opened.add(
-                  new Serving(
-                      supervisor,
-                      new Door(null, InstantSource.system()),
-                      WebSettings.PLAIN,
-                      address,
-                      InstantSource.system()));
-              out().println("The Lull demo is at " + opened.get(0).url() + " (Ctrl-C ends it)");
-            }
-          },
-          () -> {});
+      supervisor.run(lifetime::isOver, () -> greet(serving.join().url()), () -> {});
+    } catch (CompletionException e) {
+      throw e.getCause() instanceof BadInput cause ? cause : e;
     } finally {
-      opened.forEach(Serving::close);
+      serving.thenAccept(Serving::close).exceptionally(neverOpened -> null).join();
+    }
+  }
+
+  private void greet(String url) {
+    if (!greeted) {
+      greeted = true;
+      out().println("The Lull demo is at " + url + " (Ctrl-C ends it)");
     }
   }
 }

@@ -26,7 +26,14 @@ final class Serving implements AutoCloseable {
       WebSettings settings,
       InetSocketAddress address,
       InstantSource clock) {
-    web = new WebServer(routes(supervisor, door, clock), door, settings, address);
+    web =
+        new WebServer(
+            routes(supervisor, door, clock).stream()
+                .map(route -> route.after(any -> supervisor.awaitBeginning()))
+                .toList(),
+            door,
+            settings,
+            address);
     var unused =
         watch.scheduleWithFixedDelay(
             () -> {

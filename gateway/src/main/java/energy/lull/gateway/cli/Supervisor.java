@@ -24,7 +24,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -45,6 +47,7 @@ final class Supervisor implements Gateway {
   private final Engine.Maker maker;
   private final boolean demo;
   private final BlockingQueue<Restoring> restores = new LinkedBlockingQueue<>();
+  private final CountDownLatch begun = new CountDownLatch(1);
   private volatile @Nullable Engine engine;
   private volatile @Nullable Inbox inbox;
   private volatile @Nullable Config applied;
@@ -71,6 +74,7 @@ final class Supervisor implements Gateway {
       if (config.isPresent()) {
         run(config.get(), stop, onReady);
       } else {
+        begun.countDown();
         onReady.run();
         whileWaiting.run();
         Thread.sleep(200);
@@ -166,6 +170,13 @@ final class Supervisor implements Gateway {
     catchUp();
   }
 
+  /** Until its first engine is there, a home would look like one that has not been set up. */
+  void awaitBeginning() throws InterruptedException {
+    if (!begun.await(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
+      throw new Refusal(Refusal.Kind.UNAVAILABLE, "Lull is starting; ask again");
+    }
+  }
+
   /** Checks and backs up the database when that is due, on the caller's thread. */
   void lookAfterData() {
     if (!demo && running().isPresent() && isStored()) {
@@ -182,6 +193,7 @@ final class Supervisor implements Gateway {
       try {
         inbox = started.running().inbox();
         engine = engine == null ? started : engine;
+        begun.countDown();
         started.run(
             () ->
                 stop.getAsBoolean()

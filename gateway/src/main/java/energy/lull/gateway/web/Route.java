@@ -31,6 +31,17 @@ public record Route(HandlerType method, String path, @Nullable Scope needs, Hand
     return new Route(HandlerType.DELETE, path, Scope.FULL, handler);
   }
 
+  public Route after(Handler first) {
+    return new Route(
+        method,
+        path,
+        needs,
+        context -> {
+          first.handle(context);
+          handler.handle(context);
+        });
+  }
+
   public Route withoutLogin() {
     return new Route(method, path, null, handler);
   }
