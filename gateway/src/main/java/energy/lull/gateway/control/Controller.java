@@ -84,7 +84,7 @@ public final class Controller {
     unplanned = new UnplannedStarts(home, readings, jobs, switchboard);
     triggers = new Triggers(home, readings, jobs, switchboard, metering, journal, recalled);
     Claims claims = new Claims(home, readings, jobs, switchboard);
-    fuse = new FuseWatch(claims, planning, this::replan);
+    fuse = new FuseWatch(claims, this::replan);
     response =
         new DemandResponse(
             claims, stores, this::recentJobs, planning, journal, recalled, this::replan);
@@ -100,7 +100,8 @@ public final class Controller {
             stores,
             triggers,
             response.watch(),
-            fuse);
+            fuse,
+            new Holds(planning, () -> news = true));
     offers = new OfferBook(journal, recalled);
     commands =
         new CommandDesk(home, jobs, dispatcher, switchboard, planning, response, journal, recalled);
@@ -153,7 +154,11 @@ public final class Controller {
 
   /** The next moment at which a tick has something to do, if nothing is posted before. */
   public Instant nextChange(Instant now) {
-    return Stream.of(fuse.nextChanges(), response.nextChanges(), triggers.nextChanges())
+    return Stream.of(
+            planning.nextChanges(),
+            fuse.nextChanges(),
+            response.nextChanges(),
+            triggers.nextChanges())
         .flatMap(times -> times)
         .filter(now::isBefore)
         .reduce(dispatcher.nextChange(planning.usable(now), now), Times::earlier);
@@ -297,6 +302,7 @@ public final class Controller {
       String cause = Objects.requireNonNullElse(clock.fault(), "Lull is stopping");
       request.reply().completeExceptionally(new Refusal(Refusal.Kind.UNAVAILABLE, cause));
     } else {
+      planning.hurry();
       requests.follow(request, now);
     }
   }
@@ -334,7 +340,7 @@ public final class Controller {
         && stores.haveStrayed(standing, now)) {
       planning.invalidate();
     }
-    planning.replanIfNeeded(() -> situation(now), this::adopt);
+    planning.replanIfNeeded(() -> situation(now), this::adopt, now);
     requests.work(() -> situation(now));
     if (news) {
       offers.review(jobs, ledger, now);

@@ -46,8 +46,7 @@ final class DemandResponse {
             book,
             claims,
             new Needs(home, claims.jobs(), stores, claims.switchboard(), book),
-            planning,
-            onChange);
+            planning);
   }
 
   LimitDesk limits() {

@@ -9,7 +9,6 @@ import java.time.Instant;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -23,19 +22,16 @@ final class FuseWatch {
   private static final Duration FIRST_READING = Duration.ofSeconds(30);
 
   private final Claims claims;
-  private final Planning planning;
+
   private final Runnable onChange;
   private final @Nullable FuseGuard guard;
   private @Nullable Instant startedAt;
   private boolean stale;
 
-  /**
-   * Makes the watch; {@code onChange} hears when its {@link Holds} call for a plan, or the meter
-   * fails.
-   */
-  FuseWatch(Claims claims, Planning planning, Runnable onChange) {
+  /** Makes the watch; {@code onChange} hears when the meter falls silent, or is back. */
+  FuseWatch(Claims claims, Runnable onChange) {
     this.claims = claims;
-    this.planning = planning;
+
     this.onChange = onChange;
     Site site = claims.home().site();
     guard = site.fuse() != null && site.metered() ? new FuseGuard(site, site.fuse()) : null;
@@ -53,13 +49,11 @@ final class FuseWatch {
         && Duration.between(startedAt, now).abs().compareTo(FIRST_READING) < 0) {
       return Map.of();
     }
-    Set<String> before = guard.held().keySet();
+
     guard.update(phases, claims.of(wanted, now), now);
     if (stale != (phases == null)) {
       stale = phases == null;
       LOG.info(stale ? "the grid meter is silent" : "the grid meter is back");
-      onChange.run();
-    } else if (Holds.callForPlan(before, guard.held().keySet(), wanted, planning.latest(), now)) {
       onChange.run();
     }
     return guard.held();

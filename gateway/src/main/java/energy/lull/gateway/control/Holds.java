@@ -1,33 +1,37 @@
 package energy.lull.gateway.control;
 
 import energy.lull.drivers.Power;
-import energy.lull.gateway.home.Times;
-import energy.lull.gateway.schedule.Timetable;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
-/** When a change in what a guard holds back calls for a new plan. */
+/** Follows which loads the guards hold back, for the page and the next plan. */
 final class Holds {
-  private Holds() {}
+  private final Planning planning;
+  private final Runnable onChange;
+  private Map<String, Power> wanted = Map.of();
+  private Set<String> byLimit = Set.of();
+  private Set<String> byFuse = Set.of();
+
+  Holds(Planning planning, Runnable onChange) {
+    this.planning = planning;
+    this.onChange = onChange;
+  }
 
   /**
-   * A load that is let go only because a fresh plan no longer wants it is no news to that plan. One
-   * plan could otherwise ask for the load and the next give it up, without end.
+   * A change that comes of following a fresh plan tells that plan nothing. Were it made again, it
+   * might give up the load that is held, and the next plan take it back, without end.
    */
-  static boolean callForPlan(
-      Set<String> before,
-      Set<String> after,
-      Map<String, Power> wanted,
-      @Nullable Timetable timetable,
-      Instant now) {
-    boolean fresh =
-        timetable != null && Times.isNegligible(Duration.between(timetable.madeAt(), now).abs());
-    return !before.containsAll(after)
-        || before.stream()
-            .filter(name -> !after.contains(name))
-            .anyMatch(name -> !fresh || wanted.getOrDefault(name, Power.ZERO).watts() > 0);
+  void note(
+      Map<String, Power> nowWanted, Set<String> nowByLimit, Set<String> nowByFuse, Instant now) {
+    if (!byLimit.equals(nowByLimit) || !byFuse.equals(nowByFuse)) {
+      if (wanted.equals(nowWanted) || !planning.isFresh(now)) {
+        planning.invalidate();
+      }
+      onChange.run();
+    }
+    wanted = nowWanted;
+    byLimit = nowByLimit;
+    byFuse = nowByFuse;
   }
 }

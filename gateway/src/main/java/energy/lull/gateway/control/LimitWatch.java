@@ -27,7 +27,7 @@ final class LimitWatch {
   private final Claims claims;
   private final Needs needs;
   private final Planning planning;
-  private final Runnable onChange;
+
   private final Map<Scope, LimitGuard> guards = new HashMap<>();
   private final Stagger stagger = new Stagger();
   private Map<Scope, Limit> inForce = Map.of();
@@ -35,13 +35,11 @@ final class LimitWatch {
 
   private record Scope(List<String> members, Limit.Force force) {}
 
-  /** Makes the watch; {@code onChange} hears when its {@link Holds} call for a plan. */
-  LimitWatch(LimitBook book, Claims claims, Needs needs, Planning planning, Runnable onChange) {
+  LimitWatch(LimitBook book, Claims claims, Needs needs, Planning planning) {
     this.book = book;
     this.claims = claims;
     this.needs = needs;
     this.planning = planning;
-    this.onChange = onChange;
   }
 
   /** Sheds for a limit that the plan knows nothing of yet, and says what it has switched off. */
@@ -72,9 +70,7 @@ final class LimitWatch {
                 now));
       }
     }
-    if (Holds.callForPlan(held.keySet(), next.keySet(), wanted, planning.latest(), now)) {
-      onChange.run();
-    }
+
     held = next;
     return held;
   }

@@ -9,6 +9,7 @@ import energy.lull.gateway.home.Home;
 import energy.lull.gateway.home.ManualOverride;
 import energy.lull.gateway.schedule.Timetable;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
@@ -30,7 +31,8 @@ record Outputs(
     Stores stores,
     Triggers triggers,
     LimitWatch limits,
-    FuseWatch fuse) {
+    FuseWatch fuse,
+    Holds holds) {
   Map<String, Order> orders(Mode mode, Set<String> released, Instant now) {
     Timetable timetable = planning.usable(now);
     Predicate<String> safe =
@@ -46,12 +48,14 @@ record Outputs(
                     each.name(),
                     safe.test(each.name()) ? safeOutput(each) : planned(each, timetable, now)));
     Map<String, Power> limited = mode == Mode.IN_CONTROL ? limits.hold(wanted, now) : Map.of();
-    wanted.putAll(limited);
-    Map<String, Power> held = mode == Mode.STOPPING ? Map.of() : fuse.hold(wanted, now);
+    Map<String, Power> allowed = new HashMap<>(wanted);
+    allowed.putAll(limited);
+    Map<String, Power> held = mode == Mode.STOPPING ? Map.of() : fuse.hold(allowed, now);
+    holds.note(wanted, limited.keySet(), held.keySet(), now);
     Map<String, Order> orders = new LinkedHashMap<>();
     for (Equipment each : home.equipment()) {
       String name = each.name();
-      Power output = held.getOrDefault(name, requireNonNull(wanted.get(name)));
+      Power output = held.getOrDefault(name, requireNonNull(allowed.get(name)));
       Switching.Cause cause =
           held.containsKey(name)
               ? Switching.Cause.FUSE

@@ -1,6 +1,7 @@
 package energy.lull.gateway.control;
 
 import energy.lull.gateway.home.Job;
+import energy.lull.gateway.home.Times;
 import energy.lull.gateway.price.Quarters;
 import energy.lull.gateway.schedule.Posed;
 import energy.lull.gateway.schedule.Situation;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -28,6 +30,7 @@ final class Planning {
 
   private final Executor worker;
   private final Inbox inbox;
+  private final PlanPace pace = new PlanPace();
   private Duration interval = Quarters.LENGTH;
   private long revision = 1;
   private long plannedRevision;
@@ -42,6 +45,11 @@ final class Planning {
 
   void invalidate() {
     revision++;
+  }
+
+  /** Someone waits for an answer, so the next plans are not put off. */
+  void hurry() {
+    pace.makeRoom();
   }
 
   void renewEvery(Duration longer) {
@@ -63,7 +71,7 @@ final class Planning {
     invalidate();
   }
 
-  /** Whether the timetable knows of every change. */
+  /** Whether the timetable knows of every change, or its successor has been put off. */
   boolean isUpToDate() {
     return plannedRevision == revision;
   }
@@ -87,17 +95,31 @@ final class Planning {
         : null;
   }
 
+  boolean isFresh(Instant now) {
+    return timetable != null && Times.isNegligible(Duration.between(timetable.madeAt(), now).abs());
+  }
+
   boolean hasFailed() {
     return fault != null;
   }
 
   Optional<String> warning() {
     return Optional.ofNullable(fault)
-        .map(cause -> "Planning failed (" + cause + "). Please report this, with the log.");
+        .map(cause -> "Planning failed (" + cause + "). Please report this, with the log.")
+        .or(pace::warning);
   }
 
-  void replanIfNeeded(Supplier<Situation> situation, Consumer<Timetable> adopted) {
-    if (!busy && plannedRevision != revision) {
+  Stream<Instant> nextChanges() {
+    return pace.nextChanges();
+  }
+
+  void replanIfNeeded(Supplier<Situation> situation, Consumer<Timetable> adopted, Instant now) {
+    if (busy || (isUpToDate() && !pace.isDue(now))) {
+      return;
+    }
+    if (!pace.admits(now)) {
+      plannedRevision = revision;
+    } else {
       solve(
           List.of(situation),
           solved -> {

@@ -2,36 +2,68 @@ package energy.lull.gateway.control;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import energy.lull.drivers.Power;
+import energy.lull.drivers.Quantity;
+import energy.lull.gateway.home.Site;
+import energy.lull.gateway.schedule.Timetable;
 import energy.lull.gateway.testing.Story;
-import java.util.Map;
-import java.util.Set;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 class HoldsTest {
   @RegisterExtension final Story story = new Story();
 
-  @ParameterizedTest
-  @CsvSource({
-    "false, true,  4140, 12:00, true",
-    "true,  true,  4140, 12:00, false",
-    "true,  false, 4140, 12:00, true",
-    "true,  false, 0,    12:00, false",
-    "true,  false, 0,    12:10, true"
-  })
-  void a_change_calls_for_a_plan_unless_a_fresh_plan_has_caused_it(
-      boolean wasHeld, boolean isHeld, double wantedWatts, String time, boolean replans) {
-    story.home("car: {device: virtual}").price("00:00", "+2 00:00", 0.3).startAt("12:00");
+  @BeforeEach
+  void start() {
+    story
+        .config(
+            "zone: UTC\nprices: {price: 30 ct}\nmeter: virtual\nfuse: 4 kW\nappliances: {dryer: {device: virtual, power: 2 kW, duration: 1h, not_before: 12:00, done_by: 13:00}}")
+        .startAt("11:59:50");
+  }
 
-    assertThat(
-            Holds.callForPlan(
-                wasHeld ? Set.of("car") : Set.of(),
-                isHeld ? Set.of("car") : Set.of(),
-                Map.of("car", new Power(wantedWatts)),
-                story.snapshot().timetable(),
-                story.at(time)))
-        .isEqualTo(replans);
+  private void meterShows(double watts, String time) {
+    story.measure(Site.GRID_METER, Quantity.POWER, watts).leapTo(time);
+  }
+
+  private boolean isHeld() {
+    return story.snapshot().devices().get(0).heldAt() != null;
+  }
+
+  /** A tick makes the plan that the one before has called for. */
+  private Timetable planAfter(String time) {
+    return story.leapTo(time).snapshot().timetable();
+  }
+
+  @Test
+  void a_fresh_plans_wish_that_is_held_is_shown_and_calls_for_no_other_plan() {
+    meterShows(3000, "11:59:55");
+
+    Timetable fresh = planAfter("12:00");
+
+    assertThat(isHeld()).isTrue();
+    assertThat(planAfter("12:00:01")).isSameAs(fresh);
+    assertThat(fresh.madeAt()).isEqualTo(story.at("12:00"));
+  }
+
+  @Test
+  void a_load_that_is_shed_calls_for_a_plan_however_fresh_the_last() {
+    meterShows(100, "12:00");
+    meterShows(2100, "12:00:10");
+
+    meterShows(5000, "12:00:20");
+
+    assertThat(isHeld()).isTrue();
+    assertThat(planAfter("12:00:20").madeAt()).isEqualTo(story.at("12:00:20"));
+  }
+
+  @Test
+  void a_load_that_is_let_in_is_planned_to_make_up_its_time() {
+    meterShows(3000, "11:59:55");
+    meterShows(3000, "12:00");
+
+    meterShows(100, "12:05");
+
+    assertThat(isHeld()).isFalse();
+    assertThat(planAfter("12:05").of(story.job("dryer").job()).end()).hasValue(story.at("13:05"));
   }
 }

@@ -48,7 +48,8 @@ final class AlwaysAPlan implements Promise {
       return;
     }
     Promise.require(
-        snapshot.warnings().stream().noneMatch(text -> text.startsWith("Planning failed")),
+        snapshot.warnings().stream()
+            .noneMatch(text -> text.matches("(Planning failed|Plans keep changing).*")),
         snapshot.warnings()::toString);
     snapshot.devices().stream()
         .filter(device -> device.override() != null)
