@@ -45,7 +45,7 @@ class ThreeHomesTest {
   @AutoClose private ShippedBroker broker;
   @AutoClose private RunningServe serve;
   private final List<SteppedGateway> gateways = new ArrayList<>();
-  
+
   /** One step before the round, or {@code serve} might first make up for yesterday's. */
   private Instant now = at(15.75);
 
