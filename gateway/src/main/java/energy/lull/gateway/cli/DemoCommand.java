@@ -16,8 +16,6 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -101,20 +99,12 @@ final class DemoCommand extends Subcommand {
     return 0;
   }
 
-  /** The server starts on another core while the demo simulates its past. */
   private void show(Supervisor supervisor, InetSocketAddress address, Lifetime lifetime)
       throws InterruptedException {
     InstantSource clock = InstantSource.system();
-    CompletableFuture<Serving> serving =
-        CompletableFuture.supplyAsync(
-            () ->
-                new Serving(supervisor, new Door(null, clock), WebSettings.PLAIN, address, clock));
-    try {
-      supervisor.run(lifetime::isOver, () -> greet(serving.join().url()), () -> {});
-    } catch (CompletionException e) {
-      throw e.getCause() instanceof BadInput cause ? cause : e;
-    } finally {
-      serving.thenAccept(Serving::close).exceptionally(neverOpened -> null).join();
+    try (Serving serving =
+        new Serving(supervisor, new Door(null, clock), WebSettings.PLAIN, address, clock)) {
+      supervisor.run(lifetime::isOver, () -> greet(serving.url()), () -> {});
     }
   }
 
