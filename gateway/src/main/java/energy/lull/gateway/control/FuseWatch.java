@@ -22,7 +22,6 @@ final class FuseWatch {
   private static final Duration FIRST_READING = Duration.ofSeconds(30);
 
   private final Claims claims;
-
   private final Runnable onChange;
   private final @Nullable FuseGuard guard;
   private @Nullable Instant startedAt;
@@ -31,7 +30,6 @@ final class FuseWatch {
   /** Makes the watch; {@code onChange} hears when the meter falls silent, or is back. */
   FuseWatch(Claims claims, Runnable onChange) {
     this.claims = claims;
-
     this.onChange = onChange;
     Site site = claims.home().site();
     guard = site.fuse() != null && site.metered() ? new FuseGuard(site, site.fuse()) : null;
@@ -49,7 +47,6 @@ final class FuseWatch {
         && Duration.between(startedAt, now).abs().compareTo(FIRST_READING) < 0) {
       return Map.of();
     }
-
     guard.update(phases, claims.of(wanted, now), now);
     if (stale != (phases == null)) {
       stale = phases == null;

@@ -27,7 +27,6 @@ final class LimitWatch {
   private final Claims claims;
   private final Needs needs;
   private final Planning planning;
-
   private final Map<Scope, LimitGuard> guards = new HashMap<>();
   private final Stagger stagger = new Stagger();
   private Map<Scope, Limit> inForce = Map.of();
@@ -70,7 +69,6 @@ final class LimitWatch {
                 now));
       }
     }
-
     held = next;
     return held;
   }
