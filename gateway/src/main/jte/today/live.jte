@@ -53,7 +53,7 @@
   <div>
     <section class="card" id="jobs">
       <h2>Planned</h2>
-      @template.today.jobs(view, view.openJobs(), "No job is waiting.")
+      @template.today.jobs(view, view.openJobs(), view.whyNoJob() + ".")
     </section>
   </div>
   <div>

@@ -27,9 +27,7 @@ record JobRoutes(Gateway gateway) {
 
   List<Route> all() {
     return List.of(
-        Route.get(
-            "/api/v1/jobs",
-            context -> send(context, ApiJson.list(gateway.snapshot().jobs(), ApiJson::job))),
+        Route.get("/api/v1/jobs", this::list),
         Route.post(
             "/api/v1/jobs",
             context ->
@@ -60,6 +58,12 @@ record JobRoutes(Gateway gateway) {
                     new Command.Away(Exchange.json(context).only("until").get("until").instant()))),
         Route.delete(
             "/api/v1/away", context -> sendStatus(context, new Command.Away(Instant.EPOCH))));
+  }
+
+  /** Before the first plan, a list would pass for one with no open job. */
+  private void list(Context context) {
+    var unused = gateway.timetable();
+    send(context, ApiJson.list(gateway.snapshot().jobs(), ApiJson::job));
   }
 
   private static JobRequest request(Json body) {

@@ -65,7 +65,9 @@ final class Metrics {
         "open_jobs",
         "Jobs that are not over.",
         "state",
-        Stream.of(JobState.values()).filter(JobState::isOpen).toList(),
+        snapshot.timetable() == null
+            ? List.of()
+            : Stream.of(JobState.values()).filter(JobState::isOpen).toList(),
         JobState::word,
         state -> snapshot.jobs().stream().filter(report -> report.job().state() == state).count());
     return all.text.toString();

@@ -9,7 +9,6 @@ import energy.lull.gateway.format.ProblemWriter;
 import energy.lull.gateway.input.Json;
 import energy.lull.gateway.market.PriceFile;
 import energy.lull.gateway.price.PriceSeries;
-import energy.lull.gateway.schedule.Timetable;
 import energy.lull.gateway.web.Exchange;
 import energy.lull.gateway.web.Gateway;
 import energy.lull.gateway.web.Route;
@@ -32,8 +31,8 @@ record StateRoutes(Gateway gateway) {
         Route.get("/api/v1/status", context -> send(context, ApiJson.status(gateway))),
         Route.get(
             "/api/v1/problem",
-            context -> send(context, ProblemWriter.write(timetable().problem()))),
-        Route.get("/api/v1/plan", context -> send(context, ApiJson.plan(timetable()))),
+            context -> send(context, ProblemWriter.write(gateway.timetable().problem()))),
+        Route.get("/api/v1/plan", context -> send(context, ApiJson.plan(gateway.timetable()))),
         Route.get(
             "/metrics",
             context ->
@@ -75,10 +74,5 @@ record StateRoutes(Gateway gateway) {
                             < (gateway.isDemo() ? 24 : 1))
                 .isPresent();
     send(context.status(well ? 200 : 503), "text/plain", well ? "ok\n" : "no current plan\n");
-  }
-
-  private Timetable timetable() {
-    return Optional.ofNullable(gateway.snapshot().timetable())
-        .orElseThrow(() -> new Refusal(Refusal.Kind.UNAVAILABLE, "there is no plan yet"));
   }
 }

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The loop's state as the outside may read it.
  *
- * @param jobs the recent closed ones, then the open ones
+ * @param jobs the recent closed ones, then the open ones, which are missing until the first plan
  * @param offers the recent ones, oldest first
  * @param rest the bill less the jobs' shares of it; nothing in a home without a meter
  * @param prices from a day ago to the end of the plan
@@ -81,6 +81,11 @@ public record Snapshot(
         .filter(
             report -> report.job().state().isOpen() && report.job().appliance().equals(appliance))
         .min(Comparator.comparing(report -> report.job().window().doneBy()));
+  }
+
+  /** What to say where there is no open job to show. */
+  public String whyNoJob() {
+    return timetable == null ? "there is no plan yet" : "no job is waiting";
   }
 
   public String applianceOf(Offer offer) {

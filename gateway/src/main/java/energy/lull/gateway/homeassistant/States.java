@@ -50,7 +50,7 @@ final class States {
           states,
           key,
           next.map(JobReport::runs).orElse(Runs.NONE),
-          next.map(JobReport::reason).orElse("no job is waiting"),
+          next.map(JobReport::reason).orElse(snapshot.whyNoJob()),
           now);
       states
           .put(key + "/energy", rounded(kwhByAppliance.getOrDefault(appliance.name(), 0.0), 1000))

@@ -84,7 +84,11 @@ public record PageView(Snapshot snapshot, Instant now, List<String> warnings) {
                     .map(start -> Map.entry(start, report.job().appliance())))
         .min(Map.Entry.comparingByKey())
         .map(next -> "Next: " + next.getValue() + ", " + when(next.getKey()))
-        .orElse("No job is waiting");
+        .orElse(whyNoJob());
+  }
+
+  public String whyNoJob() {
+    return Renderer.sentence(snapshot.whyNoJob());
   }
 
   /** Such as "today 14:00" or "Sat 26 Dec 07:00". */

@@ -6,6 +6,7 @@ import energy.lull.gateway.control.Command;
 import energy.lull.gateway.control.Inbox;
 import energy.lull.gateway.control.Refusal;
 import energy.lull.gateway.control.Snapshot;
+import energy.lull.gateway.schedule.Timetable;
 import energy.lull.gateway.store.Archive;
 import energy.lull.gateway.store.Backup;
 import java.nio.file.Path;
@@ -60,6 +61,12 @@ public interface Gateway {
 
   default Snapshot snapshot() {
     return loop().snapshots().get();
+  }
+
+  /** Refuses until there is a plan. */
+  default Timetable timetable() {
+    return Optional.ofNullable(snapshot().timetable())
+        .orElseThrow(() -> new Refusal(Refusal.Kind.UNAVAILABLE, "there is no plan yet"));
   }
 
   default Instant now() {

@@ -11,7 +11,7 @@ security:
 paths:
   /api/v1/jobs:
     get:
-      summary: "The last 200 finished jobs, then the open ones"
+      summary: "The last 200 finished jobs, then the open ones; 503 until there is a plan"
       responses:
         "200":
           description: The result

@@ -94,7 +94,7 @@ class DiskTest {
     try (GatewayProcess gateway = new GatewayProcess(folder, EVENING, wrapper)) {
       Http http = gateway.page(token);
       // With a warning to show, the page does not wait for the first plan.
-      await().until(() -> !http.get("/api/v1/jobs").isEmpty());
+      await().until(() -> http.send("GET", "/api/v1/jobs", "").statusCode() == 200);
       assertThat(http.get("/api/v1/jobs").get(0).get("doneBy").asText())
           .isEqualTo("2026-01-14T22:22:00Z");
       runTheDishwasher(gateway, http);

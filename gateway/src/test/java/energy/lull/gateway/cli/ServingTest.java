@@ -2,7 +2,9 @@ package energy.lull.gateway.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
+import static org.awaitility.Awaitility.await;
 
+import energy.lull.gateway.access.Scope;
 import energy.lull.gateway.config.ConfigFile;
 import energy.lull.gateway.config.WebSettings;
 import energy.lull.gateway.store.DataFolder;
@@ -17,6 +19,7 @@ import java.net.ServerSocket;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.InstantSource;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
@@ -45,6 +48,29 @@ class ServingTest {
           .isOne();
 
       assertThat(said.toString()).hasLineCount(1).contains("give another --port");
+    }
+  }
+
+  @Test
+  void before_the_first_plan_nothing_says_that_there_are_no_jobs() throws IOException {
+    try (RunningHome home = new RunningHome(RunningHome.HOME + "clock: checked\n", true)) {
+      Http http = home.http(Scope.READ);
+
+      HttpResponse<String> jobs = http.send("GET", "/api/v1/jobs", "");
+      assertThat(jobs.statusCode()).isEqualTo(503);
+      assertThat(jobs.body()).contains("no plan yet");
+      assertThat(http.send("GET", "/metrics", "").body()).doesNotContain("lull_open_jobs{");
+      assertThat(http.send("GET", "/", "").body())
+          .contains("There is no plan yet")
+          .doesNotContain("No job is waiting");
+
+      Files.createFile(
+          Files.createDirectories(home.folder.resolve("run/systemd/timesync"))
+              .resolve("synchronized"));
+      await()
+          .atMost(Duration.ofSeconds(30))
+          .until(() -> http.get("/api/v1/jobs").findValuesAsText("id").contains(RunningHome.JOB));
+      assertThat(http.send("GET", "/metrics", "").body()).contains("lull_open_jobs{");
     }
   }
 

@@ -28,6 +28,24 @@ class ConnectionTest {
   }
 
   @Test
+  void before_the_first_plan_it_does_not_say_that_no_job_is_waiting() throws IOException {
+    broker = new Mosquitto(folder);
+    try (RunningHome home =
+        new RunningHome(
+            RunningHome.HOME
+                + "clock: checked\nhome_assistant: yes\nmqtt: {broker: '"
+                + broker.address()
+                + "'}",
+            true)) {
+      assertThat(home.http().send("GET", "/healthz", "").statusCode()).isEqualTo(503);
+      await().until(() -> !retained("lull/state").isEmpty());
+
+      assertThat(retained("lull/state").path("dishwasher/reason").asText())
+          .isEqualTo("there is no plan yet");
+    }
+  }
+
+  @Test
   void it_is_discovered_reports_obeys_and_says_when_it_is_gone() throws IOException {
     broker = new Mosquitto(folder);
     broker.publish("lull/dishwasher/run_now/set", "PRESS", true);
