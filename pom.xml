@@ -27,6 +27,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <build.folder>target</build.folder>
     <error-prone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-(test-)?sources/.*</error-prone>
+    <!-- The tests that are tagged "slow" run under -Pslow, and no others do. -->
+    <excludedGroups>slow</excludedGroups>
     <jte.version>3.2.5</jte.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
@@ -190,6 +192,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <groups>slow</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
     <!-- The launcher's build. It has a folder of its own, so that its unchecked classes never pass for checked ones. -->
     <profile>
       <id>quick</id>

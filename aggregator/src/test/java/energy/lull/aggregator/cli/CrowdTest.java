@@ -33,6 +33,7 @@ import javax.net.ssl.TrustManagerFactory;
 import org.awaitility.core.ThrowingRunnable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -40,6 +41,7 @@ import org.junit.jupiter.api.io.TempDir;
  * A round with many homes, each on its own TLS connection. The clock stands still, so nothing is
  * repeated and any loss would show. With {@code -Dlull.homes=5555} it is the round's benchmark.
  */
+@Tag("slow")
 class CrowdTest {
   private static final int HOMES = Integer.getInteger("lull.homes", 40);
   private static final int CONNECTING_AT_ONCE = 50;

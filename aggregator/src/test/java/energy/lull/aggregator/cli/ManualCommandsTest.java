@@ -22,6 +22,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -30,6 +31,7 @@ import org.junit.jupiter.params.provider.MethodSource;
  * Types each page's commands into a shell. Only addresses are changed, to free ones on loopback,
  * and the Hansen study gets fewer homes.
  */
+@Tag("slow")
 class ManualCommandsTest {
   /** They build or install Lull, or are the tests themselves. */
   private static final Pattern OUT_OF_REACH =

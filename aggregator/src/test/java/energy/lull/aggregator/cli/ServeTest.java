@@ -23,10 +23,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** {@code serve} and its commands, against a home whose every message the test writes. */
+@Tag("slow")
 class ServeTest {
   private static final Instant NOON = Instant.parse("2026-01-14T12:00:00Z");
   private static final String JOB =

@@ -20,10 +20,12 @@ import java.util.List;
 import org.awaitility.core.ThrowingRunnable;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A day of three real gateways and {@code serve}, which restarts twice on the way. */
+@Tag("slow")
 class ThreeHomesTest {
   private static final Instant NOON = Instant.parse("2026-01-14T12:00:00Z");
   private static final List<String> NAMES = List.of("easy", "middling", "stubborn");

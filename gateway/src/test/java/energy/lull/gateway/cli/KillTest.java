@@ -28,6 +28,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,6 +36,7 @@ import org.junit.jupiter.api.io.TempDir;
  * The real process gets SIGKILL at random moments while jobs run, offers are made and the config is
  * edited. {@code -Dlull.kills=N} says how often.
  */
+@Tag("slow")
 class KillTest {
   private static final int KILLS = Integer.getInteger("lull.kills", 4);
   private static final List<String> NAMES = List.of("washer", "dryer", "dishwasher");

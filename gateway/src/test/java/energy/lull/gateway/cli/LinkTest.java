@@ -24,10 +24,12 @@ import java.util.Optional;
 import java.util.Set;
 import org.awaitility.Awaitility;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A day of the link through a real broker and a real process, both of which die on the way. */
+@Tag("slow")
 class LinkTest {
   private static final Instant NOON = Instant.parse("2026-01-14T12:00:00Z");
   private static final String HOME =

@@ -22,6 +22,7 @@ import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -214,6 +215,7 @@ class FuseGuardTest {
   }
 
   @Test
+  @Tag("slow")
   void a_month_with_a_kettle_and_an_oven_is_never_over_the_fuse_for_long() {
     story
         .config(

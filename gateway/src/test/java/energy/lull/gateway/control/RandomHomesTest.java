@@ -15,8 +15,10 @@ import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Tag;
 
 /** Odd windows, odd amounts, changing prices and kills, in any mixture. */
+@Tag("slow")
 class RandomHomesTest {
   @Property(tries = 30, seed = "1")
   void every_job_that_fits_gets_all_it_needs_inside_its_window(@ForAll long seed) {

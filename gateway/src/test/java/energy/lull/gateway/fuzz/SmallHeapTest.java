@@ -23,6 +23,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
@@ -30,6 +31,7 @@ import org.junit.jupiter.api.io.TempDir;
 /**
  * The limits of docs/input-limits.md: what is past them is refused, and what is within them fits.
  */
+@Tag("slow")
 class SmallHeapTest {
   private static final int MIB = 1 << 20;
   private static final Instant START = Instant.parse("2020-01-01T00:00:00Z");

@@ -15,10 +15,12 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.Objects;
 import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The real daemon, against Mosquitto. */
+@Tag("slow")
 class ConnectionTest {
   @TempDir Path folder;
   @AutoClose private Mosquitto broker;

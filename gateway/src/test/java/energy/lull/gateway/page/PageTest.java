@@ -14,10 +14,12 @@ import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
 
 /** The pages in a real browser. */
+@Tag("slow")
 class PageTest {
   @AutoClose private static Browser browser;
   @AutoClose private RunningHome home;
