@@ -19,7 +19,9 @@ public enum Quantity {
   /** A battery's state of charge. */
   CHARGE("%"),
   /** 1 while a contact is closed or a car is plugged in, and otherwise 0. */
-  CONTACT("");
+  CONTACT(""),
+  /** 1 while a charger says that its car wants no more, and otherwise 0. */
+  FULL("");
 
   private final String unit;
 

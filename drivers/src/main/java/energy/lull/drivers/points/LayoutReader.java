@@ -53,8 +53,7 @@ final class LayoutReader {
           quantity,
           sources(
               quantity.key(),
-              block ->
-                  quantity == Quantity.CONTACT ? state(block) : measure(block, quantity.unit())));
+              block -> quantity.unit().isEmpty() ? state(block) : measure(block, quantity.unit())));
     }
     measures.values().removeIf(List::isEmpty);
     Map<Command, List<Message>> commands = new EnumMap<>(Command.class);

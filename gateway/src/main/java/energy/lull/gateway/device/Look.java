@@ -146,6 +146,9 @@ public final class Look {
     if (quantity == Quantity.CONTACT) {
       return value == 0 ? "contact open" : "contact closed";
     }
+    if (quantity == Quantity.FULL) {
+      return value == 0 ? "car not full" : "car full";
+    }
     return quantity.key().replace("_l", " L")
         + " "
         + Words.decimal(

@@ -12,6 +12,7 @@ import energy.lull.gateway.home.Equipment;
 import energy.lull.gateway.home.Home;
 import energy.lull.gateway.home.Phase;
 import energy.lull.gateway.home.Site;
+import energy.lull.gateway.home.Thermal;
 import energy.lull.gateway.home.Times;
 import energy.lull.gateway.plan.Series;
 import java.time.Duration;
@@ -43,6 +44,9 @@ public final class VirtualHouse implements Simulation.Actor {
   /** Too short a time to change anything, for a look at what is drawn just now. */
   private static final double MOMENT_HOURS = 1e-12;
 
+  private static final List<Quantity> BY_PHASE =
+      List.of(Quantity.POWER_L1, Quantity.POWER_L2, Quantity.POWER_L3);
+
   private final Home home;
   private final Surroundings weather;
   private final Predicate<String> plays;
@@ -50,7 +54,9 @@ public final class VirtualHouse implements Simulation.Actor {
   private final Map<String, Body> bodies = new LinkedHashMap<>();
   private final Map<String, Map<Quantity, Double>> meters = new LinkedHashMap<>();
   private final List<Equipment> order = new ArrayList<>();
-  private final int phases;
+  private final VirtualSensors sensors = new VirtualSensors();
+  private int phases;
+  private boolean measuresAll;
   private Surprises surprises = Surprises.NONE;
   private @Nullable Instant livedUntil;
 
@@ -105,6 +111,33 @@ public final class VirtualHouse implements Simulation.Actor {
     return requireNonNull(plugs.get(name));
   }
 
+  public VirtualCar car(String name) {
+    return (VirtualCar) body(name);
+  }
+
+  public VirtualCycle cycle(String name) {
+    return (VirtualCycle) body(name);
+  }
+
+  public VirtualBattery battery(String name) {
+    return (VirtualBattery) body(name);
+  }
+
+  /** Its plugs measure too in a home that has no meter and no store. */
+  public VirtualHouse withMeteringPlugs() {
+    measuresAll = true;
+    return this;
+  }
+
+  public VirtualSensors sensors() {
+    return sensors;
+  }
+
+  /** Its meter then reports each of the fuse's phases, whatever the config says of the loads. */
+  public void tellPhasesApart() {
+    phases = home.site().phases();
+  }
+
   public void add(Surprises surprises) {
     this.surprises = surprises;
   }
@@ -115,40 +148,41 @@ public final class VirtualHouse implements Simulation.Actor {
       return;
     }
     liveUntil(now);
-    Series phasesKw = live(now, MOMENT_HOURS);
-    for (int phase = 0; phase < phases && phases > 1; phase++) {
-      meter(Site.GRID_METER)
-          .put(Quantity.valueOf("POWER_" + Phase.number(phase)), 1000 * phasesKw.get(phase));
-    }
+    live(now, MOMENT_HOURS);
     bodies.forEach((name, body) -> meter(name).putAll(body.level()));
     meter(Site.OUTDOOR_SENSOR).put(Quantity.TEMPERATURE, weather.outdoorC(now));
-    meters.forEach(
-        (source, values) -> {
-          if (plays.test(source) && (home.site().metered() || !source.equals(Site.GRID_METER))) {
-            inbox.measured(source, values, GOOD_FOR);
-          }
-        });
+    sensors
+        .report(meters, now)
+        .forEach(
+            (source, values) -> {
+              if (plays.test(source)
+                  && (home.site().metered() || !source.equals(Site.GRID_METER))) {
+                inbox.measured(source, values, GOOD_FOR);
+              }
+            });
   }
 
   /** Lives through the time since the last call, with the plugs as they are. */
   public void liveUntil(Instant now) {
-    for (Instant at =
-            livedUntil == null ? now : Times.later(livedUntil, now.minus(LONGEST_CATCH_UP));
-        at.isBefore(now);
-        at = at.plus(STEP)) {
-      live(at, Duration.between(at, Times.earlier(now, at.plus(STEP))).toNanos() / 3.6e12);
+    Instant at = livedUntil == null ? now : Times.later(livedUntil, now.minus(LONGEST_CATCH_UP));
+    while (at.isBefore(now)) {
+      // A plug may have been switched since the last step, which moves the next change.
+      noticePlugs(at);
+      Instant until = Times.earlier(Times.earlier(now, at.plus(STEP)), nextChange(at));
+      live(at, Duration.between(at, until).toNanos() / 3.6e12);
+      at = until;
     }
     livedUntil = now;
   }
 
-  /** What the meter of an appliance or of the site shows. */
+  /** What an appliance or the site really draws, or has drawn, whatever its sensor says. */
   public double reading(String source, Quantity quantity) {
     return meter(source).getOrDefault(quantity, 0.0);
   }
 
   /** How warm a tank or room really is. */
   public double celsius(String name) {
-    return ((Body.Vessel) requireNonNull(bodies.get(name))).celsius();
+    return ((Vessel) body(name)).celsius();
   }
 
   /** A real meter reports each second. Those seconds are skipped in which it has nothing to say. */
@@ -157,18 +191,58 @@ public final class VirtualHouse implements Simulation.Actor {
     if (!hasSensors()) {
       return Instant.MAX;
     }
-    return now.plus(home.site().metered() && isOverTheFuse(now) ? Duration.ofSeconds(1) : SENSING);
+    boolean over = isOver(live(now, MOMENT_HOURS));
+    return (home.site().metered() && over) || sensors.areBusy(now)
+        ? now.plusSeconds(1)
+        : Times.earlier(now.plus(SENSING), nextChange(now));
   }
 
-  /** Whether a phase carries more than its share of the fuse, with the plugs as they are now. */
+  /**
+   * Whether a phase carries more than its share of the fuse either way, with the plugs as they are
+   * now.
+   */
   public boolean isOverTheFuse(Instant now) {
+    return home.site().fuse() != null && isOver(live(now, MOMENT_HOURS));
+  }
+
+  private boolean isOver(Series phasesKw) {
     Power fuse = home.site().fuse();
     return fuse != null
-        && live(now, MOMENT_HOURS).stream().anyMatch(kw -> kw > fuse.kw() / phases + 1e-6);
+        && phasesKw.stream().anyMatch(kw -> Math.abs(kw) > fuse.kw() / phases + 1e-6);
+  }
+
+  private Body body(String name) {
+    return requireNonNull(bodies.get(name));
+  }
+
+  private Instant nextChange(Instant now) {
+    Instant next = Instant.MAX;
+    for (Body body : bodies.values()) {
+      next = Times.earlier(next, body.nextChange(now));
+    }
+    return next;
+  }
+
+  private void noticePlugs(Instant time) {
+    for (Equipment each : order) {
+      if (!(each instanceof Thermal)) {
+        step(each, time, MOMENT_HOURS, 0);
+      }
+    }
+  }
+
+  private double step(Equipment equipment, Instant time, double hours, double homeKw) {
+    Body body = body(equipment.name());
+    VirtualPlug plug = plug(equipment.name());
+    body.meddle(plug, time);
+    Power setting = equipment.takesSetPoint() ? plug.shownPower() : equipment.peak();
+    return body.step(time, hours, plug.isLit() ? setting : Power.ZERO, homeKw);
   }
 
   private boolean hasSensors() {
-    return home.site().metered() || home.appliances().size() < home.equipment().size();
+    return measuresAll
+        || home.site().metered()
+        || home.appliances().size() < home.equipment().size();
   }
 
   /** Lives through a short time, and returns each phase's kW. */
@@ -177,19 +251,19 @@ public final class VirtualHouse implements Simulation.Actor {
     double[] phasesKw = new double[phases];
     spread(phasesKw, Phase.ALL, weather.baseKw(time) - solarKw);
     Stream.of(Phase.values()).forEach(phase -> spread(phasesKw, phase, surprises.kw(time, phase)));
-    order.forEach(
-        equipment -> {
-          Body body = requireNonNull(bodies.get(equipment.name()));
-          VirtualPlug plug = plug(equipment.name());
-          Power setting = equipment.takesSetPoint() ? plug.shownPower() : equipment.peak();
-          double kw =
-              body.step(
-                  time, hours, plug.isLit() ? setting : Power.ZERO, Arrays.stream(phasesKw).sum());
-          spread(phasesKw, home.site().phaseOf(equipment.name()), kw);
-          count(equipment.name(), kw, hours);
-        });
+    for (Equipment each : order) {
+      double kw = step(each, time, hours, Arrays.stream(phasesKw).sum());
+      Phase wiredTo = home.site().phaseOf(each.name());
+      Body body = body(each.name());
+      Arrays.setAll(phasesKw, phase -> phasesKw[phase] + kw * body.shareOf(wiredTo, phase, phases));
+      count(each.name(), kw, hours);
+    }
     count(Site.SOLAR_METER, solarKw, hours);
     count(Site.GRID_METER, Arrays.stream(phasesKw).sum(), hours);
+    for (int phase = 0; phase < phases && phases > 1; phase++) {
+      meter(Site.GRID_METER).put(BY_PHASE.get(phase), 1000 * phasesKw[phase]);
+    }
+    sensors.gridCarries(time, meter(Site.GRID_METER));
     return Series.of(phasesKw);
   }
 

@@ -1,0 +1,64 @@
+package energy.lull.gateway.simulation;
+
+import energy.lull.drivers.Power;
+import energy.lull.drivers.Quantity;
+import energy.lull.gateway.home.Thermal;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Random;
+
+/** A tank or room that is larger and leakier than configured, with a slow and noisy thermometer. */
+final class Vessel implements Body {
+  static final double CAPACITY = 1.2;
+  static final double LOSS = 1.3;
+  private static final double SENSOR_LAG_HOURS = 0.05;
+
+  private final Thermal thermal;
+  private final Surroundings weather;
+  private final Random noise = new Random(1);
+  private double celsius;
+  private double sensorC;
+
+  Vessel(Thermal thermal, Surroundings weather) {
+    this.thermal = thermal;
+    this.weather = weather;
+    celsius = (thermal.minC() + thermal.maxC()) / 2;
+    sensorC = celsius;
+  }
+
+  @Override
+  public void continueFrom(Body earlier) {
+    if (earlier instanceof Vessel vessel) {
+      celsius = vessel.celsius;
+      sensorC = vessel.sensorC;
+    }
+  }
+
+  double celsius() {
+    return celsius;
+  }
+
+  @Override
+  public double step(Instant time, double hours, Power setting, double homeKw) {
+    boolean thermostatCalls =
+        thermal.kind() == Thermal.Kind.COOLING
+            ? celsius > thermal.minC()
+            : celsius < thermal.maxC();
+    double kw = setting.isOn() && thermostatCalls ? thermal.peak().kw() : 0;
+    double lostKw =
+        LOSS * thermal.lossKwPerK() * (celsius - thermal.ambientC(weather.outdoorC(time)));
+    celsius +=
+        hours
+            * (kw * thermal.heatPerKwh()
+                - lostKw
+                - thermal.dailyUse().kwh() * weather.hotWater(time))
+            / (CAPACITY * thermal.capacityKwhPerK());
+    sensorC += (celsius - sensorC) * Math.min(1, hours / SENSOR_LAG_HOURS);
+    return kw;
+  }
+
+  @Override
+  public Map<Quantity, Double> level() {
+    return Map.of(Quantity.TEMPERATURE, sensorC + 0.03 * noise.nextGaussian());
+  }
+}

@@ -1,0 +1,77 @@
+package energy.lull.gateway.simulation;
+
+import energy.lull.drivers.Power;
+import energy.lull.drivers.Quantity;
+import energy.lull.drivers.virtual.VirtualPlug;
+import energy.lull.gateway.home.Battery;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A battery that loses more than configured. */
+public final class VirtualBattery implements Body {
+  private final Battery real;
+  private double storedKwh;
+  private @Nullable Duration timeout;
+  private int writes;
+  private Instant dropsAt = Instant.MAX;
+
+  VirtualBattery(Battery battery) {
+    real =
+        new Battery(
+            battery.name(),
+            battery.priority(),
+            battery.capacity(),
+            battery.reserve(),
+            battery.peak(),
+            0.98 * battery.efficiency(),
+            0);
+    storedKwh = (battery.reserve().kwh() + battery.capacity().kwh()) / 2;
+  }
+
+  /** Its inverter goes back to running by itself so long after the last command. */
+  public void dropsSetPointAfter(Duration time) {
+    timeout = time;
+  }
+
+  public void holds(double kwh) {
+    storedKwh = kwh;
+  }
+
+  @Override
+  public void continueFrom(Body earlier) {
+    if (earlier instanceof VirtualBattery battery) {
+      storedKwh = Math.min(battery.storedKwh, real.capacity().kwh());
+    }
+  }
+
+  @Override
+  public void meddle(VirtualPlug plug, Instant time) {
+    if (timeout == null || !plug.isLit()) {
+      dropsAt = Instant.MAX;
+    } else if (plug.writes() != writes) {
+      dropsAt = time.plus(timeout);
+    } else if (!time.isBefore(dropsAt)) {
+      plug.pressButton();
+    }
+    writes = plug.writes();
+  }
+
+  @Override
+  public Instant nextChange(Instant now) {
+    return dropsAt.isAfter(now) ? dropsAt : Instant.MAX;
+  }
+
+  @Override
+  public double step(Instant time, double hours, Power setting, double homeKw) {
+    double kw = real.feasibleKw(setting.isOn() ? setting.kw() : -homeKw, storedKwh, hours);
+    storedKwh = real.storedAfter(storedKwh, kw, hours);
+    return kw;
+  }
+
+  @Override
+  public Map<Quantity, Double> level() {
+    return Map.of(Quantity.CHARGE, Math.max(0, 100 * storedKwh / real.capacity().kwh()));
+  }
+}
