@@ -91,7 +91,8 @@ public final class Households {
             Power.ZERO,
             0,
             false,
-            Trigger.SCHEDULE);
+            Trigger.SCHEDULE,
+            Power.ZERO);
     Job job =
         Job.planned(
             NAME,

@@ -1,6 +1,7 @@
 package energy.lull.gateway.backtest;
 
 import energy.lull.gateway.control.Journal;
+import energy.lull.gateway.control.LearnedValue;
 import energy.lull.gateway.control.Switching;
 import energy.lull.gateway.cycles.SeenCycle;
 import energy.lull.gateway.forecast.ThermalModel;
@@ -102,6 +103,9 @@ final class Tally implements Journal {
 
   @Override
   public void save(ThermalModel model) {}
+
+  @Override
+  public void save(LearnedValue learned) {}
 
   @Override
   public void save(ManualOverride override) {}

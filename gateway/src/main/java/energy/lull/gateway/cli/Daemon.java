@@ -22,6 +22,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.concurrent.CountDownLatch;
@@ -185,6 +186,20 @@ final class Daemon implements Engine {
     } else {
       controller.release(config.steeredHereButNotIn(next));
     }
+    awaitHandover();
+    if (next == null) {
+      machine.unsafe = controller.unsafe();
+    }
+  }
+
+  /** Puts every device in its safe state at once, and says why some may not be, by their names. */
+  Map<String, String> leave() throws InterruptedException {
+    controller.leave();
+    awaitHandover();
+    return controller.unsafe();
+  }
+
+  private void awaitHandover() throws InterruptedException {
     long began = System.nanoTime();
     tickUntil(
         () -> controller.hasHandedOver() || System.nanoTime() - began > LONGEST_HANDOVER.toNanos(),

@@ -9,6 +9,7 @@ import energy.lull.gateway.simulation.VirtualHouse;
 import energy.lull.gateway.web.Gateway;
 import java.nio.file.Path;
 import java.time.InstantSource;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What the daemons of one process share, one after another. */
@@ -21,6 +22,9 @@ final class Machine implements AutoCloseable {
 
   /** The daemon before the present one. */
   Gateway.@Nullable Running last;
+
+  /** After the last stop: why each device that may not be in its safe state is not, by its name. */
+  Map<String, String> unsafe = Map.of();
 
   private @Nullable VirtualHouse house;
 

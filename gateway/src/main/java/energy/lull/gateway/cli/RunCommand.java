@@ -17,6 +17,9 @@ import picocli.CommandLine.Mixin;
     description =
         "Controls the home, and serves its page. Without a config file, the page leads through set-up.")
 final class RunCommand extends Subcommand {
+  /** The exit status of a stop at which some device did not reach its safe state. */
+  private static final int NOT_ALL_SAFE = 3;
+
   @Mixin private final ConfigOption configFile = new ConfigOption();
   @Mixin private final ListenOptions listen = new ListenOptions();
   @Mixin private final DataOption data = new DataOption();
@@ -57,8 +60,9 @@ final class RunCommand extends Subcommand {
             () -> greet(file, serving.url(), address, code),
             machine.watchdog::feed);
       }
+      SafeCommand.tell(machine.unsafe, err());
+      return lifetime.endWith(machine.unsafe.isEmpty() ? 0 : NOT_ALL_SAFE);
     }
-    return 0;
   }
 
   private void greet(

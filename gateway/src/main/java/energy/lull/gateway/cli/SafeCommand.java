@@ -1,15 +1,14 @@
 package energy.lull.gateway.cli;
 
 import energy.lull.gateway.config.Config;
-import energy.lull.gateway.control.Snapshot;
 import energy.lull.gateway.input.BadInput;
 import energy.lull.gateway.store.Archive;
 import energy.lull.gateway.store.DamagedDatabase;
 import energy.lull.gateway.store.DataFolder;
 import energy.lull.gateway.store.SqliteJournal;
 import java.io.IOException;
-import java.util.List;
-import java.util.Objects;
+import java.io.PrintWriter;
+import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -28,21 +27,15 @@ final class SafeCommand extends Subcommand {
         Machine machine = Machine.real();
         Daemon daemon =
             new Daemon(config, journal, new Archive(folder.database(), false), machine)) {
-      daemon.handOver(null);
-      List<Snapshot.DeviceStatus> failed =
-          daemon.snapshot().devices().stream()
-              .filter(device -> device.fault() != null || device.output() == null)
-              .toList();
-      failed.forEach(
-          device ->
-              err()
-                  .println(
-                      device.appliance()
-                          + " may not be in its safe state: "
-                          + Objects.requireNonNullElse(
-                              device.fault(), "it did not answer in time")));
-      return failed.isEmpty() ? 0 : 1;
+      Map<String, String> unsafe = daemon.leave();
+      tell(unsafe, err());
+      return unsafe.isEmpty() ? 0 : 1;
     }
+  }
+
+  static void tell(Map<String, String> unsafe, PrintWriter err) {
+    unsafe.forEach((name, cause) -> err.println(name + " may not be in its safe state: " + cause));
+    err.flush();
   }
 
   /** The record says what a person has switched off. It may also be the very cause of the crash. */

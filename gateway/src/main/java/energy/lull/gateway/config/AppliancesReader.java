@@ -7,6 +7,7 @@ import energy.lull.drivers.Quantity;
 import energy.lull.drivers.Wiring;
 import energy.lull.gateway.cycles.CycleDetector;
 import energy.lull.gateway.home.Appliance;
+import energy.lull.gateway.home.Charge;
 import energy.lull.gateway.home.Cycle;
 import energy.lull.gateway.home.DailyHours;
 import energy.lull.gateway.home.Demand;
@@ -41,6 +42,7 @@ import java.util.Set;
 final class AppliancesReader {
   private static final int LONGEST_NAME = 60;
   private static final double DEFAULT_ALPHA = 0.75;
+  private static final double CAR_STANDBY_W = 250;
   private static final Map<String, Appliance.OfferPolicy> POLICIES =
       Map.of(
           "automatic",
@@ -185,6 +187,8 @@ final class AppliancesReader {
             ? Power.ZERO
             : demands.safeOutput(demand);
     Trigger trigger = trigger(section, demands.isCycle());
+    Optional<Power> standby =
+        demands.isCycle() ? section.optional("start_power", Quantities::power) : Optional.empty();
     if (demands.isOnThreePhases()) {
       phases.putIfAbsent(section.name(), Phase.ALL);
     }
@@ -204,14 +208,19 @@ final class AppliancesReader {
                 safe,
                 priority,
                 followsSun,
-                trigger));
+                trigger,
+                standby.orElse(standby(found))));
+  }
+
+  /** A car that has finished still draws a little for its electronics. */
+  private static Power standby(Demand demand) {
+    double watts = demand instanceof Charge ? CAR_STANDBY_W : CycleDetector.USUAL_THRESHOLD.watts();
+    return new Power(Math.min(watts, demand.peak().watts() / 10));
   }
 
   private Trigger trigger(Section section, boolean cycle) {
-    Optional<Power> threshold =
-        cycle ? section.optional("start_power", Quantities::power) : Optional.empty();
     if (cycle && section.flag("detect_start")) {
-      return new Trigger.Start(threshold.orElse(CycleDetector.USUAL_THRESHOLD));
+      return new Trigger.Start();
     }
     return devices.measures(section.name(), Quantity.CONTACT)
         ? new Trigger.Contact()

@@ -5,6 +5,7 @@ import energy.lull.gateway.device.Hardware;
 import energy.lull.gateway.device.Hookup;
 import energy.lull.gateway.feed.Feed;
 import energy.lull.gateway.home.Home;
+import energy.lull.gateway.home.Site;
 import energy.lull.gateway.input.BadInput;
 import energy.lull.gateway.input.TextFile;
 import energy.lull.gateway.price.PriceSeries;
@@ -125,8 +126,8 @@ public record Config(
     boolean madeUp =
         wirings().containsKey(source)
             ? virtual.test(wirings().get(source))
-            : wirings().values().stream().allMatch(virtual);
-    return home.watchOnly()
-        || (madeUp && sensors().stream().noneMatch(sensor -> sensor.source().equals(source)));
+            : wirings().values().stream().allMatch(virtual)
+                && sensors().stream().noneMatch(sensor -> sensor.source().equals(Site.GRID_METER));
+    return madeUp && sensors().stream().noneMatch(sensor -> sensor.source().equals(source));
   }
 }

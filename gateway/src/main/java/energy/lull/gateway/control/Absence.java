@@ -13,7 +13,6 @@ final class Absence {
   private static final Duration SHORTEST_LEASE =
       Devices.LEASE.minus(Outlet.RENEW_AFTER).minus(Times.GRACE);
 
-  /** The last change that an earlier loop saw. */
   private @Nullable Switching left;
 
   private boolean met;
@@ -78,6 +77,11 @@ final class Absence {
     Optional<Start> taken = Optional.ofNullable(start);
     start = null;
     return taken;
+  }
+
+  /** The last change that an earlier loop saw. */
+  Optional<Switching> left() {
+    return Optional.ofNullable(left);
   }
 
   Instant lastSeen() {

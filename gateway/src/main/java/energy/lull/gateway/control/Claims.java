@@ -11,11 +11,11 @@ import energy.lull.gateway.home.Charge;
 import energy.lull.gateway.home.Cycle;
 import energy.lull.gateway.home.Equipment;
 import energy.lull.gateway.home.Home;
+import energy.lull.gateway.home.Job;
 import energy.lull.gateway.home.Limit;
-import energy.lull.gateway.home.RunTime;
 import energy.lull.gateway.home.Site;
-import energy.lull.gateway.home.Thermal;
 import energy.lull.gateway.plan.Series;
+import energy.lull.gateway.sensing.Reading;
 import energy.lull.gateway.sensing.Readings;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,7 +25,13 @@ import java.util.Objects;
 import java.util.Optional;
 
 /** What the home's loads draw and want, as the guards need it. */
-record Claims(Home home, Readings readings, JobBook jobs, Switchboard switchboard) {
+record Claims(
+    Home home,
+    Readings readings,
+    JobBook jobs,
+    Switchboard switchboard,
+    RelayCheck relays,
+    MeterWatch meter) {
   /** After a change, a load's own reading may lag this long behind the grid meter's. */
   private static final Duration REPORTING_LAG = Duration.ofSeconds(30);
 
@@ -52,7 +58,7 @@ record Claims(Home home, Readings readings, JobBook jobs, Switchboard switchboar
     boolean whole = limit.members().isEmpty();
     return readings
         .fresh(Site.GRID_METER, Quantity.POWER, now)
-        .filter(any -> whole)
+        .filter(any -> whole && !home.watchOnly())
         .map(reading -> new Readings.Phases(Series.of(reading.value()), reading.at()))
         .orElseGet(
             () ->
@@ -66,24 +72,38 @@ record Claims(Home home, Readings readings, JobBook jobs, Switchboard switchboar
                     now));
   }
 
+  /** How late what counts against a limit may be. */
+  Duration meterDelay(Limit limit) {
+    return limit.members().isEmpty() && home.site().metered() ? meter.delay() : Duration.ZERO;
+  }
+
   private Claim claim(Equipment equipment, Power wanted, Instant now) {
     String name = equipment.name();
     Outlet outlet = switchboard.outlet(name);
-    // A device that has not answered yet is taken to be as wanted, so that a restart cuts nothing.
-    Power has = Objects.requireNonNullElse(outlet.known(), wanted);
+    // A device that has not answered yet is taken to be as it was left, so that a restart cuts
+    // nothing.
+    Power has =
+        Objects.requireNonNullElse(
+            outlet.known(), outlet.absence().left().map(Switching::output).orElse(Power.ZERO));
     Claim.Kind kind = kind(equipment);
     double needW = needW(equipment, now);
     boolean adjustable = kind == Claim.Kind.BATTERY || kind == Claim.Kind.ADJUSTABLE;
-    Optional<Double> measuredW = readings.value(name, Quantity.POWER, now);
+    Optional<Reading> own = relays.power(name, now);
     double drawW;
+    Claim.Evidence evidence = Claim.Evidence.ASSUMED;
     if (!has.isOn()) {
-      drawW = kind == Claim.Kind.BATTERY ? measuredW.orElse(0.0) : 0;
-    } else if (measuredW.isEmpty()) {
+      drawW = kind == Claim.Kind.BATTERY ? own.map(Reading::value).orElse(0.0) : 0;
+    } else if (own.isEmpty()) {
       drawW = adjustable || needW > 0 ? has.watts() : 0;
-    } else if (now.isBefore(outlet.changedAt().plus(REPORTING_LAG))) {
-      drawW = adjustable ? has.watts() : Math.max(needW, measuredW.get());
+    } else if (now.isBefore(outlet.changedAt().plus(REPORTING_LAG))
+        || !own.get().at().isAfter(outlet.changedAt())) {
+      drawW = adjustable ? has.watts() : Math.max(needW, own.get().value());
     } else {
-      drawW = measuredW.get();
+      drawW = own.get().value() / shareOfSetting(name);
+      evidence =
+          adjustable || relays.isProven(name) || needW == 0
+              ? Claim.Evidence.MEASURED
+              : Claim.Evidence.UNPROVEN;
     }
     // Commanding a device that does not answer relieves nothing.
     return new Claim(
@@ -94,8 +114,22 @@ record Claims(Home home, Readings readings, JobBook jobs, Switchboard switchboar
         wanted,
         has,
         drawW,
+        evidence,
         needW,
-        pause(equipment));
+        equipment.minOff());
+  }
+
+  /**
+   * A one-phase car draws a third of its setting, but on its phase the whole current that is set.
+   */
+  private double shareOfSetting(String name) {
+    return jobs.underWay(name)
+        .map(Job::demand)
+        .filter(Charge.class::isInstance)
+        .map(Charge.class::cast)
+        .filter(Charge::isAdjustable)
+        .map(charge -> Math.min(1, charge.uptake().share()))
+        .orElse(1.0);
   }
 
   private Claim.Kind kind(Equipment equipment) {
@@ -124,12 +158,5 @@ record Claims(Home home, Readings readings, JobBook jobs, Switchboard switchboar
         .map(job -> job.remaining(now).unbrokenFrom(now).powerAt(now))
         .orElse(appliance.detectsStart() ? Power.ZERO : appliance.peak())
         .watts();
-  }
-
-  private static Duration pause(Equipment equipment) {
-    if (equipment instanceof Appliance appliance && appliance.demand() instanceof RunTime time) {
-      return time.minOff();
-    }
-    return equipment instanceof Thermal thermal ? thermal.minOff() : Duration.ZERO;
   }
 }

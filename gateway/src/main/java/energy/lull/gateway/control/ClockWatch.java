@@ -58,6 +58,10 @@ final class ClockWatch {
     return fault == null ? latest : time;
   }
 
+  boolean isLongInDoubt() {
+    return inDoubt.compareTo(Devices.LEASE) >= 0;
+  }
+
   /** For how long it has not been trusted, since this was last asked. */
   Duration takeTimeInDoubt() {
     Duration taken = inDoubt;

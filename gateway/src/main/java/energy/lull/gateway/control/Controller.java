@@ -18,6 +18,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,9 +54,16 @@ public final class Controller {
   private final Stores stores;
   private final Metering metering;
   private final Bulletin bulletin;
+  private final RelayCheck relays;
+  private final JobMeter jobMeter;
+  private final MeterWatch meter;
+  private final Chargers chargers;
+  private final MinimumTimes minimumTimes;
+  private final PeakWatch peak;
 
   private Instant quarter = Instant.MIN;
-  private boolean stopping;
+  private @Nullable Mode ending;
+  private Map<String, Order> orders = Map.of();
   private Set<String> released = Set.of();
   private boolean newPrices;
   private boolean news = true;
@@ -75,31 +83,49 @@ public final class Controller {
     history = new History(home, tariff, journal, recalled);
     prices = new PriceBook(tariff, home.zone(), history, journal, recalled);
     ledger = new Ledger(new Reasons(home, prices), journal, recalled);
-    jobs = new JobBook(home, ledger, journal, recalled, planning::invalidate);
+    Learned learned = new Learned(home, journal, recalled);
+    jobs = new JobBook(home, learned, ledger, journal, recalled, planning::invalidate);
     switchboard = new Switchboard(home, devices, jobs, journal, recalled, planning);
-    stores = new Stores(home, readings, switchboard, journal, recalled);
+    relays = new RelayCheck(home, readings, switchboard, learned);
+    meter = new MeterWatch(home, readings, relays, switchboard, learned);
+    stores = new Stores(home, readings, switchboard, relays, journal, recalled);
     metering = new Metering(home, readings, stores, history, prices, journal, recalled);
     Sun sun = new Sun(home, readings, prices);
-    dispatcher = new Dispatcher(home, jobs, switchboard, planning, sun);
-    unplanned = new UnplannedStarts(home, readings, jobs, switchboard);
-    triggers = new Triggers(home, readings, jobs, switchboard, metering, journal, recalled);
-    Claims claims = new Claims(home, readings, jobs, switchboard);
-    fuse = new FuseWatch(claims, this::replan);
+    jobMeter = new JobMeter(home, readings, relays, jobs, switchboard, metering, learned);
+    chargers = new Chargers(home, readings, jobMeter, jobs, switchboard, learned, this::replan);
+    dispatcher =
+        new Dispatcher(
+            home,
+            jobs,
+            switchboard,
+            planning,
+            sun,
+            chargers,
+            new JobEnds(home, switchboard, jobMeter, relays, chargers, learned));
+    minimumTimes = new MinimumTimes(home, jobs, switchboard, planning);
+    unplanned = new UnplannedStarts(home, devices, readings, jobs, switchboard);
+    triggers =
+        new Triggers(home, readings, jobs, switchboard, metering, learned, journal, recalled);
+    Claims claims = new Claims(home, readings, jobs, switchboard, relays, meter);
+    fuse = new FuseWatch(claims, learned, this::replan);
     response =
         new DemandResponse(
             claims, stores, this::recentJobs, planning, journal, recalled, this::replan);
+    peak = new PeakWatch(claims, tariff, planning, response.needs());
     outputs =
         new Outputs(
             home,
             devices,
             planning,
-            jobs,
             switchboard,
             dispatcher,
             unplanned,
+            minimumTimes,
             stores,
             triggers,
+            new Handover(home, devices, jobs, switchboard),
             response.watch(),
+            peak,
             fuse,
             new Holds(planning, () -> news = true));
     offers = new OfferBook(journal, recalled);
@@ -125,6 +151,9 @@ public final class Controller {
             readings,
             sun,
             triggers,
+            chargers,
+            meter,
+            peak,
             fuse,
             response,
             commands);
@@ -142,11 +171,14 @@ public final class Controller {
       for (Event event = inbox.poll(); event != null; event = inbox.poll()) {
         read(event, now);
       }
+      readings.advance(now);
+      meter.advance(now);
       if (!isHandsOff()) {
         decide(now);
       }
     } while (!inbox.isEmpty());
-    Map<String, Order> orders = outputs.orders(stopping ? Mode.STOPPING : mode(), released, now);
+    orders =
+        outputs.orders(ending == null ? mode() : ending, released, !clock.isLongInDoubt(), now);
     record();
     orders.forEach((name, order) -> switchboard.outlet(name).steer(order, now));
     publish(now);
@@ -158,7 +190,12 @@ public final class Controller {
             planning.nextChanges(),
             fuse.nextChanges(),
             response.nextChanges(),
-            triggers.nextChanges())
+            triggers.nextChanges(),
+            peak.nextChanges(),
+            readings.nextChanges(),
+            chargers.nextChanges(),
+            minimumTimes.nextChanges(),
+            switchboard.nextChanges())
         .flatMap(times -> times)
         .filter(now::isBefore)
         .reduce(dispatcher.nextChange(planning.usable(now), now), Times::earlier);
@@ -180,12 +217,12 @@ public final class Controller {
         .filter(
             device ->
                 isSame.test(device.appliance())
-                    && device.output() != null
+                    && device.steered() != null
                     && home.equipment().stream()
                         .anyMatch(each -> each.name().equals(device.appliance())))
         .forEach(
             device ->
-                switchboard.outlet(device.appliance()).assume(requireNonNull(device.output())));
+                switchboard.outlet(device.appliance()).assume(requireNonNull(device.steered())));
     home.equipment().stream()
         .map(Equipment::name)
         .filter(isSame.negate())
@@ -225,21 +262,61 @@ public final class Controller {
     history.foresee(truth);
   }
 
-  /** From now on, ticks put the devices in their safe states and do nothing else. */
+  /**
+   * From now on, ticks put the devices in their safe states and do nothing else. A waiting cycle
+   * keeps its lease, and what the fuse has no room for stays off.
+   */
   public void handOver() {
-    stopping = true;
+    ending = Mode.STOPPING;
+    jobMeter.store();
+  }
+
+  /** The same, with no exceptions. */
+  public void leave() {
+    ending = Mode.LEAVING;
   }
 
   /** These devices go to their safe states, while the others are steered on. */
   public void release(Set<String> names) {
+    jobMeter.store();
     released = Set.copyOf(names);
   }
 
   /** Whether every device that is let go has confirmed its safe state, or has failed to. */
   public boolean hasHandedOver() {
-    return home.equipment().stream()
-        .filter(each -> stopping || released.contains(each.name()))
-        .allMatch(each -> switchboard.outlet(each.name()).isSettledAt(outputs.safeOutput(each)));
+    return orders.entrySet().stream()
+        .filter(each -> ending != null || released.contains(each.getKey()))
+        .allMatch(
+            each ->
+                each.getValue().insists()
+                    ? switchboard
+                        .outlet(each.getKey())
+                        .isSettledAt(
+                            ending == null
+                                ? outputs
+                                    .handover()
+                                    .safeOutput(home.named(each.getKey()).orElseThrow())
+                                : each.getValue().output())
+                    : switchboard.outlet(each.getKey()).isSettledUnderLease());
+  }
+
+  /** After a handover: why each device that may not be in its safe state is not, by its name. */
+  public Map<String, String> unsafe() {
+    Map<String, String> causes = new LinkedHashMap<>();
+    orders.forEach(
+        (name, order) -> {
+          Outlet outlet = switchboard.outlet(name);
+          if (order.cause() == Switching.Cause.FUSE
+              && outputs.handover().safeOutput(home.named(name).orElseThrow()).isOn()
+              && !order.lapses()) {
+            causes.put(name, "the fuse has no room for it; run 'lull safe' if Lull is to stay off");
+          } else if (order.insists()
+              && (outlet.fault() != null || !outlet.isSettledAt(order.output()))) {
+            causes.put(
+                name, Objects.requireNonNullElse(outlet.fault(), "it did not answer in time"));
+          }
+        });
+    return causes;
   }
 
   private void replan() {
@@ -251,7 +328,7 @@ public final class Controller {
     if (clock.fault() != null) {
       return Mode.CLOCK_UNTRUSTED;
     }
-    return stopping ? Mode.STOPPING : Mode.IN_CONTROL;
+    return ending == null ? Mode.IN_CONTROL : ending;
   }
 
   private boolean isHandsOff() {
@@ -261,6 +338,10 @@ public final class Controller {
   private void read(Event event, Instant now) {
     if (event instanceof Event.DeviceRead reading) {
       news |= switchboard.read(reading, clock.latest(), mode());
+      return;
+    }
+    if (event instanceof Event.DeviceWatched seen) {
+      news |= switchboard.watched(seen);
       return;
     }
     if (event instanceof Event.DeviceFailed failure) {
@@ -308,16 +389,23 @@ public final class Controller {
   }
 
   private void decide(Instant now) {
+    List<Job> before = jobs.all();
+    relays.advance(now);
+    unplanned.adopt(clock.takeTimeInDoubt(), now);
+    minimumTimes.advance(now);
+    jobMeter.advance(now);
     stores.observe(now);
     if (!Quarters.floor(now).equals(quarter)) {
       quarter = Quarters.floor(now);
       prices.fixTermsUpTo(now);
+      jobMeter.store();
       if (metering.closeQuarter(recentJobs(), now)) {
         ledger.correct(now);
       }
       jobs.followSchedules(commands.household(), now);
       planning.renewIfDue(quarter);
     }
+    dispatcher.prolongOverrides(now);
     switchboard.dropEndedOverrides(now);
     if (signals != null) {
       response.follow(signals, now);
@@ -329,8 +417,7 @@ public final class Controller {
     }
     news |= response.advance(now);
     triggers.advance(planning.usable(now), now);
-    List<Job> before = jobs.all();
-    unplanned.adopt(clock.takeTimeInDoubt(), now);
+    chargers.advance(now);
     dispatcher.advance(planning.usable(now), now);
     news |= !before.equals(jobs.all());
     Timetable standing = planning.usable(now);
@@ -366,6 +453,7 @@ public final class Controller {
         prices,
         history.outlook(readings.outdoorC(now), now),
         jobs.all(),
+        chargers.cars(),
         stores.states(now),
         switchboard.overrides(),
         commands.household(),

@@ -22,6 +22,7 @@ final class DemandResponse {
   private final ContractDesk contracts;
   private final DimmingContact contact;
   private final DeliveryMeter meter;
+  private final Needs needs;
   private final LimitWatch watch;
   private List<String> notices = List.of();
 
@@ -41,12 +42,12 @@ final class DemandResponse {
     contracts = new ContractDesk(home, limits, journal, recalled);
     contact = new DimmingContact(home, claims.readings(), limits);
     meter = new DeliveryMeter(claims.readings(), claims, recentJobs);
-    watch =
-        new LimitWatch(
-            book,
-            claims,
-            new Needs(home, claims.jobs(), stores, claims.switchboard(), book),
-            planning);
+    needs = new Needs(home, claims.jobs(), stores, claims.switchboard(), book);
+    watch = new LimitWatch(book, claims, needs, planning);
+  }
+
+  Needs needs() {
+    return needs;
   }
 
   LimitDesk limits() {

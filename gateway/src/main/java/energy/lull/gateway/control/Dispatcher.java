@@ -4,41 +4,43 @@ import energy.lull.drivers.Power;
 import energy.lull.gateway.home.Appliance;
 import energy.lull.gateway.home.Charge;
 import energy.lull.gateway.home.Cycle;
-import energy.lull.gateway.home.Demand;
+import energy.lull.gateway.home.Equipment;
 import energy.lull.gateway.home.Home;
 import energy.lull.gateway.home.Job;
 import energy.lull.gateway.home.JobState;
 import energy.lull.gateway.home.ManualOverride;
 import energy.lull.gateway.home.Progress;
-import energy.lull.gateway.home.RunTime;
 import energy.lull.gateway.home.Runs;
 import energy.lull.gateway.home.Times;
 import energy.lull.gateway.price.Quarters;
+import energy.lull.gateway.schedule.Cars;
 import energy.lull.gateway.schedule.Timetable;
-import java.time.Duration;
 import java.time.Instant;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Starts, pauses and ends jobs as the timetable says, and so decides each device's output. */
 final class Dispatcher {
-  /** A job that has begun may finish this long after its deadline. */
-  private static final Duration LONGEST_OVERRUN = Duration.ofHours(24);
-
-  /** After a start, only the device can tell whether a run went on. It gets this long to do so. */
-  private static final Duration FIRST_ANSWER = Duration.ofMinutes(2);
-
   private final Home home;
   private final JobBook jobs;
   private final Switchboard switchboard;
   private final Planning planning;
   private final Sun sun;
 
-  private @Nullable Instant startedAt;
+  private final Chargers chargers;
+  private final JobEnds ends;
 
-  Dispatcher(Home home, JobBook jobs, Switchboard switchboard, Planning planning, Sun sun) {
+  Dispatcher(
+      Home home,
+      JobBook jobs,
+      Switchboard switchboard,
+      Planning planning,
+      Sun sun,
+      Chargers chargers,
+      JobEnds ends) {
+    this.chargers = chargers;
+    this.ends = ends;
     this.home = home;
     this.jobs = jobs;
     this.switchboard = switchboard;
@@ -48,17 +50,8 @@ final class Dispatcher {
 
   /** Moves every job on. Without a timetable nothing starts, and what runs goes on. */
   void advance(@Nullable Timetable timetable, Instant now) {
-    startedAt = Objects.requireNonNullElse(startedAt, now);
-    boolean justStarted = now.isBefore(startedAt.plus(FIRST_ANSWER));
     for (Job job : jobs.all()) {
-      boolean awaitsItsDevice =
-          justStarted
-              && job.state().isUnderWay()
-              && switchboard.outlet(job.appliance()).known() == null;
-      // A job whose start was detected is ended by its plug's readings, not by the clock.
-      if (!awaitsItsDevice && !home.applianceOf(job).detectsStart()) {
-        endIfOver(job, timetable, now);
-      }
+      ends.endIfOver(job, timetable, wanted(job, timetable, now).isOn(), now);
     }
     sun.update(jobs.all(), timetable, switchboard.overrides(), now);
     for (Job job : jobs.all()) {
@@ -67,9 +60,26 @@ final class Dispatcher {
         followHand(job, override.get(), now);
       } else if (job.state().isUnderWay() && job.demand() instanceof Cycle) {
         setState(job, JobState.RUNNING, now);
-      } else if (timetable != null && timetable.runs().containsKey(job.id())) {
-        followPlan(job, timetable.of(job), now);
+      } else if (timetable != null
+          && (timetable.runs().containsKey(job.id()) || chargers.stateOf(job) == CarState.FULL)) {
+        followPlan(job, timetable, now);
       }
+    }
+  }
+
+  /** What a person has switched on for a charge stays on until the energy has arrived. */
+  void prolongOverrides(Instant now) {
+    for (ManualOverride override : switchboard.overrides().values()) {
+      jobs.underWay(override.appliance())
+          .filter(job -> override.output().isOn() && !override.until().isAfter(now))
+          .filter(job -> job.demand() instanceof Charge && job.consumption() != null)
+          .ifPresent(
+              job ->
+                  switchboard.endOverrideAt(
+                      override,
+                      Times.later(
+                          Quarters.next(now),
+                          now.plus(job.remaining(now).at(override.output()).duration()))));
     }
   }
 
@@ -84,7 +94,7 @@ final class Dispatcher {
       setState(job.with(job.wish().openBy(now)).withDeal(null), JobState.RUNNING, now);
       // A cycle that has begun needs no override to go on; this ends any that would keep it off.
       switchboard.endOverrideAt(
-          new ManualOverride(job.appliance(), job.demand().peak(), now),
+          new ManualOverride(job.appliance(), home.applianceOf(job).peak(), now),
           job.demand() instanceof Cycle ? now : now.plus(job.remaining(now).duration()));
     }
   }
@@ -101,11 +111,30 @@ final class Dispatcher {
     if (job == null) {
       return Power.ZERO;
     }
-    if (!(job.demand() instanceof Charge)) {
-      return job.demand().peak();
+    if (!(job.demand() instanceof Charge charge)) {
+      return appliance.peak();
     }
-    Power planned = timetable == null ? Power.ZERO : wanted(job, timetable.of(job), now);
-    return planned.isOn() ? planned : job.progress().power();
+    Power planned = wanted(job, timetable, now);
+    Power setting =
+        chargers
+            .offerTo(job, planned, now)
+            .orElse(
+                planned.isOn()
+                    ? charge.settingFor(planned)
+                    : job.progress().power().isOn() || job.consumption() == null
+                        ? job.progress().power()
+                        : charge.max());
+    // A job that was made under an earlier config may ask for more than the charger can carry.
+    return setting.watts() > appliance.peak().watts() ? appliance.peak() : setting;
+  }
+
+  /**
+   * Whether its output is settled without a plan: a person, or a cycle that has begun, decides it.
+   */
+  boolean needsNoPlan(Equipment equipment) {
+    return switchboard.override(equipment.name()).isPresent()
+        || (equipment instanceof Appliance appliance && appliance.detectsStart())
+        || jobs.underWay(equipment.name()).filter(job -> job.demand() instanceof Cycle).isPresent();
   }
 
   /** The next moment at which something is due, for a clock that can leap there. */
@@ -128,64 +157,45 @@ final class Dispatcher {
         .reduce(Quarters.next(now), Times::earlier);
   }
 
-  private void endIfOver(Job job, @Nullable Timetable timetable, Instant now) {
-    Instant doneBy = job.window().doneBy();
-    boolean begun = !job.ran(now).isEmpty();
-    if (job.demand() instanceof RunTime && !now.isBefore(doneBy)) {
-      boolean enough = begun && Times.isNegligible(job.remaining(doneBy).duration());
-      jobs.close(
-          job,
-          enough ? JobState.DONE : JobState.MISSED,
-          Times.isNegligible(Duration.between(doneBy, now)) ? now : doneBy);
-    } else if (begun && isComplete(job, timetable, now)) {
-      boolean delivered =
-          job.deal() == null || job.deal().isKeptBy(job.ran(now).start().orElseThrow());
-      jobs.close(delivered ? job : job.withDeal(null), JobState.DONE, now);
-    } else if (!now.isBefore(doneBy) && !mayOverrun(job, begun, timetable, now)) {
-      jobs.close(job, JobState.MISSED, now);
-    }
-  }
-
-  private boolean isComplete(Job job, @Nullable Timetable timetable, Instant now) {
-    Demand left = job.remaining(now);
-    Power power = job.progress().power();
-    boolean nothingLeft = (power.isOn() ? left.at(power) : left).duration().isZero();
-    if (left instanceof Cycle
-        || timetable == null
-        || switchboard.override(job.appliance()).isPresent()) {
-      return nothingLeft;
-    }
-    // A runtime load's minimum on time may outlast what it needs.
-    boolean plannedOn = wanted(job, timetable.of(job), now).isOn();
-    return plannedOn ? nothingLeft && left instanceof Charge : Times.isNegligible(left.duration());
-  }
-
-  private static boolean mayOverrun(
-      Job job, boolean begun, @Nullable Timetable timetable, Instant now) {
-    Instant doneBy = job.window().doneBy();
-    boolean plannedLate =
-        timetable != null
-            && timetable.of(job).start().filter(start -> !start.isBefore(doneBy)).isPresent();
-    return job.progress().power().isOn()
-        || ((begun || plannedLate) && now.isBefore(doneBy.plus(LONGEST_OVERRUN)));
-  }
-
-  private Power wanted(Job job, Runs planned, Instant now) {
+  /** What the plan or the sun would have it draw. */
+  private Power wanted(Job job, @Nullable Timetable timetable, Instant now) {
+    Runs planned = timetable == null ? Runs.NONE : timetable.of(job);
     return new Power(Math.max(planned.powerAt(now).watts(), sun.powerOf(job).watts()));
   }
 
-  private void followPlan(Job job, Runs planned, Instant now) {
+  private void followPlan(Job job, Timetable timetable, Instant now) {
+    Power wanted = wanted(job, timetable, now);
     // A deal binds at once, before the timetable that knows of it is there.
-    boolean due =
-        wanted(job, planned, now).isOn()
-            && (job.deal() == null || !now.isBefore(job.deal().start()));
+    boolean due = wanted.isOn() && (job.deal() == null || !now.isBefore(job.deal().start()));
     if (job.state().isUnderWay()) {
-      asPlanned(inState(job, due ? JobState.RUNNING : JobState.PAUSED, now));
+      boolean on =
+          due || goesOn(job, timetable, now) || chargers.offerTo(job, wanted, now).isPresent();
+      asPlanned(inState(job, on ? JobState.RUNNING : JobState.PAUSED, now));
     } else if (due
         && jobs.underWay(job.appliance()).isEmpty()
-        && home.leaderOf(job, jobs.all()).isEmpty()) {
+        && home.leaderOf(job, jobs.unfinished(now)).isEmpty()) {
       asPlanned(inState(job, JobState.RUNNING, now));
     }
+  }
+
+  /**
+   * A measured charge that is behind its plan is not paused for its last minutes, nor until it is
+   * planned again.
+   */
+  private boolean goesOn(Job job, Timetable timetable, Instant now) {
+    if (job.state() != JobState.RUNNING
+        || job.consumption() == null
+        || !(job.demand() instanceof Charge)) {
+      return false;
+    }
+    if (job.remaining(now).duration().compareTo(Cars.LAST_STRETCH) <= 0) {
+      return true;
+    }
+    boolean planRanOut = timetable.of(job).end().filter(end -> !end.isAfter(now)).isPresent();
+    if (planRanOut && planning.isIdle()) {
+      planning.invalidate();
+    }
+    return planRanOut;
   }
 
   /**
@@ -205,7 +215,7 @@ final class Dispatcher {
     boolean opens =
         on && !now.isBefore(job.window().notBefore()) && jobs.underWay(job.appliance()).isEmpty();
     if (opens || job.state().isUnderWay()) {
-      boolean justTrying = on && Times.isNegligible(job.ran(now).duration());
+      boolean justTrying = on && Times.isNegligible(job.switchedOn(now).duration());
       setState(justTrying ? job : job.withDeal(null), on ? JobState.RUNNING : JobState.PAUSED, now);
       if (on && (opens || job.state() == JobState.PAUSED)) {
         switchboard.endOverrideAt(

@@ -17,6 +17,10 @@ sealed interface Event {
   /** What a device holds; {@code before} is what it held until a command, if that could be read. */
   record DeviceRead(String appliance, @Nullable Power before, Power now) implements Event {}
 
+  /** What a device holds that Lull only watches, or else why it cannot be read. */
+  record DeviceWatched(String appliance, @Nullable Power output, @Nullable String fault)
+      implements Event {}
+
   record DeviceFailed(String appliance, String message) implements Event {}
 
   record Measured(String source, Map<Quantity, Double> values, Duration goodFor) implements Event {}

@@ -7,7 +7,6 @@ import energy.lull.gateway.sensing.Readings;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,18 +20,32 @@ final class FuseWatch {
   /** After a start, the meter gets this long for its first word. */
   private static final Duration FIRST_READING = Duration.ofSeconds(30);
 
+  /**
+   * If the fuse was full when the meter was last heard, nothing rises for this long. After that a
+   * dead meter must not keep the water cold.
+   */
+  private static final Duration STAYS_TIGHT = Duration.ofMinutes(30);
+
   private final Claims claims;
+  private final Learned learned;
   private final Runnable onChange;
   private final @Nullable FuseGuard guard;
-  private @Nullable Instant startedAt;
-  private boolean stale;
+  private @Nullable Instant heardAt;
+  private boolean heard;
+  private boolean blind;
+  private boolean frozen;
 
   /** Makes the watch; {@code onChange} hears when the meter falls silent, or is back. */
-  FuseWatch(Claims claims, Runnable onChange) {
+  FuseWatch(Claims claims, Learned learned, Runnable onChange) {
     this.claims = claims;
+    this.learned = learned;
     this.onChange = onChange;
     Site site = claims.home().site();
-    guard = site.fuse() != null && site.metered() ? new FuseGuard(site, site.fuse()) : null;
+    // The meter of a home that only watches does not show what Lull would have switched.
+    guard =
+        site.fuse() != null && site.metered() && !claims.home().watchOnly()
+            ? new FuseGuard(site, site.fuse())
+            : null;
   }
 
   /** Those of the wanted outputs that the fuse does not allow, with what it allows. */
@@ -40,17 +53,33 @@ final class FuseWatch {
     if (guard == null) {
       return Map.of();
     }
-    startedAt = Objects.requireNonNullElse(startedAt, now);
     Readings.Phases phases = claims.readings().phases(now).orElse(null);
-    if (phases == null
-        && !stale
-        && Duration.between(startedAt, now).abs().compareTo(FIRST_READING) < 0) {
-      return Map.of();
+    heardAt = phases != null || heardAt == null ? now : heardAt;
+    heard |= phases != null;
+    Duration silence = Duration.between(heardAt, now).abs();
+    if (!heard && !blind && silence.compareTo(FIRST_READING) < 0) {
+      guard.await(claims.of(wanted, now));
+      return guard.held();
     }
-    guard.update(phases, claims.of(wanted, now), now);
-    if (stale != (phases == null)) {
-      stale = phases == null;
-      LOG.info(stale ? "the grid meter is silent" : "the grid meter is back");
+    frozen =
+        phases == null
+            && learned.is(Site.GRID_METER, LearnedValue.Name.FUSE_IS_TIGHT, 1)
+            && silence.compareTo(STAYS_TIGHT) < 0;
+    if (phases == null) {
+      guard.goBlind(frozen, claims.of(wanted, now), now);
+    } else {
+      guard.follow(phases, claims.meter().delay(), claims.of(wanted, now), now);
+    }
+    boolean tight =
+        frozen
+            || (phases != null
+                && guard.held().values().stream().anyMatch(output -> output.watts() >= 0));
+    if (tight || learned.get(Site.GRID_METER, LearnedValue.Name.FUSE_IS_TIGHT).isPresent()) {
+      learned.put(Site.GRID_METER, LearnedValue.Name.FUSE_IS_TIGHT, tight ? 1 : 0);
+    }
+    if (blind != (phases == null)) {
+      blind = phases == null;
+      LOG.info(blind ? "the fuse guard has no meter" : "the fuse guard has its meter back");
       onChange.run();
     }
     return guard.held();
@@ -60,18 +89,28 @@ final class FuseWatch {
     return guard == null ? Map.of() : guard.held();
   }
 
+  /** Whether switching it on would overload the fuse, as far as is known. */
+  boolean lacksRoom(String name) {
+    return guard != null && (frozen || (heard && !blind)) && guard.lacksRoom(name);
+  }
+
   boolean isBlind() {
-    return stale;
+    return blind;
   }
 
   Optional<String> warning() {
-    return stale
+    return blind && !claims.meter().trust().doubted()
         ? Optional.of(
-            "The grid meter is silent. To spare the fuse, chargers stay at their lowest power and fewer loads run at once.")
+            "The grid meter is silent. To spare the fuse, chargers stay at their lowest power and "
+                + (frozen ? "no load starts for now." : "fewer loads run at once."))
         : Optional.empty();
   }
 
   Stream<Instant> nextChanges() {
-    return guard == null ? Stream.empty() : guard.nextChanges();
+    return guard == null || heardAt == null
+        ? Stream.empty()
+        : Stream.concat(
+            guard.nextChanges(),
+            Stream.of(heardAt.plus(heard || blind ? STAYS_TIGHT : FIRST_READING)));
   }
 }

@@ -35,6 +35,11 @@ public final class Inbox {
     post(new Event.DeviceRead(appliance, before, now));
   }
 
+  /** Reports what a device holds that Lull only watches, or else why it cannot be read. */
+  public void deviceWatched(String appliance, @Nullable Power output, @Nullable String fault) {
+    post(new Event.DeviceWatched(appliance, output, fault));
+  }
+
   public void deviceFailed(String appliance, String message) {
     post(new Event.DeviceFailed(appliance, message));
   }

@@ -33,16 +33,22 @@ final class JobBook {
   private static final Pattern REQUESTED = Pattern.compile("-asked-\\d{4}(-\\d+)?$");
 
   private final Home home;
-  private final Wishes wishes;
+  private final Learned learned;
   private final Ledger ledger;
   private final Journal journal;
   private final Map<String, Job> open = new LinkedHashMap<>();
   private final Runnable onChange;
 
   /** Makes the book; {@code onChange} hears of each change that the plan has to know of. */
-  JobBook(Home home, Ledger ledger, Journal journal, Journal.Recalled recalled, Runnable onChange) {
+  JobBook(
+      Home home,
+      Learned learned,
+      Ledger ledger,
+      Journal journal,
+      Journal.Recalled recalled,
+      Runnable onChange) {
     this.home = home;
-    this.wishes = new Wishes(home);
+    this.learned = learned;
     this.ledger = ledger;
     this.journal = journal;
     this.onChange = onChange;
@@ -51,6 +57,16 @@ final class JobBook {
 
   List<Job> all() {
     return List.copyOf(open.values());
+  }
+
+  /**
+   * The open jobs but the cycles whose machines have finished, and which only wait to be sure of
+   * it.
+   */
+  List<Job> unfinished(Instant now) {
+    return open.values().stream()
+        .filter(job -> job.consumption() == null || !job.remaining(now).duration().isZero())
+        .toList();
   }
 
   Optional<Job> find(String id) {
@@ -78,7 +94,7 @@ final class JobBook {
    */
   void followSchedules(Household household, Instant now) {
     Map<String, Job> wanted = new LinkedHashMap<>();
-    wishes.scheduled(now, id -> find(id).map(job -> job.wish().madeAt()).orElse(now)).stream()
+    wishes().scheduled(now, id -> find(id).map(job -> job.wish().madeAt()).orElse(now)).stream()
         // What they loaded before they left still runs.
         .flatMap(
             job ->
@@ -110,7 +126,7 @@ final class JobBook {
   /** Adds a job that a person asked for. */
   Job ask(JobRequest request, Instant now) {
     Appliance appliance =
-        home.appliances().stream()
+        learned.home().appliances().stream()
             .filter(each -> each.name().equalsIgnoreCase(request.appliance()))
             .findFirst()
             .orElseThrow(
@@ -133,7 +149,7 @@ final class JobBook {
     }
     Wish wish;
     try {
-      wish = wishes.asked(appliance, request, now);
+      wish = wishes().asked(appliance, request, now);
     } catch (IllegalArgumentException e) {
       throw new Refusal(Refusal.Kind.INVALID, String.valueOf(e.getMessage()));
     }
@@ -157,10 +173,11 @@ final class JobBook {
   }
 
   /** Adds a job because a person has pressed start or plugged in. */
-  Job trigger(Appliance appliance, Demand demand, Instant now) {
+  Job trigger(Appliance appliance, Instant now) {
+    Demand demand = learned.home().appliance(appliance.name()).orElseThrow().demand();
     Job job =
         Job.planned(
-            newId(appliance, now), appliance.name(), wishes.triggered(appliance, demand, now));
+            newId(appliance, now), appliance.name(), wishes().triggered(appliance, demand, now));
     update(job);
     return job;
   }
@@ -188,7 +205,7 @@ final class JobBook {
     try {
       boolean keepsDeal =
           job.deal() != null && !job.deal().start().plus(job.demand().duration()).isAfter(doneBy);
-      return job.with(wishes.dueBy(job.wish(), doneBy, now))
+      return job.with(wishes().dueBy(job.wish(), doneBy, now))
           .withDeal(keepsDeal ? job.deal() : null);
     } catch (IllegalArgumentException e) {
       throw new Refusal(Refusal.Kind.INVALID, String.valueOf(e.getMessage()));
@@ -225,11 +242,24 @@ final class JobBook {
     return changed;
   }
 
+  /** Keeps a new reading, which is stored with the job's next change. */
+  void keep(Job job) {
+    open.put(job.id(), job);
+  }
+
+  void store(Job job) {
+    journal.save(job);
+  }
+
   void close(Job job, JobState state, Instant at) {
     open.remove(job.id());
     Job closed = job.with(job.progress().switchedTo(Power.ZERO, at)).with(state);
     ledger.book(state == JobState.DONE ? closed : closed.withDeal(null));
     onChange.run();
+  }
+
+  private Wishes wishes() {
+    return new Wishes(learned.home());
   }
 
   private String newId(Appliance appliance, Instant now) {

@@ -52,7 +52,8 @@ public interface Journal {
       List<WeatherPoint> weather,
       Household household,
       Commitments commitments,
-      List<MarketPrice> exportPrices) {
+      List<MarketPrice> exportPrices,
+      List<LearnedValue> learned) {
     public static final Recalled NOTHING =
         new Recalled(
             Instant.EPOCH,
@@ -73,6 +74,7 @@ public interface Journal {
             List.of(),
             Household.AS_USUAL,
             Commitments.NONE,
+            List.of(),
             List.of());
   }
 
@@ -110,6 +112,8 @@ public interface Journal {
   void save(Metered metered, UsualHome after);
 
   void save(ThermalModel model);
+
+  void save(LearnedValue learned);
 
   void save(ManualOverride override);
 

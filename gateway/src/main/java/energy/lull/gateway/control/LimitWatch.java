@@ -107,6 +107,7 @@ final class LimitWatch {
                   .update(
                       limit.most(),
                       claims.drawn(limit, asked, now),
+                      claims.meterDelay(limit),
                       subject,
                       name -> needs.indices(name, now),
                       now));

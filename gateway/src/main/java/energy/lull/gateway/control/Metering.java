@@ -41,6 +41,12 @@ final class Metering {
   private Instant began = Instant.MIN;
   private Instant bookedSince = Instant.MIN;
   private @Nullable MeterReading atBeginning;
+  private double appliancesAtBeginningKwh;
+
+  /**
+   * What the appliances really drew in the last quarter hour, which counts where Lull only watches.
+   */
+  private double watchedKwh;
 
   Metering(
       Home home,
@@ -78,6 +84,10 @@ final class Metering {
             .outdoorC(now)
             .orElseGet(() -> history.outlook(Optional.empty(), now).outdoorC().at(now));
     Map<String, ThermalWatch.Use> heating = stores.closeQuarter(quarter, whole, outdoorC, now);
+    double appliancesKwh =
+        home.appliances().stream().mapToDouble(each -> readings.netKwh(each.name())).sum();
+    watchedKwh = appliancesKwh - appliancesAtBeginningKwh;
+    appliancesAtBeginningKwh = appliancesKwh;
     MeterReading before = atBeginning;
     atBeginning = readings.meter(now).orElse(null);
     began = now;
@@ -90,20 +100,17 @@ final class Metering {
   }
 
   /**
-   * Quarter hours were booked with a job's expected share; the rest makes up the difference to its
-   * real one.
+   * A job's share of quarter hours that are booked has turned out otherwise; the rest makes up the
+   * difference.
    */
-  void reassign(Job expected, Job real, Instant now) {
-    if (atBeginning != null) {
-      Instant booked = Quarters.floor(began);
-      Function<Job, Savings> share =
-          job ->
-              Savings.of(
-                  Costs.of(job.ran(booked).from(bookedSince), prices),
-                  Costs.of(
-                      Booking.usualRuns(job, job.ran(now)).from(bookedSince).until(booked),
-                      prices));
-      reassigned = reassigned.plus(share.apply(expected).minus(share.apply(real)));
+  void reassign(Job before, Job after, Instant now) {
+    Instant booked = atBeginning == null ? bookedSince : Quarters.floor(began);
+    if (booked.isAfter(bookedSince)) {
+      Runs was = before.ran(now).from(bookedSince).until(booked);
+      Runs is = after.ran(now).from(bookedSince).until(booked);
+      if (!was.equals(is)) {
+        reassigned = reassigned.plus(Savings.of(Costs.of(was, prices) - Costs.of(is, prices), 0));
+      }
     }
   }
 
@@ -126,7 +133,9 @@ final class Metering {
                 job ->
                     Booking.usualRuns(
                             job,
-                            job.state().isOpen() ? job.demand().unbrokenFrom(end) : job.ran(end))
+                            job.state().isOpen()
+                                ? job.ran(end).plus(job.remaining(end).unbrokenFrom(end))
+                                : job.ran(end))
                         .from(quarter)
                         .until(end))
             .toList();
@@ -136,7 +145,7 @@ final class Metering {
     double steered =
         to.batteryKwh()
             - from.batteryKwh()
-            + kwh(ran)
+            + (home.watchOnly() ? watchedKwh : kwh(ran))
             + heating.values().stream().mapToDouble(ThermalWatch.Use::kwh).sum();
     double baseKwh = importKwh - exportKwh + solarKwh - steered;
 
@@ -164,6 +173,12 @@ final class Metering {
         price.bill(Math.max(0, step.gridKwh()), Math.max(0, -step.gridKwh()))
             + history.capacityCharge(quarter, each -> Math.max(0, each.usualGridKwh()))
             - shares(usualRuns);
+    if (home.watchOnly()) {
+      // The real bill is the usual one, and only the jobs are known to have gone otherwise under
+      // Lull.
+      paid += shares(ran) - shares(usualRuns);
+      usually = paid;
+    }
     Savings money = Savings.of(paid, usually).plus(reassigned);
     reassigned = Savings.NONE;
     rest = rest.plus(money);

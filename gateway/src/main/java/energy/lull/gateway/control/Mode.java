@@ -4,5 +4,12 @@ package energy.lull.gateway.control;
 enum Mode {
   IN_CONTROL,
   CLOCK_UNTRUSTED,
-  STOPPING
+  /** It may be back in a minute, as after an upgrade. */
+  STOPPING,
+  /** It is not coming back, so not even a lease is left to run. */
+  LEAVING;
+
+  boolean isEnding() {
+    return this == STOPPING || this == LEAVING;
+  }
 }

@@ -1,5 +1,6 @@
 package energy.lull.gateway.control;
 
+import energy.lull.gateway.home.Appliance;
 import energy.lull.gateway.home.Cycle;
 import energy.lull.gateway.home.Equipment;
 import energy.lull.gateway.home.Home;
@@ -28,7 +29,7 @@ record Needs(Home home, JobBook jobs, Stores stores, Switchboard switchboard, Li
     if (job.filter(
             each ->
                 each.demand() instanceof Cycle
-                    && (each.progress().power().isOn() || !each.ran(now).isEmpty()))
+                    && (each.progress().power().isOn() || !each.switchedOn(now).isEmpty()))
         .isPresent()) {
       return true;
     }
@@ -53,12 +54,20 @@ record Needs(Home home, JobBook jobs, Stores stores, Switchboard switchboard, Li
     };
   }
 
+  /** Whether it has time to spare: no deadline, band or minimum run is at stake. */
+  boolean canWait(String name, Instant now) {
+    Outlet outlet = switchboard.outlet(name);
+    Duration minOn = home.named(name).map(Equipment::minOn).orElse(Duration.ZERO);
+    boolean startsItself =
+        home.appliance(name).filter(Appliance::detectsStart).isPresent() && jobs.of(name).isEmpty();
+    return !outranks(name, Limit.Force.YIELDING, now)
+        && !startsItself
+        && !(outlet.isOn() && now.isBefore(outlet.changedAt().plus(minOn)))
+        && stores.thermal(name, now).filter(ThermalState::isOutOfBand).isEmpty();
+  }
+
   Indices indices(String name, Instant now) {
-    Equipment equipment =
-        home.equipment().stream()
-            .filter(each -> each.name().equals(name))
-            .findFirst()
-            .orElseThrow();
+    Equipment equipment = home.named(name).orElseThrow();
     double priority =
         Indices.priority(
             equipment.priority(),

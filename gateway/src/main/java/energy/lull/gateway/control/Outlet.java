@@ -1,11 +1,14 @@
 package energy.lull.gateway.control;
 
 import energy.lull.drivers.Power;
+import energy.lull.gateway.home.Battery;
+import energy.lull.gateway.home.Equipment;
 import energy.lull.gateway.home.Times;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,9 +20,14 @@ final class Outlet {
 
   private static final Duration POLL = Duration.ofSeconds(10);
 
+  /** An inverter may drop its set point at any time, and runs by itself until that is seen. */
+  private static final Duration SET_POINT_POLL = Duration.ofSeconds(4);
+
   private final String appliance;
   private final Devices devices;
   private final Absence absence;
+  private final boolean isBattery;
+  private final UnaskedChanges unasked;
 
   private @Nullable Power known;
   private @Nullable Power confirmed;
@@ -29,10 +37,16 @@ final class Outlet {
   private @Nullable Instant leasedAt;
   private Instant lastAsked = Instant.EPOCH;
   private Instant changedAt = Instant.EPOCH;
+  private Instant commandedAt = Instant.EPOCH;
+  private boolean asked;
+  private boolean dropped;
+  private boolean justFound;
   private Switching.Cause cause = Switching.Cause.PLAN;
 
-  Outlet(String appliance, Devices devices, Absence absence) {
-    this.appliance = appliance;
+  Outlet(Equipment equipment, Devices devices, Absence absence) {
+    appliance = equipment.name();
+    isBattery = equipment instanceof Battery;
+    unasked = new UnaskedChanges(isBattery);
     this.devices = devices;
     this.absence = absence;
   }
@@ -60,14 +74,16 @@ final class Outlet {
       confirmed = null;
       leasedAt = null;
     }
-    if (!isUrgent(order) && Duration.between(lastAsked, now).abs().compareTo(POLL) < 0) {
+    if (!isDue(order, now)) {
       return;
     }
     Call call = callFor(order, now);
     question = new Question(call, order.output(), leasedAt);
     lastAsked = now;
+    asked = true;
     cause = order.cause();
     commanded = call == Call.ENSURE || call == Call.KEEP_OFF ? order.output() : null;
+    commandedAt = commanded == null ? commandedAt : now;
     if (call != Call.READ) {
       leasedAt = order.lapses() ? now : null;
     }
@@ -82,19 +98,35 @@ final class Outlet {
   List<Change> read(@Nullable Power before, Power output, Instant now) {
     closeQuestion(before, output);
     boolean wasInTouch = confirmed != null;
-    boolean foundOn = before == null ? commanded == null && output.isOn() : before.isOn();
-    if (foundOn && !wasInTouch) {
-      absence.foundOn(now);
+    Switching.Cause unaskedCause = Switching.Cause.FOUND;
+    dropped = false;
+    if (wasInTouch && commanded == null && known != null && !output.equals(known)) {
+      UnaskedChanges.Verdict verdict = unasked.judge(known, output, commandedAt, now);
+      dropped = verdict == UnaskedChanges.Verdict.DROPPED;
+      if (dropped || verdict == UnaskedChanges.Verdict.UNSURE) {
+        absence.seen(now);
+        return List.of();
+      }
+      unaskedCause = verdict == UnaskedChanges.Verdict.HAND ? Switching.Cause.HAND : unaskedCause;
     }
+    unasked.settle();
+    Power found = before == null && commanded == null ? output : before;
     List<Change> changes = new ArrayList<>();
-    if (!wasInTouch && before != null && !before.equals(known)) {
-      Instant since = before.isOn() ? now : Times.earlier(absence.lastSeen(), now);
-      changes.add(new Change(before, since, Switching.Cause.FOUND));
-      known = before;
+    if (!wasInTouch && found != null) {
+      if (found.isOn()) {
+        absence.foundOn(now);
+      }
+      if (!found.equals(known)) {
+        changes.add(
+            new Change(
+                found,
+                found.isOn() ? now : Times.earlier(absence.lastSeen(), now),
+                Switching.Cause.FOUND));
+        known = found;
+      }
     }
     if (!output.equals(known)) {
-      Switching.Cause unasked = wasInTouch ? Switching.Cause.HAND : Switching.Cause.FOUND;
-      changes.add(new Change(output, now, commanded == null ? unasked : cause));
+      changes.add(new Change(output, now, commanded == null ? unaskedCause : cause));
       changedAt = now;
     }
     confirmed = changes.isEmpty() && wasInTouch ? confirmed : output;
@@ -102,9 +134,20 @@ final class Outlet {
     if (commanded != null) {
       checkObeyed(commanded, output);
     }
+    justFound =
+        changes.isEmpty()
+            ? justFound
+            : changes.get(changes.size() - 1).cause() == Switching.Cause.FOUND;
     known = output;
     absence.seen(now);
     return changes;
+  }
+
+  /** Says whether a charger's car is plugged in. */
+  void carIs(boolean there, Instant now) {
+    if (unasked.carIs(there, now)) {
+      lastAsked = Instant.EPOCH;
+    }
   }
 
   /** Takes what the loop before this one knew. */
@@ -114,6 +157,11 @@ final class Outlet {
   }
 
   void failed(String message) {
+    // Some devices have no state to read until they are first written to.
+    if (known == null && fault == null && commanded == null) {
+      lastAsked = Instant.EPOCH;
+    }
+    unasked.settle();
     commanded = commanded == null ? confirmed : commanded;
     confirmed = null;
     leasedAt = null;
@@ -124,6 +172,43 @@ final class Outlet {
   /** Whether the device has confirmed this output, or has been told of it and failed. */
   boolean isSettledAt(Power wanted) {
     return question == null && hasBeenTold(wanted);
+  }
+
+  /** Whether it is off and under a lease, or that cannot be brought about. */
+  boolean isSettledUnderLease() {
+    return question == null && asked && (leasedAt != null || fault != null || isOn());
+  }
+
+  boolean isOn() {
+    return known != null && known.isOn();
+  }
+
+  /** Whether its last change was confirmed just now, in answer to a command. */
+  boolean wasCommandedAt(Instant now) {
+    return commanded != null && changedAt.equals(now);
+  }
+
+  /** Whether it has answered or failed since the start. */
+  boolean hasBeenTried() {
+    return known != null || fault != null;
+  }
+
+  /** Whether what it holds is how it was found, and was not commanded. */
+  boolean isAsFound() {
+    return justFound;
+  }
+
+  Optional<String> warning() {
+    return Optional.ofNullable(fault)
+        .or(
+            () ->
+                Optional.of(
+                        "it drops its set point within seconds, so it mostly runs by itself; check its timeout for outside control")
+                    .filter(any -> unasked.keepsNoSetPoint() && isOn()));
+  }
+
+  Instant nextChange() {
+    return unasked.actAt();
   }
 
   /** What the device last confirmed. Out of touch, it is taken to stay so. */
@@ -144,7 +229,26 @@ final class Outlet {
   }
 
   private boolean hasBeenTold(Power wanted) {
-    return wanted.equals(fault == null ? confirmed : commanded);
+    return !dropped && wanted.equals(fault == null ? confirmed : commanded);
+  }
+
+  private boolean isDue(Order order, Instant now) {
+    boolean repeats = dropped && order.output().equals(confirmed);
+    if ((unasked.isUnsure() || repeats) && unasked.waits(now) && !isLowered(order)) {
+      return false;
+    }
+    Duration poll = isBattery && isOn() ? SET_POINT_POLL : POLL;
+    return unasked.isUnsure()
+        || isUrgent(order)
+        || (order.lapses() && leasedAt == null && fault == null && order.output().equals(confirmed))
+        || Duration.between(lastAsked, now).abs().compareTo(poll) >= 0;
+  }
+
+  /** A guard, or a stop, does not wait for a second reading. */
+  private boolean isLowered(Order order) {
+    return order.cause() != Switching.Cause.PLAN
+        && order.insists()
+        && !order.output().equals(confirmed);
   }
 
   /**
@@ -158,6 +262,15 @@ final class Outlet {
   }
 
   private Call callFor(Order order, Instant now) {
+    // Nothing is commanded before its state is known. A line has no state until it is driven.
+    boolean unknown =
+        !asked
+            && known == null
+            && order.cause() != Switching.Cause.SAFE_STATE
+            && !devices.isLine(appliance);
+    if (unknown || (unasked.isUnsure() && !isLowered(order))) {
+      return Call.READ;
+    }
     if (order.insists() && (fault != null || !hasBeenTold(order.output()))) {
       // It may have got power unseen and so begun a cycle, which a blind command would cut.
       boolean spares = !order.output().isOn() && confirmed == null && absence.mayHideStart(now);

@@ -6,95 +6,135 @@ import energy.lull.drivers.Power;
 import energy.lull.gateway.home.Appliance;
 import energy.lull.gateway.home.Equipment;
 import energy.lull.gateway.home.Home;
-import energy.lull.gateway.home.ManualOverride;
 import energy.lull.gateway.schedule.Timetable;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides each device's order, by the order of authority: temporary limits overrule the plan, and
- * the fuse has the last word.
+ * Decides each device's order, by the order of authority: the month's peak and temporary limits
+ * overrule the plan, and the fuse has the last word.
  */
 record Outputs(
     Home home,
     Devices devices,
     Planning planning,
-    JobBook jobs,
     Switchboard switchboard,
     Dispatcher dispatcher,
     UnplannedStarts unplanned,
+    MinimumTimes minimumTimes,
     Stores stores,
     Triggers triggers,
+    Handover handover,
     LimitWatch limits,
+    PeakWatch peak,
     FuseWatch fuse,
     Holds holds) {
-  Map<String, Order> orders(Mode mode, Set<String> released, Instant now) {
+
+  /** {@code mayWait} is false once the clock has been in doubt for as long as a lease lasts. */
+  Map<String, Order> orders(Mode mode, Set<String> released, boolean mayWait, Instant now) {
     Timetable timetable = planning.usable(now);
     Predicate<String> safe =
         name ->
             mode != Mode.IN_CONTROL
                 || released.contains(name)
                 || (timetable == null && planning.hasFailed());
+    Set<String> leased = new HashSet<>();
     Map<String, Power> wanted = new LinkedHashMap<>();
-    home.equipment()
-        .forEach(
-            each ->
-                wanted.put(
-                    each.name(),
-                    safe.test(each.name()) ? safeOutput(each) : planned(each, timetable, now)));
-    Map<String, Power> limited = mode == Mode.IN_CONTROL ? limits.hold(wanted, now) : Map.of();
+    for (Equipment each : home.equipment()) {
+      if ((mode == Mode.STOPPING || (mode == Mode.CLOCK_UNTRUSTED && mayWait))
+          && handover.waitsUnderLease(each)) {
+        leased.add(each.name());
+        wanted.put(each.name(), Power.ZERO);
+      } else {
+        wanted.put(
+            each.name(),
+            safe.test(each.name()) ? handover.safeOutput(each) : planned(each, timetable, now));
+      }
+    }
     Map<String, Power> allowed = new HashMap<>(wanted);
+    Map<String, Power> limited = mode == Mode.IN_CONTROL ? limits.hold(allowed, now) : Map.of();
     allowed.putAll(limited);
-    Map<String, Power> held = mode == Mode.STOPPING ? Map.of() : fuse.hold(allowed, now);
-    holds.note(wanted, limited.keySet(), held.keySet(), now);
+    Map<String, Power> forPeak = mode == Mode.IN_CONTROL ? peak.hold(allowed, now) : Map.of();
+    allowed.putAll(forPeak);
+    Map<String, Power> forFuse = mode.isEnding() ? keptOff(mode) : fuse.hold(allowed, now);
+    allowed.putAll(forFuse);
+    holds.note(
+        wanted,
+        Stream.concat(limited.keySet().stream(), forPeak.keySet().stream())
+            .collect(Collectors.toSet()),
+        forFuse.keySet(),
+        now);
+
     Map<String, Order> orders = new LinkedHashMap<>();
     for (Equipment each : home.equipment()) {
       String name = each.name();
-      Power output = held.getOrDefault(name, requireNonNull(allowed.get(name)));
+      Power output = requireNonNull(allowed.get(name));
       Switching.Cause cause =
-          held.containsKey(name)
+          forFuse.containsKey(name)
               ? Switching.Cause.FUSE
-              : limited.containsKey(name)
-                  ? Switching.Cause.LIMIT
-                  : safe.test(name) ? Switching.Cause.SAFE_STATE : Switching.Cause.PLAN;
-      boolean lapses = devices.canLapse(name) && output.isOn() != safeOutput(each).isOn();
-      orders.put(
-          name,
-          new Order(
-              output,
-              cause,
-              lapses,
-              safe.test(name)
+              : forPeak.containsKey(name)
+                  ? Switching.Cause.PEAK
+                  : limited.containsKey(name)
+                      ? Switching.Cause.LIMIT
+                      : safe.test(name) && !leased.contains(name)
+                          ? Switching.Cause.SAFE_STATE
+                          : Switching.Cause.PLAN;
+      boolean lapses = devices.canLapse(name) && output.isOn() != handover.safeOutput(each).isOn();
+      boolean insists =
+          !leased.contains(name)
+              && (safe.test(name)
                   || (triggers.hold(name, timetable, now) != PlugWatch.Hold.KEEP
-                      && (held.containsKey(name)
-                          || limited.containsKey(name)
-                          || !(stores.awaitsFirstReading(name, now)
-                              || unplanned.awaitsFirstReading(name, now))))));
+                      && (cause != Switching.Cause.PLAN || !isLeftAsItIs(each, now))));
+      orders.put(name, new Order(output, cause, lapses, insists));
     }
     return orders;
   }
 
-  /** What a person has switched off stays off: they may have a leak. What cannot be cut runs on. */
-  Power safeOutput(Equipment equipment) {
-    if (home.site().uncuttable().contains(equipment.name())
-        && jobs.underWay(equipment.name()).isPresent()) {
-      return equipment.peak();
+  /** Even a stop does not switch on what the fuse has no room for. */
+  private Map<String, Power> keptOff(Mode mode) {
+    return home.equipment().stream()
+        .map(Equipment::name)
+        .filter(name -> mode == Mode.STOPPING && fuse.lacksRoom(name))
+        .collect(Collectors.toMap(name -> name, name -> Power.ZERO));
+  }
+
+  /** Lull does not know enough of it yet, or the plan does not know how it was found. */
+  private boolean isLeftAsItIs(Equipment equipment, Instant now) {
+    String name = equipment.name();
+    Outlet outlet = switchboard.outlet(name);
+    if (devices.isLine(name) && outlet.known() == null) {
+      return false;
     }
-    return switchboard
-        .override(equipment.name())
-        .map(ManualOverride::output)
-        .filter(output -> !output.isOn())
-        .orElse(equipment.safeOutput());
+    boolean unplannedFor =
+        planning.latest() == null || (outlet.isAsFound() && !planning.isUpToDate());
+    return (unplannedFor && !dispatcher.needsNoPlan(equipment))
+        || stores.awaitsFirstReading(name, now)
+        || unplanned.awaitsFirstReading(name, now);
   }
 
   private Power planned(Equipment equipment, @Nullable Timetable timetable, Instant now) {
+    Outlet outlet = switchboard.outlet(equipment.name());
+    if (outlet.known() == null
+        && devices.isLine(equipment.name())
+        && !equipment.minOn().isZero()
+        && outlet.absence().left().isPresent()) {
+      // Claiming a line drives it, so it is claimed as it was left, and its minimum times then
+      // hold.
+      return outlet.absence().left().orElseThrow().output().isOn() ? equipment.peak() : Power.ZERO;
+    }
     if (!(equipment instanceof Appliance appliance)) {
-      return stores.output(equipment, timetable, now);
+      return stores.awaitsFirstReading(equipment.name(), now)
+          ? Objects.requireNonNullElse(outlet.known(), Power.ZERO)
+          : stores.output(equipment, timetable, now);
     }
     if (appliance.detectsStart() && switchboard.override(appliance.name()).isEmpty()) {
       // It has power whenever it is not held, so that a person can start it.
@@ -102,6 +142,8 @@ record Outputs(
           ? appliance.peak()
           : Power.ZERO;
     }
-    return dispatcher.output(appliance, timetable, now);
+    return minimumTimes.keepsOn(appliance.name())
+        ? appliance.peak()
+        : dispatcher.output(appliance, timetable, now);
   }
 }

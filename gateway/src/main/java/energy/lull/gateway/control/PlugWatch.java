@@ -51,6 +51,7 @@ final class PlugWatch {
   private final Idleness idleness = new Idleness();
   private @Nullable Instant idleSince;
   private @Nullable Instant lastRead;
+  private int activeReadings;
   private boolean seenWhole;
   private boolean wasHeld;
   private boolean unheld;
@@ -65,6 +66,7 @@ final class PlugWatch {
 
   void read(double watts, Instant now) {
     lastRead = now;
+    activeReadings = isPowered() && watts > threshold.watts() ? activeReadings + 1 : 0;
     if (isPowered()) {
       detector.add(now, watts);
       if (watts <= threshold.watts() && detector.start().isEmpty()) {
@@ -85,7 +87,7 @@ final class PlugWatch {
       unpowered(job, now);
     }
     List<SeenCycle> ended = detector.endedBy(now);
-    if (job == null && detector.activeTime().compareTo(SURE) >= 0) {
+    if (job == null && activeReadings > 1 && detector.activeTime().compareTo(SURE) >= 0) {
       job = begin(now);
     }
     if (job == null) {

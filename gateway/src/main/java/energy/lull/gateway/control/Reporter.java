@@ -1,5 +1,7 @@
 package energy.lull.gateway.control;
 
+import energy.lull.drivers.Power;
+import energy.lull.gateway.home.Cycle;
 import energy.lull.gateway.home.Home;
 import energy.lull.gateway.home.Job;
 import energy.lull.gateway.home.JobState;
@@ -15,7 +17,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +38,9 @@ record Reporter(
     Readings readings,
     Sun sun,
     Triggers triggers,
+    Chargers chargers,
+    MeterWatch meter,
+    PeakWatch peak,
     FuseWatch fuse,
     DemandResponse response,
     CommandDesk commands) {
@@ -52,7 +60,7 @@ record Reporter(
       Reasons reasons = new Reasons(home, prices);
       jobs.all().stream()
           .filter(job -> job.state().isUnderWay() || timetable.runs().containsKey(job.id()))
-          .map(job -> reasons.open(job, timetable.of(job), note(job, timetable), now))
+          .map(job -> report(job, reasons, timetable, now))
           .sorted(
               Comparator.comparing(
                   report -> report.runs().start().orElse(report.job().window().doneBy())))
@@ -66,6 +74,7 @@ record Reporter(
               commands.household().isAwayAt(now)
                   ? Double.POSITIVE_INFINITY
                   : response.restraints(now).isEmpty() ? 0 : Restraints.NUDGE_K,
+              this::heldBack,
               now);
       if (feeds.stream().noneMatch(feed -> feed.givesPrices() && feed.fault() != null)) {
         prices.warning(now).ifPresent(warnings::add);
@@ -81,7 +90,11 @@ record Reporter(
         .filter(feed -> !feed.givesPrices())
         .flatMap(feed -> feed.warning().stream())
         .forEach(warnings::add);
-    List<Snapshot.DeviceStatus> devices = switchboard.status(fuse.held(), response.watch().held());
+    Map<String, Power> limited = new HashMap<>(response.watch().held());
+    limited.putAll(peak.held());
+    List<Snapshot.DeviceStatus> devices = switchboard.status(fuse.held(), limited);
+    meter.warning().ifPresent(warnings::add);
+    warnings.addAll(readings.warnings(now));
     fuse.warning().ifPresent(warnings::add);
     warnings.addAll(triggers.warnings());
     devices.stream()
@@ -95,6 +108,7 @@ record Reporter(
         metering.rest(),
         storeReports,
         readings.meter(now).orElse(null),
+        meter.trust(),
         shown,
         devices,
         readings.all(),
@@ -107,12 +121,36 @@ record Reporter(
         timetable);
   }
 
-  private @Nullable String note(Job job, Timetable timetable) {
-    if (job.state() == JobState.RUNNING && fuse.held().containsKey(job.appliance())) {
-      return "held back for the fuse just now";
+  private JobReport report(Job job, Reasons reasons, Timetable timetable, Instant now) {
+    if (chargers.stateOf(job) == CarState.FULL) {
+      return reasons.full(job, now);
     }
-    if (job.state() == JobState.RUNNING && response.watch().held().containsKey(job.appliance())) {
-      return "held back for a limit just now";
+    Optional<String> risk = chargers.risk(job, now);
+    JobReport report = reasons.open(job, timetable.of(job), note(job, timetable, now), now);
+    return risk.map(report::warningOf).orElse(report);
+  }
+
+  private Optional<String> heldBack(String name) {
+    String guard =
+        fuse.held().containsKey(name)
+            ? "the fuse"
+            : peak.held().containsKey(name)
+                ? "the month's peak"
+                : response.watch().held().containsKey(name) ? "a limit" : null;
+    return Optional.ofNullable(guard).map(words -> "held back for " + words + " just now");
+  }
+
+  private @Nullable String note(Job job, Timetable timetable, Instant now) {
+    Optional<String> held =
+        heldBack(job.appliance()).filter(any -> job.state() == JobState.RUNNING);
+    if (held.isPresent()) {
+      return held.get();
+    }
+    if (job.demand() instanceof Cycle
+        && job.consumption() != null
+        && job.state() == JobState.RUNNING
+        && job.remaining(now).duration().isZero()) {
+      return "keeps its power a while, in case it is only soaking";
     }
     String note =
         Stream.concat(
@@ -120,7 +158,7 @@ record Reporter(
                     sun.powerOf(job).isOn()
                         ? "follows the sun just now"
                         : timetable.notes().get(job.id())),
-                triggers.note(job).stream())
+                Stream.concat(triggers.note(job).stream(), chargers.note(job).stream()))
             .collect(Collectors.joining("; "));
     return note.isEmpty() ? null : note;
   }

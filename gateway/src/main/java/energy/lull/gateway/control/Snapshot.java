@@ -14,6 +14,7 @@ import energy.lull.gateway.schedule.JobReport;
 import energy.lull.gateway.schedule.StoreReport;
 import energy.lull.gateway.schedule.Timetable;
 import energy.lull.gateway.sensing.Reading;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
@@ -39,6 +40,7 @@ public record Snapshot(
     Savings rest,
     List<StoreReport> stores,
     @Nullable MeterReading meter,
+    MeterTrust meterTrust,
     List<Price> prices,
     List<DeviceStatus> devices,
     List<Reading> readings,
@@ -53,15 +55,30 @@ public record Snapshot(
    * One appliance's device.
    *
    * @param output what it last confirmed, or null if it never has
+   * @param wouldBe in a home that only watches, what Lull would have set it to
    * @param heldAt what the fuse or another limit allows it, if that is less than it wants
    */
   public record DeviceStatus(
       String appliance,
       @Nullable Power output,
+      @Nullable Power wouldBe,
       @Nullable String fault,
       @Nullable ManualOverride override,
       @Nullable Power heldAt,
-      boolean heldForFuse) {}
+      boolean heldForFuse) {
+    /** What Lull has it at, or would have. */
+    public @Nullable Power steered() {
+      return wouldBe == null ? output : wouldBe;
+    }
+  }
+
+  /**
+   * How far the grid meter is trusted.
+   *
+   * @param delay how long it takes to show a change; null until that is learned
+   * @param doubted whether it disagrees with the loads, so that it is not gone by
+   */
+  public record MeterTrust(@Nullable Duration delay, boolean doubted) {}
 
   public Optional<JobReport> job(String id) {
     return jobs.stream().filter(report -> report.job().id().equals(id)).findFirst();

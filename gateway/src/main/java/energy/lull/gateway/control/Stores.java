@@ -9,6 +9,7 @@ import energy.lull.gateway.home.Battery;
 import energy.lull.gateway.home.Equipment;
 import energy.lull.gateway.home.Home;
 import energy.lull.gateway.home.ManualOverride;
+import energy.lull.gateway.home.MeterReading;
 import energy.lull.gateway.home.Thermal;
 import energy.lull.gateway.price.Prices;
 import energy.lull.gateway.schedule.BatteryState;
@@ -17,15 +18,18 @@ import energy.lull.gateway.schedule.StoreReport;
 import energy.lull.gateway.schedule.StoreState;
 import energy.lull.gateway.schedule.ThermalState;
 import energy.lull.gateway.schedule.Timetable;
+import energy.lull.gateway.sensing.EnergyReading;
 import energy.lull.gateway.sensing.Readings;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,20 +47,27 @@ final class Stores {
   private final Switchboard switchboard;
   private final Map<String, ThermalWatch> watches = new LinkedHashMap<>();
 
+  private final Map<String, BatteryHold> holds = new HashMap<>();
+  private final RelayCheck relays;
   private @Nullable Instant startedAt;
 
   Stores(
       Home home,
       Readings readings,
       Switchboard switchboard,
+      RelayCheck relays,
       Journal journal,
       Journal.Recalled recalled) {
+    this.relays = relays;
     this.home = home;
     this.readings = readings;
     this.switchboard = switchboard;
     home.all(Thermal.class)
         .forEach(
-            thermal -> watches.put(thermal.name(), new ThermalWatch(thermal, journal, recalled)));
+            thermal ->
+                watches.put(
+                    thermal.name(),
+                    new ThermalWatch(thermal, home.watchOnly(), journal, recalled)));
   }
 
   /** Such a heater is left as it is found: its safe state would start it for its minimum time. */
@@ -75,9 +86,7 @@ final class Stores {
     watches.forEach(
         (name, watch) ->
             watch.observe(
-                switchboard.outlet(name).known(),
-                readings.value(name, Quantity.TEMPERATURE, now),
-                now));
+                switchboard.outlet(name), readings.fresh(name, Quantity.TEMPERATURE, now), now));
   }
 
   Map<String, ThermalWatch.Use> closeQuarter(
@@ -91,12 +100,16 @@ final class Stores {
                     quarter.atZone(home.zone()),
                     whole,
                     readings.value(name, Quantity.TEMPERATURE, now),
+                    readings
+                        .energy(name, now)
+                        .filter(any -> relays.isProven(name))
+                        .map(EnergyReading::kwh),
                     outdoorC,
                     now)));
     return uses;
   }
 
-  /** Those with a fresh reading. The others are not planned. */
+  /** Those with a fresh reading, and a device that has been asked. The others are not planned. */
   List<StoreState> states(Instant now) {
     return home.equipment().stream().flatMap(each -> state(each, now).stream()).toList();
   }
@@ -138,10 +151,64 @@ final class Stores {
     return switchboard
         .override(store.name())
         .map(ManualOverride::output)
-        .orElse(plan == null ? unplanned : plan.commands().powerAt(now));
+        .orElseGet(
+            () ->
+                plan == null
+                    ? unplanned
+                    : store instanceof Battery
+                        ? takingTheSun(store.name(), plan, now)
+                        : plan.commands().powerAt(now));
   }
 
-  List<StoreReport> reports(Timetable timetable, Prices prices, double allowedK, Instant now) {
+  private Power takingTheSun(String name, StorePlan plan, Instant now) {
+    BatteryHold hold = holds.computeIfAbsent(name, any -> new BatteryHold());
+    Power planned = plan.commands().powerAt(now);
+    MeterReading meter =
+        planned.watts() > 0 && !home.watchOnly() && !plan.feedingIn().powerAt(now).isOn()
+            ? readings.meter(now).orElse(null)
+            : null;
+    if (meter == null) {
+      hold.end();
+      return planned;
+    }
+    // What another battery gives is no surplus.
+    double ownW = readings.value(name, Quantity.POWER, now).orElse(0.0);
+    double surplusW = ownW - meter.grid().watts() + Math.min(0, meter.battery().watts() - ownW);
+    return hold.output(planned, new Power(surplusW), !switchboard.outlet(name).isOn(), now);
+  }
+
+  private @Nullable String note(
+      StoreState state,
+      StorePlan plan,
+      Timetable timetable,
+      Function<String, Optional<String>> heldBack,
+      Instant now) {
+    String name = state.equipment().name();
+    if (!(state instanceof BatteryState)) {
+      return timetable.notes().get(state.id());
+    }
+    String overruled =
+        home.watchOnly()
+            ? "as Lull only watches"
+            : heldBack
+                .apply(name)
+                .or(() -> switchboard.override(name).map(any -> "set by hand"))
+                .orElse(null);
+    return BatteryWords.of(
+        readings.value(name, Quantity.POWER, now).map(Power::new).orElse(null),
+        Objects.requireNonNullElse(switchboard.outlet(name).known(), Power.ZERO),
+        plan.commands().powerAt(now),
+        plan.feedingIn().powerAt(now).isOn(),
+        overruled);
+  }
+
+  /** {@code heldBack} says which guard holds a store back, if any. */
+  List<StoreReport> reports(
+      Timetable timetable,
+      Prices prices,
+      double allowedK,
+      Function<String, Optional<String>> heldBack,
+      Instant now) {
     List<StoreReport> reports = new ArrayList<>();
     for (Equipment store : home.equipment()) {
       StorePlan plan = timetable.stores().get(store.name());
@@ -154,7 +221,7 @@ final class Stores {
                         StoreReport.of(
                             state,
                             requireNonNull(plan),
-                            timetable.notes().get(state.id()),
+                            note(state, requireNonNull(plan), timetable, heldBack, now),
                             allowedK,
                             home.words(),
                             prices,
@@ -180,6 +247,7 @@ final class Stores {
   private Optional<StoreState> state(Equipment store, Instant now) {
     return readings
         .level(store, now)
+        .filter(any -> switchboard.outlet(store.name()).hasBeenTried())
         .map(
             level ->
                 store instanceof Battery battery

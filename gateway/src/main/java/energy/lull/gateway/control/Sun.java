@@ -1,6 +1,7 @@
 package energy.lull.gateway.control;
 
 import energy.lull.drivers.Power;
+import energy.lull.drivers.Quantity;
 import energy.lull.gateway.home.Charge;
 import energy.lull.gateway.home.Home;
 import energy.lull.gateway.home.Job;
@@ -58,7 +59,7 @@ final class Sun {
     double surplusKw =
         -meter.grid().kw()
             + Math.min(0, meter.battery().kw())
-            + willing.stream().mapToDouble(job -> job.progress().power().kw()).sum();
+            + willing.stream().mapToDouble(job -> drawnKw(job, now)).sum();
     for (Job job : willing) {
       if (job.demand() instanceof Charge charge) {
         SunFollower follower =
@@ -73,12 +74,22 @@ final class Sun {
     return followers.getOrDefault(job.id(), SunFollower.OFF).power();
   }
 
+  private double drawnKw(Job job, Instant now) {
+    Power offered = home.watchOnly() ? Power.ZERO : job.progress().power();
+    return readings
+        .value(job.appliance(), Quantity.POWER, now)
+        .filter(any -> job.consumption() != null || home.watchOnly())
+        .map(Power::new)
+        .orElse(job.demand() instanceof Charge charge ? charge.uptake().of(offered) : offered)
+        .kw();
+  }
+
   private boolean gains(Job job, Runs planned, Instant now) {
     LocalTime time = LocalTime.ofInstant(now, home.zone());
     boolean free =
         job.deal() == null
             && !now.isBefore(job.window().notBefore())
-            && home.applianceOf(job).quietHours().stream().noneMatch(hours -> hours.contains(time));
+            && !home.applianceOf(job).isQuietAt(time);
     return free
         && !planned.isEmpty()
         && prices.at(now).exportPerKwh() * planned.kwh() <= Costs.of(planned, prices) + 1e-9;

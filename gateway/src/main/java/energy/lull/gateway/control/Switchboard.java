@@ -9,15 +9,16 @@ import energy.lull.gateway.home.Home;
 import energy.lull.gateway.home.Job;
 import energy.lull.gateway.home.JobState;
 import energy.lull.gateway.home.ManualOverride;
-import energy.lull.gateway.home.Progress;
 import energy.lull.gateway.home.Times;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -32,6 +33,7 @@ final class Switchboard {
   private final Planning planning;
   private final Map<String, Outlet> outlets = new LinkedHashMap<>();
   private final Map<String, ManualOverride> overrides = new HashMap<>();
+  private final Map<String, Event.DeviceWatched> watched = new HashMap<>();
 
   Switchboard(
       Home home,
@@ -53,7 +55,7 @@ final class Switchboard {
               .orElse(null);
       outlets.put(
           name,
-          new Outlet(name, devices, new Absence(recalled.lastAlive(), left, devices.isLine(name))));
+          new Outlet(each, devices, new Absence(recalled.lastAlive(), left, devices.isLine(name))));
     }
     recalled.overrides().forEach(override -> overrides.put(override.appliance(), override));
   }
@@ -66,7 +68,7 @@ final class Switchboard {
   boolean read(Event.DeviceRead reading, Instant now, Mode mode) {
     boolean handsOff = mode != Mode.IN_CONTROL;
     String appliance = reading.appliance();
-    boolean wasFaulty = outlet(appliance).fault() != null;
+    Optional<String> warned = outlet(appliance).warning();
     List<Outlet.Change> changes = outlet(appliance).read(reading.before(), reading.now(), now);
     for (Outlet.Change change : changes) {
       Optional<Job> job = jobs.underWay(appliance);
@@ -81,8 +83,8 @@ final class Switchboard {
                                   change.output(),
                                   Times.later(change.since(), each.progress().since())))));
       Switching.Cause cause = change.cause();
-      if (cause == Switching.Cause.FOUND && job.isPresent()) {
-        // The plan may rest on a run that turns out not to have gone on.
+      if (cause == Switching.Cause.FOUND) {
+        // The plan may rest on a run that turns out not to have gone on, or not know of one.
         planning.invalidate();
       }
       journal.save(
@@ -97,7 +99,28 @@ final class Switchboard {
         overrideByHand(appliance, change.output(), now);
       }
     }
-    return !changes.isEmpty() || wasFaulty != (outlet(appliance).fault() != null);
+    return !changes.isEmpty() || !warned.equals(outlet(appliance).warning());
+  }
+
+  /** Takes what a device that is only watched really holds, and says whether it was news. */
+  boolean watched(Event.DeviceWatched seen) {
+    return !seen.equals(watched.put(seen.appliance(), seen));
+  }
+
+  /** Closes a job, and with it the override that has had it run. */
+  void close(Job job, JobState state, Instant at) {
+    override(job.appliance())
+        .filter(override -> override.output().isOn() && job.state().isUnderWay())
+        .ifPresent(
+            override -> {
+              endOverrideAt(override, at);
+              overrides.remove(job.appliance());
+            });
+    jobs.close(job, state, at);
+  }
+
+  Stream<Instant> nextChanges() {
+    return outlets.values().stream().map(Outlet::nextChange);
   }
 
   /** Takes a failure, and says whether it was news. */
@@ -130,17 +153,22 @@ final class Switchboard {
   }
 
   List<Snapshot.DeviceStatus> status(Map<String, Power> byFuse, Map<String, Power> byLimit) {
-    return outlets.entrySet().stream()
-        .map(
-            each ->
-                new Snapshot.DeviceStatus(
-                    each.getKey(),
-                    each.getValue().known(),
-                    each.getValue().fault(),
-                    overrides.get(each.getKey()),
-                    byFuse.getOrDefault(each.getKey(), byLimit.get(each.getKey())),
-                    byFuse.containsKey(each.getKey())))
-        .toList();
+    List<Snapshot.DeviceStatus> all = new ArrayList<>();
+    outlets.forEach(
+        (name, outlet) -> {
+          Event.DeviceWatched real =
+              watched.getOrDefault(name, new Event.DeviceWatched(name, null, null));
+          all.add(
+              new Snapshot.DeviceStatus(
+                  name,
+                  home.watchOnly() ? real.output() : outlet.known(),
+                  home.watchOnly() ? outlet.known() : null,
+                  home.watchOnly() ? real.fault() : outlet.warning().orElse(null),
+                  overrides.get(name),
+                  byFuse.getOrDefault(name, byLimit.get(name)),
+                  byFuse.containsKey(name)));
+        });
+    return List.copyOf(all);
   }
 
   /** On and off again within the minute is someone choosing a programme, and changes nothing. */
@@ -149,9 +177,9 @@ final class Switchboard {
     boolean takenBack =
         !output.isOn()
             && override(appliance).filter(override -> override.output().isOn()).isPresent()
-            && job.map(each -> Times.isNegligible(each.ran(now).duration())).orElse(true);
+            && job.map(each -> Times.isNegligible(each.switchedOn(now).duration())).orElse(true);
     if (takenBack) {
-      job.ifPresent(each -> jobs.update(each.with(Progress.NONE).with(JobState.PLANNED)));
+      job.ifPresent(each -> jobs.update(each.unstarted()));
       job.ifPresent(planning::forget);
     }
     // On is how a plug that detects starts rests, so that overrides nothing.

@@ -15,6 +15,7 @@ public record Switching(
     HAND,
     FUSE,
     LIMIT,
+    PEAK,
     /** It was so when Lull came into touch with the device. */
     FOUND;
 

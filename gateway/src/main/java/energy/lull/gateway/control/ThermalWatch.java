@@ -1,12 +1,16 @@
 package energy.lull.gateway.control;
 
+import static java.util.Objects.requireNonNull;
+
 import energy.lull.drivers.Power;
 import energy.lull.gateway.forecast.ThermalModel;
 import energy.lull.gateway.home.Progress;
 import energy.lull.gateway.home.Runs;
 import energy.lull.gateway.home.Thermal;
+import energy.lull.gateway.home.Times;
 import energy.lull.gateway.price.Quarters;
 import energy.lull.gateway.schedule.ThermalState;
+import energy.lull.gateway.sensing.Reading;
 import java.time.Instant;
 import java.time.ZonedDateTime;
 import java.util.Optional;
@@ -15,20 +19,26 @@ import org.jspecify.annotations.Nullable;
 /** Follows one tank or room through each quarter hour, and learns from it. */
 final class ThermalWatch {
   private static final double HOURS = 0.25;
+  private static final double STANDBY_KWH = 0.01;
 
   private final Thermal thermal;
   private final Journal journal;
+  private final boolean watchOnly;
   private @Nullable ThermalModel model;
   private Progress heater = Progress.NONE;
   private Instant switchedAt = Instant.EPOCH;
   private @Nullable Double quarterBeganC;
+  private @Nullable Double quarterBeganKwh;
+  private @Nullable Instant hotAt;
+  private boolean met;
 
   /**
    * A quarter hour's electricity: what it took, and what holding the usual temperature would have.
    */
   record Use(double kwh, double usualKwh) {}
 
-  ThermalWatch(Thermal thermal, Journal journal, Journal.Recalled recalled) {
+  ThermalWatch(Thermal thermal, boolean watchOnly, Journal journal, Journal.Recalled recalled) {
+    this.watchOnly = watchOnly;
     this.thermal = thermal;
     this.journal = journal;
     // Another capacity in the config means another tank.
@@ -42,12 +52,26 @@ final class ThermalWatch {
             .orElse(null);
   }
 
-  void observe(@Nullable Power output, Optional<Double> celsius, Instant now) {
-    if (output != null && !output.equals(heater.power())) {
+  void observe(Outlet outlet, Optional<Reading> temperature, Instant now) {
+    Switching left = outlet.absence().left().orElse(null);
+    Power output = outlet.known() != null || left == null ? outlet.known() : left.output();
+    if (output != null && !met && left != null) {
+      // Minimum runs and pauses hold across a restart.
+      heater = heater.switchedTo(left.output(), now);
+      switchedAt = Times.earlier(left.at(), now);
+    }
+    met |= output != null;
+    if (output != null && output.isOn() != heater.power().isOn()) {
       heater = heater.switchedTo(output, now);
       switchedAt = now;
     }
-    if (celsius.filter(value -> value >= Thermal.HOT_CYCLE_C).isPresent()) {
+    Instant hotBefore = hotAt;
+    hotAt =
+        temperature
+            .filter(reading -> reading.value() >= Thermal.HOT_CYCLE_C)
+            .map(Reading::at)
+            .orElse(null);
+    if (hotAt != null && hotBefore != null && !hotAt.equals(hotBefore)) {
       model = model(now).hotAt(now);
     }
   }
@@ -56,21 +80,30 @@ final class ThermalWatch {
     return new ThermalState(thermal, celsius, model(now), heater.power().isOn(), switchedAt);
   }
 
-  /** Ends a quarter hour; {@code whole} says whether Lull saw all of it. */
+  /**
+   * Ends a quarter hour; {@code whole} says whether Lull saw all of it, and {@code countedKwh} is
+   * its own meter's count.
+   */
   Use close(
       ZonedDateTime quarter,
       boolean whole,
       Optional<Double> celsius,
+      Optional<Double> countedKwh,
       double outdoorC,
       Instant now) {
-    double kwh = heater.until(now).from(quarter.toInstant()).kwh();
+    boolean measured = countedKwh.isPresent() && quarterBeganKwh != null;
+    double commandedKwh = watchOnly ? 0 : heater.until(now).from(quarter.toInstant()).kwh();
+    double kwh =
+        measured ? countedKwh.orElseThrow() - requireNonNull(quarterBeganKwh) : commandedKwh;
+    quarterBeganKwh = countedKwh.orElse(null);
     heater = new Progress(Runs.NONE, now, heater.power());
     Double fromC = quarterBeganC;
     quarterBeganC = celsius.orElse(null);
-    if (!whole || fromC == null || celsius.isEmpty()) {
+    if (!whole || fromC == null || celsius.isEmpty() || (watchOnly && !measured)) {
       return new Use(kwh, kwh);
     }
-    boolean steady = !switchedAt.isAfter(quarter.toInstant().minus(Quarters.LENGTH));
+    kwh = kwh < STANDBY_KWH ? 0 : kwh;
+    boolean steady = !watchOnly && !switchedAt.isAfter(quarter.toInstant().minus(Quarters.LENGTH));
     ThermalModel.Observation seen =
         new ThermalModel.Observation(
             quarter, fromC, celsius.get(), thermal.ambientC(outdoorC), kwh, steady);

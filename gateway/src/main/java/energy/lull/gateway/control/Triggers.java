@@ -4,10 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import energy.lull.drivers.Quantity;
 import energy.lull.gateway.home.Appliance;
-import energy.lull.gateway.home.Charge;
 import energy.lull.gateway.home.Home;
 import energy.lull.gateway.home.Job;
-import energy.lull.gateway.home.JobState;
 import energy.lull.gateway.home.Trigger;
 import energy.lull.gateway.schedule.Timetable;
 import energy.lull.gateway.sensing.Readings;
@@ -38,6 +36,7 @@ final class Triggers {
       JobBook jobs,
       Switchboard switchboard,
       Metering metering,
+      Learned learned,
       Journal journal,
       Journal.Recalled recalled) {
     this.home = home;
@@ -46,17 +45,11 @@ final class Triggers {
     this.journal = journal;
     closedContacts = new HashSet<>(recalled.closedContacts());
     for (Appliance appliance : home.appliances()) {
-      if (appliance.trigger() instanceof Trigger.Start start) {
-        PlugJobs own =
-            new PlugJobs(
-                appliance,
-                jobs,
-                metering,
-                journal,
-                recalled.cycles().getOrDefault(appliance.name(), List.of()));
+      if (appliance.detectsStart()) {
+        PlugJobs own = new PlugJobs(appliance, jobs, metering, learned);
         plugs.put(
             appliance.name(),
-            new PlugWatch(start.above(), switchboard.outlet(appliance.name()), own));
+            new PlugWatch(appliance.standby(), switchboard.outlet(appliance.name()), own));
       }
     }
   }
@@ -68,15 +61,13 @@ final class Triggers {
           .value(source, Quantity.POWER, now)
           .ifPresent(watts -> requireNonNull(plugs.get(source)).read(watts, now));
     }
-    Double contact = values.get(Quantity.CONTACT);
-    if (contact != null) {
-      home.appliance(source)
-          .filter(each -> each.trigger() instanceof Trigger.Contact)
-          .ifPresent(each -> follow(each, contact != 0, now));
+    if (values.containsKey(Quantity.CONTACT)) {
+      home.appliance(source).ifPresent(each -> followContact(each, now));
     }
   }
 
   void advance(@Nullable Timetable timetable, Instant now) {
+    home.appliances().forEach(each -> followContact(each, now));
     plugs.forEach(
         (name, plug) ->
             plug.advance(timetable, readings.value(name, Quantity.POWER, now).isPresent(), now));
@@ -101,6 +92,14 @@ final class Triggers {
     return plugs.values().stream().flatMap(PlugWatch::nextChanges);
   }
 
+  private void followContact(Appliance appliance, Instant now) {
+    if (appliance.trigger() instanceof Trigger.Contact) {
+      readings
+          .value(appliance.name(), Quantity.CONTACT, now)
+          .ifPresent(contact -> follow(appliance, contact != 0, now));
+    }
+  }
+
   private void follow(Appliance appliance, boolean closed, Instant now) {
     if (!(closed
         ? closedContacts.add(appliance.name())
@@ -108,14 +107,10 @@ final class Triggers {
       return;
     }
     journal.saveContact(appliance.name(), closed);
-    List<Job> due =
-        jobs.of(appliance.name()).stream()
-            .filter(job -> !job.window().notBefore().isAfter(now))
-            .toList();
-    if (closed && due.isEmpty()) {
-      jobs.trigger(appliance, appliance.demand(), now);
-    } else if (!closed && appliance.demand() instanceof Charge) {
-      due.forEach(job -> jobs.close(job, JobState.SKIPPED, now));
+    if (closed
+        && jobs.of(appliance.name()).stream()
+            .allMatch(job -> job.window().notBefore().isAfter(now))) {
+      jobs.trigger(appliance, now);
     }
   }
 }

@@ -24,12 +24,15 @@ final class UnplannedStarts {
   private static final Duration FIRST_LOOK = Duration.ofSeconds(6);
 
   private final Home home;
+  private final Devices devices;
   private final Readings readings;
   private final JobBook jobs;
   private final Switchboard switchboard;
 
-  UnplannedStarts(Home home, Readings readings, JobBook jobs, Switchboard switchboard) {
+  UnplannedStarts(
+      Home home, Devices devices, Readings readings, JobBook jobs, Switchboard switchboard) {
     this.home = home;
+    this.devices = devices;
     this.readings = readings;
     this.jobs = jobs;
     this.switchboard = switchboard;
@@ -54,7 +57,8 @@ final class UnplannedStarts {
       if (output != null && output.isOn()) {
         spareIfAtWork(appliance, output, now);
         if (!inDoubt.isZero()) {
-          adopt(name, now.minus(inDoubt), true, now);
+          // A plug with a timer may have waited under its lease for some of that time.
+          adopt(name, now.minus(inDoubt), !devices.canLapse(name), now);
         }
       }
     }
@@ -93,7 +97,7 @@ final class UnplannedStarts {
               && jobs.underWay(appliance).isEmpty();
       if (waited
           && !Times.isNegligible(Duration.between(earliest, now))
-          && home.leaderOf(job, jobs.all()).isEmpty()) {
+          && home.leaderOf(job, jobs.unfinished(now)).isEmpty()) {
         Instant since = certain ? earliest : now;
         jobs.update(
             job.withDeal(null)

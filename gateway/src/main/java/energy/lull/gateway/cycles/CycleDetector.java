@@ -26,10 +26,10 @@ public final class CycleDetector {
   // A door lock or a few seconds of pumping is forgotten sooner, so that it dates no real cycle.
   private static final Duration QUIET_AFTER_A_BLIP = Duration.ofMinutes(5);
   private static final double BLIP_WH = 2;
-  private static final double LEAST_WH = 25;
+  static final double LEAST_WH = 25;
 
   private static final Duration LONGEST_GAP = Duration.ofMinutes(10);
-  private static final Duration LONGEST_CYCLE = Duration.ofHours(24);
+  static final Duration LONGEST_CYCLE = Duration.ofHours(24);
   private static final long STEP_SECONDS = 300;
 
   private final double thresholdW;

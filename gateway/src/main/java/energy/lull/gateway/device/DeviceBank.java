@@ -9,6 +9,7 @@ import energy.lull.gateway.control.Devices;
 import energy.lull.gateway.control.Inbox;
 import energy.lull.gateway.home.Equipment;
 import energy.lull.gateway.home.Home;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -25,6 +26,8 @@ public final class DeviceBank implements Devices, AutoCloseable {
   private static final Set<Wiring.Trait> VIRTUAL =
       Set.of(Wiring.Trait.SWITCH, Wiring.Trait.ADJUSTABLE, Wiring.Trait.VIRTUAL);
 
+  private static final Duration WATCH_EVERY = Duration.ofSeconds(10);
+
   private final Map<String, Connector> connectors = new HashMap<>();
   private final List<Lines.Worker> own = new ArrayList<>();
   private final List<Future<?>> polls = new ArrayList<>();
@@ -32,13 +35,17 @@ public final class DeviceBank implements Devices, AutoCloseable {
   private DeviceBank() {}
 
   /**
-   * The configured devices. The virtual ones, and all of a home that only watches, come from {@code
-   * virtual}.
+   * The configured devices. The virtual ones come from {@code virtual}. A home that only watches
+   * switches those in place of its real ones, which it reads.
    */
   public static DeviceBank threaded(
       Home home, Hardware hardware, Lines lines, Function<String, Device> virtual, Inbox inbox) {
     DeviceBank bank = new DeviceBank();
-    lines.keepOnly(home.watchOnly() ? List.of() : hardware.blocks().values());
+    lines.keepOnly(
+        hardware.blocks().entrySet().stream()
+            .filter(line -> !home.watchOnly() || !line.getKey().is(Wiring.Trait.SWITCH))
+            .map(Map.Entry::getValue)
+            .toList());
     Map<Wiring, Lines.Worker> workers = new HashMap<>();
     BiFunction<String, Wiring, Lines.Worker> workerOf =
         (name, wiring) ->
@@ -58,8 +65,26 @@ public final class DeviceBank implements Devices, AutoCloseable {
       bank.connectors.put(
           appliance.name(),
           new Connector(appliance, wiring, worker.handle(), worker.thread(), inbox));
+      // Reading an output line would claim and drive it.
+      if (home.watchOnly()
+          && !configured.is(Wiring.Trait.VIRTUAL)
+          && !configured.is(Wiring.Trait.EXCLUSIVE)) {
+        Lines.Worker real = workerOf.apply(appliance.name(), configured);
+        bank.polls.add(
+            real.thread()
+                .scheduleWithFixedDelay(
+                    () -> watch(appliance, real.handle(), inbox),
+                    0,
+                    WATCH_EVERY.toMillis(),
+                    TimeUnit.MILLISECONDS));
+      }
     }
-    for (Hookup sensor : home.watchOnly() ? List.<Hookup>of() : hardware.sensors()) {
+    for (Hookup sensor : hardware.sensors()) {
+      if (home.watchOnly()
+          && sensor.wiring().is(Wiring.Trait.SWITCH)
+          && sensor.wiring().is(Wiring.Trait.EXCLUSIVE)) {
+        continue;
+      }
       Lines.Worker worker = workerOf.apply(sensor.source(), sensor.wiring());
       Poll poll =
           new Poll(
@@ -122,6 +147,11 @@ public final class DeviceBank implements Devices, AutoCloseable {
   public void close() {
     polls.forEach(poll -> poll.cancel(false));
     own.forEach(Lines.Worker::close);
+  }
+
+  private static void watch(Equipment appliance, Handle handle, Inbox inbox) {
+    Errand read = () -> inbox.deviceWatched(appliance.name(), handle.output(appliance), null);
+    read.attempt().ifPresent(fault -> inbox.deviceWatched(appliance.name(), null, fault));
   }
 
   private Connector connector(String appliance) {

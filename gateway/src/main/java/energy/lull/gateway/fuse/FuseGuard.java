@@ -4,18 +4,21 @@ import energy.lull.drivers.Power;
 import energy.lull.gateway.home.Site;
 import energy.lull.gateway.plan.Series;
 import energy.lull.gateway.sensing.Readings;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps every phase under the fuse. The lowest priority yields first.
+ * Keeps every phase under the fuse, in both directions. The lowest priority yields first.
  *
- * <p>Without a fresh reading nothing is shed. Adjustable loads go to their minimum, and a load
- * starts only if it fits beside the others and twice the usual base load, or is the only one.
+ * <p>Without a reading nothing is shed. Adjustable loads go to their minimum, a battery runs by
+ * itself, and a load starts only if it fits beside the others and twice the usual base load, or is
+ * the only one.
  */
 public final class FuseGuard {
   private static final Comparator<Claim> FIRST_TO_YIELD =
@@ -25,7 +28,8 @@ public final class FuseGuard {
 
   private final Site site;
   private final Power fuse;
-  private final Shedder shedder = new Shedder();
+  private final Shedder inwards = new Shedder();
+  private final Shedder outwards = new Shedder();
   private Map<String, Power> held = Map.of();
 
   public FuseGuard(Site site, Power fuse) {
@@ -38,23 +42,58 @@ public final class FuseGuard {
     return held;
   }
 
-  public void update(Readings.@Nullable Phases reading, List<Claim> asked, Instant now) {
-    List<Claim> claims =
+  /** Whether a load is kept off because there is no room for it just now. */
+  public boolean lacksRoom(String name) {
+    return held.containsKey(name) && inwards.lacksRoom(name);
+  }
+
+  public void follow(Readings.Phases reading, Duration meterDelay, List<Claim> asked, Instant now) {
+    inwards.update(
+        fuse, reading, true, meterDelay, asked.stream().sorted(FIRST_TO_YIELD).toList(), now);
+    Map<String, Power> next = new HashMap<>(inwards.held(asked));
+    List<Claim> batteries =
         asked.stream()
-            .map(claim -> reading == null ? claim.cautious() : claim)
+            .filter(claim -> claim.kind() == Claim.Kind.BATTERY)
+            .map(Claim::outwards)
             .sorted(FIRST_TO_YIELD)
             .toList();
-    shedder.update(
-        fuse,
-        reading == null ? new Readings.Phases(assumed(claims), now) : reading,
-        reading != null,
-        claims,
-        now);
-    held = shedder.held(asked);
+    if (!batteries.isEmpty()) {
+      Series fedInW = Series.of(reading.watts().size(), phase -> -reading.watts().get(phase));
+      outwards.update(
+          fuse, new Readings.Phases(fedInW, reading.at()), true, meterDelay, batteries, now);
+      outwards.held(batteries).forEach((name, gives) -> next.put(name, new Power(-gives.watts())));
+    }
+    held = next;
+  }
+
+  /**
+   * There is no reading; {@code frozen} says whether no load may rise above what its device holds.
+   */
+  public void goBlind(boolean frozen, List<Claim> asked, Instant now) {
+    List<Claim> claims =
+        asked.stream()
+            .map(claim -> frozen ? claim.cautious().frozen() : claim.cautious())
+            .sorted(FIRST_TO_YIELD)
+            .toList();
+    inwards.update(
+        fuse, new Readings.Phases(assumed(claims), now), false, Duration.ZERO, claims, now);
+    Map<String, Power> next = new HashMap<>(inwards.held(asked));
+    asked.stream()
+        .filter(claim -> claim.wanted().watts() < 0)
+        .forEach(claim -> next.put(claim.name(), Power.ZERO));
+    held = next;
+  }
+
+  /** The first reading is still to come, so every load stays at what it has, or goes lower. */
+  public void await(List<Claim> asked) {
+    held =
+        asked.stream()
+            .filter(claim -> !claim.frozen().wanted().equals(claim.wanted()))
+            .collect(Collectors.toMap(Claim::name, claim -> claim.frozen().wanted()));
   }
 
   public Stream<Instant> nextChanges() {
-    return shedder.nextChanges(held.keySet());
+    return Stream.concat(inwards.nextChanges(held.keySet()), outwards.nextChanges(held.keySet()));
   }
 
   private Series assumed(List<Claim> claims) {

@@ -25,6 +25,9 @@ final class Grant {
 
   double cutAtW;
 
+  /** What it was measured to draw in the last round, as far as its output allowed. */
+  double measuredW;
+
   private boolean restrained;
   private Duration calm = CALM;
   private Instant restsUntil = Instant.MIN;
@@ -47,6 +50,10 @@ final class Grant {
     restrained = true;
     roseAt = null;
     roomSince = null;
+  }
+
+  boolean hasRoom() {
+    return roomSince != null;
   }
 
   void foundNoRoom() {

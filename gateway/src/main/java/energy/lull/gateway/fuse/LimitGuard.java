@@ -3,6 +3,7 @@ package energy.lull.gateway.fuse;
 import energy.lull.drivers.Power;
 import energy.lull.gateway.response.Indices;
 import energy.lull.gateway.sensing.Readings;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -21,6 +22,7 @@ public final class LimitGuard {
   public Map<String, Power> update(
       Power limit,
       Readings.Phases drawn,
+      Duration meterDelay,
       List<Claim> claims,
       Function<String, Indices> indices,
       Instant now) {
@@ -28,6 +30,7 @@ public final class LimitGuard {
         limit,
         drawn,
         true,
+        meterDelay,
         firstToYield(claims, indices, drawn.watts().get(0) - limit.watts()),
         now);
     held = shedder.held(claims);

@@ -6,9 +6,12 @@ import energy.lull.drivers.Power;
 import energy.lull.gateway.home.Phase;
 import energy.lull.gateway.plan.Series;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -46,6 +49,7 @@ final class Round {
     this.grants = grants;
     this.now = now;
     this.firstToYield = firstToYield;
+    firstToYield.forEach(this::noteFall);
     loadW = Series.of(readW.size(), phase -> echo.afterFalls(phase, readW.get(phase))).toArray();
   }
 
@@ -70,22 +74,81 @@ final class Round {
       if (grant.output.watts() < before.watts()) {
         expect(claim.phase(), drawAt(claim, grant.output) - drawAt(claim, before));
       }
+      grant.measuredW = claim.evidence() == Claim.Evidence.MEASURED ? draw(claim) : 0;
     }
   }
 
-  void relieve() {
+  /** A cycle is cut only for an overload that {@code lasts} over more than one reading. */
+  void relieve(boolean lasts) {
     lower(claim -> true);
-    for (Claim claim : firstToYield) {
-      Grant grant = grants.apply(claim);
-      boolean helps = claim.kind() == Claim.Kind.BATTERY || draw(claim) >= NEGLIGIBLE_W;
-      if (grant.output.watts() > 0
-          && helps
-          && claim.kind() != Claim.Kind.UNCUTTABLE
-          && roomW(blamed(claim), phase -> 0) < 0) {
-        grant.cutAtW = claim.isAdjustable() ? 0 : draw(claim);
-        cut(claim, Power.ZERO);
+    double[] before = loadW.clone();
+    Map<Claim, Phase> chosen = new LinkedHashMap<>();
+    for (Claim claim : sheddable(lasts)) {
+      Phase on = blamed(claim);
+      if (roomW(on, phase -> 0) < 0) {
+        chosen.put(claim, on);
+        add(on, -reliefW(claim));
       }
     }
+    // A small load need not go if a larger one after it has had to anyway.
+    List<Claim> lastFirst = new ArrayList<>(chosen.keySet());
+    Collections.reverse(lastFirst);
+    for (Claim claim : lastFirst) {
+      Phase on = requireNonNull(chosen.get(claim));
+      if (claim.kind() != Claim.Kind.BATTERY && roomW(on, phase -> 0) >= reliefW(claim)) {
+        chosen.remove(claim);
+        add(on, reliefW(claim));
+      }
+    }
+    System.arraycopy(before, 0, loadW, 0, loadW.length);
+    chosen.forEach(
+        (claim, on) -> {
+          drawW.put(claim.name(), reliefW(claim));
+          grants.apply(claim).cutAtW = claim.isAdjustable() ? 0 : draw(claim);
+          cut(claim, on, Power.ZERO);
+        });
+  }
+
+  /** A relay that may have no meter is tried when all else has been, but before a cycle is cut. */
+  private List<Claim> sheddable(boolean cyclesToo) {
+    List<Claim> order = new ArrayList<>();
+    List<Claim> unproven = new ArrayList<>();
+    for (Claim claim : firstToYield) {
+      boolean on = grants.apply(claim).output.watts() > 0 && claim.kind() != Claim.Kind.UNCUTTABLE;
+      if (on && (claim.kind() == Claim.Kind.BATTERY || draw(claim) >= NEGLIGIBLE_W)) {
+        order.add(claim);
+      } else if (on && claim.evidence() == Claim.Evidence.UNPROVEN) {
+        unproven.add(claim);
+      }
+    }
+    Predicate<Claim> isCycle = claim -> claim.kind() == Claim.Kind.CYCLE;
+    order.addAll(
+        (int) order.stream().takeWhile(isCycle.negate()).count(),
+        unproven.stream().filter(isCycle.negate()).toList());
+    order.addAll(unproven.stream().filter(isCycle).toList());
+    return cyclesToo ? order : order.stream().takeWhile(isCycle.negate()).toList();
+  }
+
+  private double reliefW(Claim claim) {
+    return claim.evidence() == Claim.Evidence.UNPROVEN ? claim.needW() : draw(claim);
+  }
+
+  private void noteFall(Claim claim) {
+    Grant grant = grants.apply(claim);
+    if (claim.evidence() == Claim.Evidence.MEASURED
+        && claim.kind() != Claim.Kind.BATTERY
+        && grant.measuredW - claim.drawW() > MARGIN_W) {
+      for (int phase = 0; phase < readW.size(); phase++) {
+        echo.fell(
+            phase,
+            (grant.measuredW - claim.drawW()) * claim.phase().shareOf(phase, readW.size()),
+            now);
+      }
+    }
+  }
+
+  private void add(Phase on, double watts) {
+    Arrays.setAll(loadW, phase -> loadW[phase] + watts * on.shareOf(phase, loadW.length));
   }
 
   /** Gives room to those that want more, the last to yield first. */
@@ -142,14 +205,18 @@ final class Round {
     for (Claim claim : firstToYield) {
       double roomW = roomW(blamed(claim), phase -> 0);
       if (claim.isAdjustable() && which.test(claim) && roomW < 0 && draw(claim) > claim.needW()) {
-        cut(claim, new Power(Math.floor(Math.max(claim.needW(), draw(claim) + roomW - MARGIN_W))));
+        cut(
+            claim,
+            blamed(claim),
+            new Power(Math.floor(Math.max(claim.needW(), draw(claim) + roomW - MARGIN_W))));
       }
     }
   }
 
-  private void cut(Claim claim, Power output) {
+  private void cut(Claim claim, Phase on, Power output) {
     Grant grant = grants.apply(claim);
-    grant.suspected = blamed(claim);
+    grant.suspected = on;
+    grant.measuredW = Math.min(grant.measuredW, output.watts());
     expect(grant.suspected, output.watts() - draw(claim));
     drawW.put(claim.name(), output.watts());
     grant.cutTo(output, claim.pause(), now);

@@ -1,16 +1,17 @@
 package energy.lull.gateway.fuse;
 
-import static java.util.Objects.requireNonNull;
-
 import energy.lull.drivers.Power;
 import energy.lull.gateway.sensing.Readings;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps loads under one limit, whatever the plan says: the fuse's, or a temporary one.
@@ -26,14 +27,26 @@ final class Shedder {
   private final Map<String, Grant> grants = new HashMap<>();
   private final Echo echo = new Echo();
 
+  private @Nullable Instant overSince;
+
   /** Follows a reading. Without one that is {@code measured}, nothing is shed. */
   void update(
       Power limit,
       Readings.Phases reading,
       boolean measured,
+      Duration meterDelay,
       List<Claim> firstToYield,
       Instant now) {
-    echo.heard(measured ? reading.at() : now.plus(Echo.RISE), now);
+    if (measured) {
+      echo.heard(reading, meterDelay, now);
+    } else {
+      echo.forget();
+    }
+    boolean over =
+        measured
+            && reading.watts().stream()
+                .anyMatch(watts -> watts > limit.watts() / reading.watts().size());
+    overSince = over ? Objects.requireNonNullElse(overSince, reading.at()) : null;
     Round round =
         new Round(
             limit.watts() / reading.watts().size(),
@@ -44,7 +57,7 @@ final class Shedder {
             now);
     round.followWishesDown();
     if (measured) {
-      round.relieve();
+      round.relieve(overSince != null && !overSince.equals(reading.at()));
     }
     round.admit(!measured);
   }
@@ -56,13 +69,21 @@ final class Shedder {
         .collect(Collectors.toUnmodifiableMap(Claim::name, claim -> grant(claim).output));
   }
 
+  /** Whether a load is off, and the last reading left no room for it. */
+  boolean lacksRoom(String name) {
+    Grant grant = grants.get(name);
+    return grant != null && !grant.output.isOn() && !grant.hasRoom();
+  }
+
   /** When a load that is held may get more, for a clock that can leap there. */
   Stream<Instant> nextChanges(Set<String> held) {
     return held.isEmpty()
         ? Stream.empty()
         : Stream.concat(
             echo.deadlines(),
-            held.stream().flatMap(name -> requireNonNull(grants.get(name)).due().stream()));
+            held.stream()
+                .flatMap(name -> Stream.ofNullable(grants.get(name)))
+                .flatMap(grant -> grant.due().stream()));
   }
 
   private Grant grant(Claim claim) {

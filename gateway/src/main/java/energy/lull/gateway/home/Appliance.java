@@ -1,6 +1,8 @@
 package energy.lull.gateway.home;
 
 import energy.lull.drivers.Power;
+import java.time.Duration;
+import java.time.LocalTime;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param after the appliance whose job must end before this one's starts
  * @param alpha an offer may cost at most this share of the usual cost
  * @param followsSun whether it takes solar surplus between plans
+ * @param standby at or below this power it is not at work
  */
 public record Appliance(
     String name,
@@ -24,7 +27,8 @@ public record Appliance(
     Power safeOutput,
     int priority,
     boolean followsSun,
-    Trigger trigger)
+    Trigger trigger,
+    Power standby)
     implements Equipment {
 
   public Appliance {
@@ -56,22 +60,49 @@ public record Appliance(
     return demand instanceof Charge;
   }
 
+  @Override
+  public Duration minOn() {
+    return demand instanceof RunTime time ? time.minOn() : Duration.ZERO;
+  }
+
+  @Override
+  public Duration minOff() {
+    return demand instanceof RunTime time ? time.minOff() : Duration.ZERO;
+  }
+
+  public boolean isQuietAt(LocalTime time) {
+    return quietHours.stream().anyMatch(hours -> hours.contains(time));
+  }
+
   public boolean detectsStart() {
     return trigger instanceof Trigger.Start;
   }
 
+  public Appliance with(Demand other) {
+    return with(other, trigger);
+  }
+
   Appliance onSchedule() {
+    return with(demand, Trigger.SCHEDULE);
+  }
+
+  private Appliance with(Demand otherDemand, Trigger otherTrigger) {
+    Power safe =
+        safeOutput.watts() > otherDemand.peak().watts() && takesSetPoint()
+            ? otherDemand.peak()
+            : safeOutput;
     return new Appliance(
         name,
-        demand,
+        otherDemand,
         schedule,
         quietHours,
         after,
         alpha,
         offers,
-        safeOutput,
+        safe,
         priority,
         followsSun,
-        Trigger.SCHEDULE);
+        otherTrigger,
+        standby);
   }
 }

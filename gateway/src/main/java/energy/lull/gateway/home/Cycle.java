@@ -5,10 +5,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToLongFunction;
 
 /** A programme that runs unbroken once started, such as a dishwasher's. */
 public record Cycle(List<Step> profile) implements Demand {
+  private static final double LEAST_KWH = 0.002;
+  private static final Duration SHORTEST = Duration.ofSeconds(10);
+
   /** One stage of the programme. */
   public record Step(Power power, Duration duration) {}
 
@@ -52,6 +56,15 @@ public record Cycle(List<Step> profile) implements Demand {
       drawn = drawn.plus(remainingAfter(drawn).unbrokenFrom(on.start()).until(on.end()));
     }
     return drawn;
+  }
+
+  /** From its first work to its last, with the soaks between; nothing for a door lock's click. */
+  @Override
+  public Runs work(Runs measured, Predicate<Run> isIdle) {
+    Runs active = measured.without(isIdle);
+    return active.kwh() < LEAST_KWH || active.duration().compareTo(SHORTEST) < 0
+        ? Runs.NONE
+        : measured.from(active.start().orElseThrow()).until(active.end().orElseThrow());
   }
 
   /** The same programme with every step longer or shorter in proportion. */

@@ -1,17 +1,26 @@
 package energy.lull.gateway.home;
 
+import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.List;
 
 /** Hours by the wall clock. An end that is not after the start lies on the next day. */
 public record DailyHours(LocalTime from, LocalTime until) {
-  /** These hours, beginning on a date. A time that the clocks skip moves on by the skipped hour. */
+  /**
+   * These hours, beginning on a date. If the clocks skip all of them, they move on by the skipped
+   * hour.
+   */
   public Window on(LocalDate date, ZoneId zone) {
-    LocalDate lastDay = until.isAfter(from) ? date : date.plusDays(1);
-    return new Window(
-        date.atTime(from).atZone(zone).toInstant(), lastDay.atTime(until).atZone(zone).toInstant());
+    LocalDateTime last = (until.isAfter(from) ? date : date.plusDays(1)).atTime(until);
+    Instant start = Times.firstShowing(date.atTime(from), zone);
+    Instant end = Times.firstShowing(last, zone);
+    return end.isAfter(start)
+        ? new Window(start, end)
+        : new Window(start, start.plus(Duration.between(date.atTime(from), last)));
   }
 
   /** Each occurrence that touches a span. */

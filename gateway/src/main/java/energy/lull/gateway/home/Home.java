@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.Currency;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
 /**
  * All that a person has decided, apart from the tariff and the wiring.
@@ -31,6 +32,10 @@ public record Home(
 
   public List<Appliance> appliances() {
     return all(Appliance.class);
+  }
+
+  public Optional<Equipment> named(String name) {
+    return equipment.stream().filter(each -> each.name().equals(name)).findFirst();
   }
 
   public Optional<Appliance> appliance(String name) {
@@ -80,6 +85,10 @@ public record Home(
 
   /** The same home where nobody presses start or plugs in, as in a simulation. */
   public Home onSchedules() {
+    return withAppliances(Appliance::onSchedule);
+  }
+
+  public Home withAppliances(UnaryOperator<Appliance> change) {
     return new Home(
         zone,
         currency,
@@ -88,7 +97,7 @@ public record Home(
         site,
         programmes,
         equipment.stream()
-            .map(each -> each instanceof Appliance appliance ? appliance.onSchedule() : each)
+            .map(each -> each instanceof Appliance appliance ? change.apply(appliance) : each)
             .toList());
   }
 

@@ -20,6 +20,6 @@ public record Routine(Set<DayOfWeek> days, DailyHours window, LocalTime usualSta
 
   public Instant usualStartOn(LocalDate date, ZoneId zone) {
     LocalDate day = usualStart.isBefore(window.from()) ? date.plusDays(1) : date;
-    return day.atTime(usualStart).atZone(zone).toInstant();
+    return Times.firstShowing(day.atTime(usualStart), zone);
   }
 }

@@ -33,6 +33,12 @@ public record RunTime(Power power, Duration wanted, Duration minOn, Duration min
     return switchedOn;
   }
 
+  /** Time that its minimum run has added is no part of the usual run. */
+  @Override
+  public Runs usually(Runs runs, Instant start) {
+    return runs.unbrokenFrom(start).until(start.plus(wanted));
+  }
+
   public RunTime lasting(Duration time) {
     return new RunTime(power, time, minOn, minOff);
   }

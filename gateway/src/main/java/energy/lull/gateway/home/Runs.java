@@ -6,6 +6,8 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Runs in order of time, none empty and none overlapping; neighbours at one power are joined. */
@@ -99,5 +101,28 @@ public record Runs(List<Run> list) {
       left -= run.kwh();
     }
     return this;
+  }
+
+  /** The same times at other powers. */
+  public Runs at(UnaryOperator<Power> power) {
+    return new Runs(
+        list.stream()
+            .map(run -> new Run(run.start(), run.end(), power.apply(run.power())))
+            .toList());
+  }
+
+  public Runs without(Predicate<Run> unwanted) {
+    return new Runs(list.stream().filter(unwanted.negate()).toList());
+  }
+
+  /** The same runs one straight after another, from a start. */
+  public Runs unbrokenFrom(Instant start) {
+    List<Run> moved = new ArrayList<>();
+    Instant at = start;
+    for (Run run : list) {
+      moved.add(new Run(at, at.plus(run.duration()), run.power()));
+      at = at.plus(run.duration());
+    }
+    return new Runs(moved);
   }
 }

@@ -2,9 +2,11 @@ package energy.lull.gateway.home;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
+import java.time.zone.ZoneOffsetTransition;
 
 /** Small sums on instants. */
 public final class Times {
@@ -26,6 +28,12 @@ public final class Times {
 
   public static boolean isNegligible(Duration time) {
     return time.compareTo(GRACE) <= 0;
+  }
+
+  /** When the wall clock first shows a time, or a later one if it skips that. */
+  public static Instant firstShowing(LocalDateTime time, ZoneId zone) {
+    ZoneOffsetTransition change = zone.getRules().getTransition(time);
+    return change != null && change.isGap() ? change.getInstant() : time.atZone(zone).toInstant();
   }
 
   /** The first time after an instant at which the wall clock shows a time of day. */

@@ -1,7 +1,5 @@
 package energy.lull.gateway.home;
 
-import energy.lull.drivers.Power;
-
 /** What makes an appliance's jobs. For all but the first, the schedule gives only the deadline. */
 public sealed interface Trigger {
   Trigger SCHEDULE = new Schedule();
@@ -10,7 +8,7 @@ public sealed interface Trigger {
   record Schedule() implements Trigger {}
 
   /** A person presses start, and its plug sees it draw more than it does on standby. */
-  record Start(Power above) implements Trigger {}
+  record Start() implements Trigger {}
 
   /** A contact closes, as when a car is plugged in. */
   record Contact() implements Trigger {}

@@ -36,8 +36,7 @@ final class States {
                 now.isBefore(awayUntil)
                     ? Duration.between(now, awayUntil).minusSeconds(1).toDays() + 1
                     : 0);
-    // A home that only watches has a made-up meter, which must not reach the energy statistics.
-    MeterReading meter = snapshot.home().watchOnly() ? null : snapshot.meter();
+    MeterReading meter = snapshot.meter();
     if (snapshot.home().site().metered()) {
       states
           .put("imported", meter == null ? null : rounded(meter.importKwh(), 100))

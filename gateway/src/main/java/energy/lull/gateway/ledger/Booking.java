@@ -28,8 +28,8 @@ public record Booking(double kwh, Savings money, boolean estimated) {
         Costs.areEstimated(runs, prices) || Costs.areEstimated(usual, prices));
   }
 
-  /** Doing less than was wanted is no saving, so the usual run is cut down to match. */
+  /** Doing less than was wanted is no saving, so the usual run does the same work as these runs. */
   public static Runs usualRuns(Job job, Runs runs) {
-    return job.demand().unbrokenFrom(job.wish().usualStart()).upTo(new Energy(runs.kwh()));
+    return job.demand().usually(runs, job.wish().usualStart());
   }
 }

@@ -64,7 +64,7 @@ public record PageView(Snapshot snapshot, Instant now, List<String> warnings) {
    */
   public List<String> running() {
     return snapshot.devices().stream()
-        .filter(device -> device.output() != null && device.output().isOn())
+        .filter(device -> device.steered() != null && device.steered().isOn())
         .map(Snapshot.DeviceStatus::appliance)
         .filter(
             name ->

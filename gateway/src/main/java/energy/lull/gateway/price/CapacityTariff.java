@@ -1,5 +1,7 @@
 package energy.lull.gateway.price;
 
+import energy.lull.gateway.home.Window;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
@@ -17,6 +19,14 @@ public record CapacityTariff(double pricePerKw, Measure measure, double atLeastK
   public enum Measure {
     HIGHEST_QUARTER_HOUR,
     THREE_HIGHEST_HOURS
+  }
+
+  /** The quarter hour or hour whose mean counts at a time. */
+  public Window periodAt(Instant time, ZoneId zone) {
+    Instant hour = time.atZone(zone).truncatedTo(ChronoUnit.HOURS).toInstant();
+    return measure == Measure.HIGHEST_QUARTER_HOUR
+        ? new Window(Quarters.floor(time), Quarters.next(time))
+        : new Window(hour, hour.plus(Duration.ofHours(1)));
   }
 
   /** The peak that a month's imports, in kWh by quarter hour, have run up so far. */

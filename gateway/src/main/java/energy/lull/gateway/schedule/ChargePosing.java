@@ -1,6 +1,8 @@
 package energy.lull.gateway.schedule;
 
+import energy.lull.drivers.Power;
 import energy.lull.gateway.home.Charge;
+import energy.lull.gateway.home.Run;
 import energy.lull.gateway.home.RunTime;
 import energy.lull.gateway.home.Runs;
 import energy.lull.gateway.home.Times;
@@ -10,17 +12,33 @@ import energy.lull.gateway.plan.Load;
 import energy.lull.gateway.plan.Series;
 import energy.lull.gateway.plan.SlotWindow;
 import energy.lull.gateway.plan.Slots;
+import energy.lull.gateway.price.Quarters;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is left of an energy job. If its window is too short, it gets full power until it is done,
  * past the deadline. The planner is asked for the nearest amount that whole slots can give, and the
  * last run is cut to fit.
+ *
+ * @param margin it is to end so much early, since a car may sleep or slow down
+ * @param trialFrom for a car whose speed is unknown, the earliest time for a trial run
  */
-record ChargePosing(String id, Charge left, Room room, Instant now) implements Posing {
+record ChargePosing(
+    String id, Charge left, Room room, Duration margin, @Nullable Instant trialFrom, Instant now)
+    implements Posing {
+  /** 16 A on one phase: the slowest on-board charger that is common. */
+  private static final Power SLOWEST_CAR = new Power(3600);
+
+  @Override
+  public Posing withoutMargin() {
+    return new ChargePosing(id, left, room, Duration.ZERO, trialFrom, now);
+  }
+
   @Override
   public Instant earliestEnd() {
     return room.endOfFirst(left.duration(), now);
@@ -33,14 +51,19 @@ record ChargePosing(String id, Charge left, Room room, Instant now) implements P
 
   @Override
   public Load load(Horizon horizon, int priority) {
-    if (!left.isAdjustable()) {
-      RunTime time = new RunTime(left.max(), left.duration(), Duration.ZERO, Duration.ZERO);
+    if (left.slowest().equals(left.fastest())) {
+      RunTime time = new RunTime(left.fastest(), left.duration(), Duration.ZERO, Duration.ZERO);
       return new RunTimePosing(
-              id, time, new Room(room.ready(), latestEnd(), room.blocked()), false, Instant.EPOCH)
+              id, time, new Room(room.ready(), plannedEnd(), room.blocked()), false, Instant.EPOCH)
           .load(horizon, priority);
     }
     return new EnergyLoad(
-        id, priority, reachableKwh(horizon), left.min().kw(), left.max().kw(), window(horizon));
+        id,
+        priority,
+        reachableKwh(horizon),
+        left.slowest().kw(),
+        left.fastest().kw(),
+        window(horizon));
   }
 
   @Override
@@ -51,12 +74,12 @@ record ChargePosing(String id, Charge left, Room room, Instant now) implements P
     int first = horizon.slotFrom(start);
     int end = first;
     for (double most = 0; most < kwh - 1e-9 && end < row.length; end++) {
-      most += left.max().kw() * slots.hours(end);
-      row[end] = left.min().kw();
+      most += left.fastest().kw() * slots.hours(end);
+      row[end] = left.slowest().kw();
     }
     kwh -= slots.kwh(Series.of(row));
     for (int slot = first; slot < end && kwh > 0; slot++) {
-      double extraKw = Math.min(left.max().kw() - left.min().kw(), kwh / slots.hours(slot));
+      double extraKw = Math.min(left.fastest().kw() - left.slowest().kw(), kwh / slots.hours(slot));
       row[slot] += extraKw;
       kwh -= extraKw * slots.hours(slot);
     }
@@ -65,11 +88,51 @@ record ChargePosing(String id, Charge left, Room room, Instant now) implements P
 
   @Override
   public Runs runs(Series row, Horizon horizon) {
-    return horizon.runs(row).upTo(left.wanted());
+    Runs planned = horizon.runs(row);
+    return trial()
+        .filter(
+            run -> planned.start().filter(run.start().plus(Quarters.LENGTH)::isBefore).isPresent())
+        .map(run -> new Runs(List.of(run)).plus(planned))
+        .orElse(planned)
+        .upTo(left.wanted());
+  }
+
+  /** A trial run takes only a corner of its slot. */
+  @Override
+  public Optional<Series> rowOf(Runs standing, Horizon horizon) {
+    Instant from =
+        standing.stretches().stream()
+            .findFirst()
+            .filter(first -> standing.stretches().size() > 1 && first.duration().equals(Cars.TRIAL))
+            .map(Window::doneBy)
+            .orElse(now);
+    return Optional.of(horizon.levels(standing.from(from)));
+  }
+
+  private Instant plannedEnd() {
+    return Times.later(room.doneBy().minus(margin), earliestEnd());
+  }
+
+  /**
+   * A short run at full power, at the last time from which the slowest car would still be ready.
+   */
+  private Optional<Run> trial() {
+    if (trialFrom == null || left.fastest().watts() < 1.1 * SLOWEST_CAR.watts()) {
+      return Optional.empty();
+    }
+    Duration slowly = left.wanted().timeAt(SLOWEST_CAR).plus(margin);
+    Instant latest = Quarters.floor(room.doneBy().minus(slowly));
+    Instant start =
+        new Room(
+                Times.later(room.ready(), Times.later(trialFrom, latest)),
+                room.doneBy(),
+                room.blocked())
+            .firstFit(Cars.TRIAL);
+    return Optional.of(new Run(start, start.plus(Cars.TRIAL), left.fastest()));
   }
 
   private SlotWindow window(Horizon horizon) {
-    return horizon.window(new Window(room.ready(), latestEnd()), room.blocked());
+    return horizon.window(new Window(room.ready(), plannedEnd()), room.blocked());
   }
 
   private double reachableKwh(Horizon horizon) {
@@ -79,14 +142,15 @@ record ChargePosing(String id, Charge left, Room room, Instant now) implements P
             .filter(window(horizon)::allows)
             .mapToDouble(slots::hours)
             .sum();
-    double mostKwh = hours * left.max().kw();
+    double mostKwh = hours * left.fastest().kw();
     if (earliestEnd().isAfter(room.doneBy())) {
       return mostKwh;
     }
     double slotHours = slots.minutes() / 60.0;
     double fewestHours =
         Math.min(
-            hours, Math.ceil(left.wanted().kwh() / left.max().kw() / slotHours - 1e-9) * slotHours);
-    return Math.min(mostKwh, Math.max(left.wanted().kwh(), fewestHours * left.min().kw()));
+            hours,
+            Math.ceil(left.wanted().kwh() / left.fastest().kw() / slotHours - 1e-9) * slotHours);
+    return Math.min(mostKwh, Math.max(left.wanted().kwh(), fewestHours * left.slowest().kw()));
   }
 }

@@ -12,4 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param warning what it will not get or did not get, if anything
  */
 public record JobReport(
-    Job job, Runs runs, Booking booking, String reason, @Nullable String warning) {}
+    Job job, Runs runs, Booking booking, String reason, @Nullable String warning) {
+  /** The same report with a warning, unless it has one. */
+  public JobReport warningOf(String risk) {
+    return warning != null ? this : new JobReport(job, runs, booking, reason + "; " + risk, risk);
+  }
+}

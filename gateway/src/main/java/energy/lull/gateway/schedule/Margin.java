@@ -2,7 +2,10 @@ package energy.lull.gateway.schedule;
 
 /** Whether a plan keeps room for what cannot be foreseen. Margins yield before needs do. */
 public enum Margin {
-  /** A tank keeps a shower in reserve, and the fuse has room for twice the base load. */
+  /**
+   * A tank keeps a shower in reserve, a car is ready early, and the fuse has room for twice the
+   * base load.
+   */
   KEPT,
   GIVEN_UP
 }

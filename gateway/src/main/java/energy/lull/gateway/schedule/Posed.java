@@ -65,19 +65,15 @@ public final class Posed {
             situation.jobs().stream().map(job -> job.window().doneBy()));
     horizon =
         new Horizon(now, ends.reduce(Quarters.floor(now).plus(SHORTEST_HORIZON), Times::later));
-    List<Load> loads = new ArrayList<>();
-    for (Job job : poser.jobs()) {
-      loads.add(posingOf(job).load(horizon, home.applianceOf(job).priority()));
-      names.put(job.id(), job.appliance());
-    }
+    poser.jobs().forEach(job -> names.put(job.id(), job.appliance()));
     stores.forEach(store -> names.put(store.id(), store.equipment().name()));
     delays = new Delays(poser.jobs(), situation);
-    careful = problem(loads, situation, Margin.KEPT);
+    careful = problem(poser.jobs(), situation, Margin.KEPT);
     boolean limited =
         home.site().fuse() != null
             || !home.site().groups().isEmpty()
             || !situation.restraints().isEmpty();
-    Problem lean = limited ? problem(loads, situation, Margin.GIVEN_UP) : null;
+    Problem lean = limited ? problem(poser.jobs(), situation, Margin.GIVEN_UP) : null;
     poser.jobs().forEach(job -> prefer(job, poser.caughtUp(job.wish().usualStart()), situation));
     boolean news =
         situation.newPrices()
@@ -132,8 +128,12 @@ public final class Posed {
         Duration.ZERO);
   }
 
-  private Problem problem(List<Load> jobs, Situation situation, Margin margin) {
-    List<Load> loads = new ArrayList<>(jobs);
+  private Problem problem(List<Job> jobs, Situation situation, Margin margin) {
+    List<Load> loads = new ArrayList<>();
+    for (Job job : jobs) {
+      Posing posing = margin == Margin.KEPT ? posingOf(job) : posingOf(job).withoutMargin();
+      loads.add(posing.load(horizon, home.applianceOf(job).priority()));
+    }
     stores.forEach(store -> loads.add(store.load(horizon.slots(), situation, margin)));
     return new Problem(horizon.slots(), grid(situation, margin), groups(), loads);
   }

@@ -30,6 +30,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides, job by job, how much room is left to it and how it is put to the planner. */
 final class Poser {
+  private static final Duration CAR_MARGIN = Duration.ofMinutes(30);
+
+  /** Whoever has just plugged in or asked should not see the charger start in a dear hour. */
+  private static final Duration BEFORE_A_TRIAL = Duration.ofMinutes(10);
+
   private final Situation situation;
   private final Instant now;
   private final Map<String, Posing> posings = new LinkedHashMap<>();
@@ -45,6 +50,7 @@ final class Poser {
             // A job with nothing left only waits for its device's word.
             .filter(
                 job -> job.demand() instanceof RunTime || !job.remaining(now).duration().isZero())
+            .filter(job -> !situation.cars().full().contains(job.id()))
             .sorted(
                 Comparator.comparingInt((Job job) -> depth(situation.home().applianceOf(job)))
                     .thenComparing(job -> !job.state().isUnderWay())
@@ -81,10 +87,14 @@ final class Poser {
     Deal deal = job.deal();
     if (deal != null
         && job.state().isUnderWay()
-        && !deal.isKeptBy(job.ran(now).start().orElse(now))) {
+        && !deal.isKeptBy(job.switchedOn(now).start().orElse(now))) {
       brokenDeals.add(job.id());
     }
-    boolean unbroken = left instanceof Cycle || job.deal() != null;
+    boolean finishes =
+        job.state() == JobState.RUNNING
+            && situation.cars().measured().contains(job.id())
+            && left.duration().compareTo(Cars.LAST_STRETCH) <= 0;
+    boolean unbroken = left instanceof Cycle || job.deal() != null || finishes;
     if (override != null
         && override.output().isOn()
         && room.ready().isBefore(override.until())
@@ -115,8 +125,16 @@ final class Poser {
       return new RunTimePosing(job.id(), time, room, on, on ? onSince(job) : offSince(job));
     }
     if (left instanceof Charge charge) {
+      Cars cars = situation.cars();
       return new ChargePosing(
-          job.id(), situation.cautious() ? charge.at(charge.min()) : charge, room, now);
+          job.id(),
+          situation.cautious() ? charge.at(charge.min()) : charge,
+          room,
+          cars.measured().contains(job.id()) ? CAR_MARGIN : Duration.ZERO,
+          cars.untried().contains(job.id()) && !job.state().isUnderWay()
+              ? job.wish().madeAt().plus(BEFORE_A_TRIAL)
+              : null,
+          now);
     }
     Optional<Instant> planned = situation.standingRuns(job).flatMap(Runs::start);
     List<Instant> starts =
@@ -165,14 +183,13 @@ final class Poser {
   }
 
   private Instant onSince(Job job) {
-    List<Window> stretches = job.progress().until(now).stretches();
+    List<Window> stretches = job.switchedOn(now).stretches();
     Window last = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
     return last != null && last.doneBy().equals(now) ? last.notBefore() : now;
   }
 
   private Instant offSince(Job job) {
-    return job.progress()
-        .until(now)
+    return job.switchedOn(now)
         .end()
         .orElse(situation.lastRunEnd().getOrDefault(job.appliance(), Instant.EPOCH));
   }

@@ -16,6 +16,11 @@ sealed interface Posing permits FixedPosing, CyclePosing, RunTimePosing, ChargeP
 
   Load load(Horizon horizon, int priority);
 
+  /** The same, with no time kept in hand. */
+  default Posing withoutMargin() {
+    return this;
+  }
+
   /** The row in which the job would start at an instant and run unbroken. */
   Optional<Series> rowFrom(Instant start, Horizon horizon);
 

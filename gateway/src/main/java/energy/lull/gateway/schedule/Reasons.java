@@ -6,6 +6,7 @@ import energy.lull.gateway.home.Demand;
 import energy.lull.gateway.home.Home;
 import energy.lull.gateway.home.Job;
 import energy.lull.gateway.home.JobState;
+import energy.lull.gateway.home.RunTime;
 import energy.lull.gateway.home.Runs;
 import energy.lull.gateway.home.Times;
 import energy.lull.gateway.home.Words;
@@ -19,7 +20,31 @@ import org.jspecify.annotations.Nullable;
 public record Reasons(Home home, Prices prices) {
   /** The report on a job that is over. */
   public JobReport closed(Job job) {
-    return report(job, job.demand().drawn(job.progress().past()), true, null);
+    Runs on = job.progress().past();
+    Runs ran = job.ran();
+    boolean full =
+        job.state() == JobState.DONE && job.demand() instanceof Charge && isShort(job, ran);
+    return report(
+        job,
+        ran,
+        on,
+        true,
+        full ? "the car took no more than " + Words.decimal(ran.kwh(), 1) + " kWh" : null,
+        warning(job, ran, on));
+  }
+
+  /** The report on a charge whose car is full. That is no shortfall. */
+  public JobReport full(Job job, Instant now) {
+    Runs ran = job.ran(now);
+    return report(
+        job,
+        ran,
+        job.switchedOn(now),
+        true,
+        ran.isEmpty()
+            ? "the car is full"
+            : "the car takes no more, after " + Words.decimal(ran.kwh(), 1) + " kWh",
+        null);
   }
 
   /** The report on an open job; {@code note} says what else bears on its time. */
@@ -27,24 +52,27 @@ public record Reasons(Home home, Prices prices) {
     Runs ran = job.ran(now);
     Runs ahead = job.state() == JobState.PLANNED ? planned : planned.from(now);
     boolean cycleRuns = job.state() == JobState.RUNNING && job.demand() instanceof Cycle;
-    return report(
-        job,
-        ran.plus(cycleRuns ? job.remaining(now).unbrokenFrom(now) : ahead),
-        !ran.isEmpty(),
-        note);
+    Runs coming = cycleRuns ? job.remaining(now).unbrokenFrom(now) : ahead;
+    Runs runs = ran.plus(coming);
+    Runs on = job.switchedOn(now).plus(coming);
+    return report(job, runs, on, !ran.isEmpty(), note, warning(job, runs, on));
   }
 
-  private JobReport report(Job job, Runs runs, boolean begun, @Nullable String note) {
+  /** {@code on} is when its device has power, which is longer than the runs if it idles. */
+  private JobReport report(
+      Job job, Runs runs, Runs on, boolean begun, @Nullable String note, @Nullable String warning) {
     String aside = note == null ? "" : "; " + note;
     Booking booking = Booking.of(job, runs, prices);
-    String warning = job.state() == JobState.SKIPPED ? null : warning(job, runs);
     if (runs.isEmpty()) {
-      return new JobReport(
-          job, runs, booking, warning == null ? "called off" : warning + aside, warning);
+      String reason =
+          warning != null
+              ? warning + aside
+              : note != null ? note : on.isEmpty() ? "called off" : drewNothing(job);
+      return new JobReport(job, runs, booking, reason, warning);
     }
     String reason =
         (begun ? "started " : "starts ")
-            + when(job, runs)
+            + when(job, runs, on)
             + money(job, runs, booking, note == null && warning == null)
             + aside
             + (warning == null ? "" : "; " + warning);
@@ -56,10 +84,18 @@ public record Reasons(Home home, Prices prices) {
         warning);
   }
 
-  private String when(Job job, Runs runs) {
-    Words words = home.words();
+  private static String drewNothing(Job job) {
+    if (job.demand() instanceof Charge) {
+      return "the car took nothing";
+    }
+    return job.demand() instanceof Cycle
+        ? "drew no power, so it was not loaded"
+        : "drew no power by its plug's meter; if the plug has no meter, give its device 'power: none'";
+  }
 
-    int stretches = runs.stretches().size();
+  private String when(Job job, Runs runs, Runs on) {
+    Words words = home.words();
+    int stretches = on.stretches().size();
     return words.time(runs.start().orElseThrow())
         + (stretches > 1 ? " in " + stretches + " stretches" : "")
         + (job.deal() == null ? "" : " on an accepted offer");
@@ -89,17 +125,38 @@ public record Reasons(Home home, Prices prices) {
         + estimate;
   }
 
-  private @Nullable String warning(Job job, Runs runs) {
+  private @Nullable String warning(Job job, Runs drawn, Runs on) {
     Words words = home.words();
     Instant doneBy = job.window().doneBy();
     String gets = job.state().isOpen() ? "gets " : "got ";
+    boolean measured = job.consumption() != null;
+    if (job.state() == JobState.SKIPPED
+        || (job.state().isOpen()
+            && job.demand() instanceof Cycle
+            && drawn.isEmpty()
+            && !on.isEmpty())) {
+      return null;
+    }
+    if (job.state() == JobState.MISSED && drawn.isEmpty() && !on.isEmpty()) {
+      return (job.demand() instanceof Charge
+              ? "took no current by "
+              : "had power, but drew none by ")
+          + words.time(doneBy);
+    }
+    Runs runs = job.demand() instanceof RunTime ? on : drawn;
     if (runs.isEmpty()) {
       return job.state().isOpen()
           ? "has no room to run by " + words.time(doneBy)
           : "did not run by " + words.time(doneBy);
     }
-    if (!Times.isNegligible(job.demand().remainingAfter(runs).duration())) {
-      return gets + "only " + share(job.demand(), runs);
+    // A machine or a car that has stopped by itself has had all that it wanted.
+    boolean content =
+        measured
+            && (job.demand() instanceof Cycle
+                ? job.state() != JobState.MISSED
+                : job.demand() instanceof Charge && job.state() == JobState.DONE);
+    if (!content && isShort(job, runs)) {
+      return gets + "only " + share(job.demand(), runs, job.demand().duration());
     }
     Instant end = runs.end().orElseThrow();
     Duration late = Duration.between(doneBy, end);
@@ -107,7 +164,8 @@ public record Reasons(Home home, Prices prices) {
       return null;
     }
     return gets
-        + share(job.demand(), runs.until(doneBy))
+        + share(
+            job.demand(), runs.until(doneBy), measured ? runs.duration() : job.demand().duration())
         + " by "
         + words.time(doneBy)
         + " and "
@@ -118,9 +176,13 @@ public record Reasons(Home home, Prices prices) {
         + " late";
   }
 
-  private static String share(Demand demand, Runs runs) {
+  private static boolean isShort(Job job, Runs runs) {
+    return !Times.isNegligible(job.demand().remainingAfter(runs).duration());
+  }
+
+  private static String share(Demand demand, Runs runs, Duration whole) {
     return demand instanceof Charge charge
         ? Words.decimal(runs.kwh(), 1) + " of " + Words.decimal(charge.wanted().kwh(), 1) + " kWh"
-        : Words.duration(runs.duration()) + " of " + Words.duration(demand.duration());
+        : Words.duration(runs.duration()) + " of " + Words.duration(whole);
   }
 }

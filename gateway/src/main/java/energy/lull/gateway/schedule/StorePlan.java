@@ -16,21 +16,25 @@ import java.time.Instant;
  *
  * @param runs what it is expected to draw; negative while a battery discharges
  * @param commands what its device is told
+ * @param feedingIn when a battery is to leave the sun to the grid
  * @param levels its °C or kWh after each slot
  */
-public record StorePlan(StoreState from, Runs runs, Runs commands, Series levels) {
+public record StorePlan(StoreState from, Runs runs, Runs commands, Runs feedingIn, Series levels) {
   static StorePlan of(StoreState state, Load load, Problem problem, Plan plan, Horizon horizon) {
     Slots slots = problem.slots();
     Series row = plan.of(load.id());
     Runs runs = horizon.runs(row);
     if (state instanceof BatteryState battery) {
+      Series gridKw = problem.gridKw(plan.powerKw());
       return new StorePlan(
           state,
           runs,
-          horizon.runs(battery.commands(slots, row, problem.gridKw(plan.powerKw()))),
+          horizon.runs(battery.commands(slots, row, gridKw)),
+          horizon.runs(battery.feedingIn(problem, row, gridKw)),
           ((BatteryLoad) load).stored(slots, row));
     }
-    return new StorePlan(state, runs, runs, ((ThermalLoad) load).temperatures(slots, row));
+    return new StorePlan(
+        state, runs, runs, Runs.NONE, ((ThermalLoad) load).temperatures(slots, row));
   }
 
   /** The level that the plan expects at a time. */

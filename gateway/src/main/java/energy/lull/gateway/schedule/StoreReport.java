@@ -1,6 +1,5 @@
 package energy.lull.gateway.schedule;
 
-import energy.lull.drivers.Power;
 import energy.lull.gateway.home.Battery;
 import energy.lull.gateway.home.Equipment;
 import energy.lull.gateway.home.Runs;
@@ -35,7 +34,10 @@ public record StoreReport(
     return new StoreReport(equipment, null, Runs.NONE, warning, warning);
   }
 
-  /** A tank or room gets a warning if it is to leave its band by more than {@code allowedK}. */
+  /**
+   * A tank or room gets a warning if it is to leave its band by more than {@code allowedK}. A
+   * battery's {@code note} says what it is doing.
+   */
   public static StoreReport of(
       StoreState state,
       StorePlan plan,
@@ -78,21 +80,11 @@ public record StoreReport(
           reason,
           warning(thermal, plan, allowedK, now));
     }
-    Power command = plan.commands().powerAt(now);
-    String doing =
-        command.equals(Battery.HOLD)
-            ? "holds its charge"
-            : (command.watts() > 0 ? "charges at " : "discharges at ")
-                + Words.decimal(Math.abs(command.kw()), 1)
-                + " kW";
     return new StoreReport(
         state.equipment(),
         state.level(),
         plan.runs(),
-        (command.isOn() ? doing : "follows the sun and the home's use")
-            + "; stores "
-            + intake
-            + cost,
+        (note == null ? "" : note + "; ") + "stores " + intake + cost,
         null);
   }
 

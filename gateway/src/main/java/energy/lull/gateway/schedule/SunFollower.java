@@ -24,11 +24,12 @@ public record SunFollower(Power power, Instant changedAt, @Nullable Instant doub
 
   /** The next state; {@code surplusKw} is what would be fed in if the load were off. */
   public SunFollower next(double surplusKw, Charge load, Instant now) {
-    boolean sunny = surplusKw >= load.min().kw() * (power.isOn() ? STAYS_ON_ABOVE : 1);
+    boolean sunny = surplusKw >= load.slowest().kw() * (power.isOn() ? STAYS_ON_ABOVE : 1);
     Power fitting =
         new Power(
             Math.floor(
-                Math.max(load.min().watts(), Math.min(load.max().watts(), 1000 * surplusKw))));
+                Math.max(
+                    load.slowest().watts(), Math.min(load.fastest().watts(), 1000 * surplusKw))));
     if (sunny != power.isOn()) {
       Instant since = doubtSince == null ? now : doubtSince;
       return now.isBefore(since.plus(STEADY))

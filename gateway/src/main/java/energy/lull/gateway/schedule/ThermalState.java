@@ -54,6 +54,11 @@ public record ThermalState(
     return (cools() ? level - equipment.maxC() : equipment.minC() - level) >= Restraints.NUDGE_K;
   }
 
+  /** Whether it is too cold, or if it cools, too warm. */
+  public boolean isOutOfBand() {
+    return cools() ? level > equipment.maxC() : level < equipment.minC();
+  }
+
   boolean isFreezing() {
     return !cools() && level < Thermal.FROST_C + (isOn ? 2 : 0);
   }

@@ -2,41 +2,108 @@ package energy.lull.gateway.sensing;
 
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The energy that has gone one way through a meter since Lull started. It follows the meter's own
- * counter where there is one, through resets and glitches, and otherwise adds up the power.
+ * The energy that has gone one way through a meter since Lull started. It never falls.
+ *
+ * <p>It follows the meter's own counter where there is one, and adds up the power where there is
+ * none, and between the counter's steps. A count that does not follow from the last is set aside:
+ * if the old count comes back, the counter had dropped out; if the new one goes on, it has been
+ * restarted or has wrapped. Neither makes energy appear or vanish.
  */
 final class Counter {
-  private static final double MOST_KW = 1000;
-  private static final double COARSEST_STEP_KWH = 1;
+  private static final double COARSEST_STEP_KWH = 1.01;
 
-  private @Nullable Reading counted;
+  /** Readings are stamped to the second, and counters round. */
+  private static final double SLACK_SECONDS = 2;
+
+  private static final double SLACK_KWH = 0.002;
+
+  private final double mostKw;
+  private @Nullable Reading followed;
+  private @Nullable Reading odd;
+  private Instant movedAt = Instant.EPOCH;
+  private boolean moves;
+  private double countedKwh;
+  private double sinceKwh;
   private double kwh;
+
+  /** Makes a counter for something that cannot draw more than {@code mostKw}. */
+  Counter(double mostKw) {
+    this.mostKw = mostKw;
+  }
 
   double kwh() {
     return kwh;
   }
 
-  void count(Reading counter) {
-    if (counted != null) {
-      double more = counter.value() - counted.value();
-      kwh +=
-          more >= 0 && more <= COARSEST_STEP_KWH + MOST_KW * hours(counted.at(), counter.at())
-              ? more
-              : 0;
-    }
-    counted = counter;
+  /** Whether the meter's own counter is at work, and not missing or stuck. */
+  boolean isCounting() {
+    return moves && sinceKwh <= COARSEST_STEP_KWH;
   }
 
-  void held(double watts, Instant from, Instant until) {
-    if (counted == null) {
-      kwh += Math.max(0, watts) / 1000 * hours(from, until);
+  /** Where the meter's own counter stands, by which energy can be told across a restart. */
+  Optional<Double> position() {
+    return Optional.ofNullable(followed).map(last -> last.value() + kwh - countedKwh);
+  }
+
+  void count(Reading count) {
+    Reading last = followed;
+    if (last == null) {
+      moveOn(count, sinceKwh);
+    } else if (follows(last, count)) {
+      step(last, count);
+    } else if (odd == null || !follows(odd, count)) {
+      odd = count;
+    } else if (count.value() > last.value()
+        && count.value() - last.value()
+            <= Math.min(COARSEST_STEP_KWH, mostKwh(movedAt, count.at()))) {
+      step(last, count);
+    } else if (count.value() > odd.value() || count.value() > last.value()) {
+      boolean fromZero = count.value() <= mostKwh(last.at(), count.at());
+      moveOn(count, Math.max(sinceKwh, fromZero ? count.value() : count.value() - odd.value()));
     }
   }
 
-  private static double hours(Instant from, Instant until) {
-    return Math.max(0, Duration.between(from, until).toSeconds()) / 3600.0;
+  /** Takes two readings of the power in a row. */
+  void held(double fromW, double toW, Instant from, Instant until) {
+    // Beside a counter the power only fills in, and must not run ahead of it.
+    double watts = followed == null ? fromW : Math.min(fromW, toW);
+    sinceKwh += Math.max(0, watts) / 1000 * seconds(from, until) / 3600;
+    kwh = Math.max(kwh, countedKwh + sinceKwh);
+  }
+
+  private void step(Reading last, Reading count) {
+    if (count.value() > last.value()) {
+      moves = true;
+      moveOn(count, count.value() - last.value());
+    } else {
+      followed = count;
+      odd = null;
+    }
+  }
+
+  private void moveOn(Reading count, double moreKwh) {
+    countedKwh += moreKwh;
+    sinceKwh = 0;
+    kwh = Math.max(kwh, countedKwh);
+    followed = count;
+    movedAt = count.at();
+    odd = null;
+  }
+
+  private boolean follows(Reading earlier, Reading count) {
+    double more = count.value() - earlier.value();
+    return more >= 0 && more <= mostKwh(earlier.at(), count.at());
+  }
+
+  private double mostKwh(Instant from, Instant until) {
+    return SLACK_KWH + mostKw * (seconds(from, until) + SLACK_SECONDS) / 3600;
+  }
+
+  private static double seconds(Instant from, Instant until) {
+    return Math.max(0, Duration.between(from, until).toSeconds());
   }
 }

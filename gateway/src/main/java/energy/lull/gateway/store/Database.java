@@ -32,7 +32,7 @@ public final class Database implements AutoCloseable {
    * @param patience how long a write waits for another process's
    */
   public record Schema(Class<?> owner, int version, Duration patience) {
-    static final Schema GATEWAY = new Schema(Database.class, 1, Duration.ofMillis(200));
+    static final Schema GATEWAY = new Schema(Database.class, 2, Duration.ofMillis(200));
   }
 
   /** Reads one row. */
@@ -99,6 +99,10 @@ public final class Database implements AutoCloseable {
 
   static boolean isRefusalToWrite(SQLException e) {
     return is(e, SQLiteErrorCode.SQLITE_READONLY);
+  }
+
+  boolean hasTable(String name) throws SQLException {
+    return !query("SELECT 1 FROM sqlite_schema WHERE name = ?", row -> true, name).isEmpty();
   }
 
   boolean isReadOnly() {
@@ -186,7 +190,8 @@ public final class Database implements AutoCloseable {
     if (version > schema.version()) {
       throw new SQLException("it was written by a newer Lull, and is left untouched");
     }
-    if (readOnly && version == schema.version()) {
+    // An older file that cannot be migrated just now is read as it is.
+    if (readOnly && version > 0) {
       return;
     }
     execute("PRAGMA journal_mode = WAL");

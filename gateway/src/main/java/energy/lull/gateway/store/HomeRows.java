@@ -1,6 +1,7 @@
 package energy.lull.gateway.store;
 
 import energy.lull.drivers.Power;
+import energy.lull.gateway.control.LearnedValue;
 import energy.lull.gateway.control.Switching;
 import energy.lull.gateway.forecast.ThermalModel;
 import energy.lull.gateway.forecast.WeatherPoint;
@@ -109,6 +110,18 @@ final class HomeRows {
         row.getDouble("loss"),
         Series.of(draws),
         Database.instant(row, "last_hot"));
+  }
+
+  static Write write(LearnedValue learned) {
+    return Write.of(
+        "REPLACE INTO learned VALUES (?, ?, ?)", learned.source(), learned.name(), learned.value());
+  }
+
+  static LearnedValue learned(ResultSet row) throws SQLException {
+    return new LearnedValue(
+        row.getString("source"),
+        Database.constant(row, "name", LearnedValue.Name.class),
+        row.getDouble("value"));
   }
 
   static Write write(WeatherPoint expected) {

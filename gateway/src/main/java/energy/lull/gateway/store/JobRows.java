@@ -15,6 +15,7 @@ import energy.lull.gateway.home.Progress;
 import energy.lull.gateway.home.Run;
 import energy.lull.gateway.home.RunTime;
 import energy.lull.gateway.home.Runs;
+import energy.lull.gateway.home.Uptake;
 import energy.lull.gateway.home.Window;
 import energy.lull.gateway.home.Wish;
 import energy.lull.gateway.input.Json;
@@ -47,7 +48,7 @@ final class JobRows {
         wish.alpha(),
         wish.asked(),
         wish.madeAt(),
-        write(job.progress()).toString(),
+        ConsumptionJson.addTo(write(job.progress()), job.consumption()).toString(),
         deal == null ? null : deal.offer(),
         deal == null ? null : deal.start(),
         deal == null ? null : deal.pricePerKwh());
@@ -67,12 +68,14 @@ final class JobRows {
         offer == null
             ? null
             : new Deal(offer, Database.instant(row, "deal_start"), row.getDouble("deal_price"));
+    Json progress = Json.parse(row.getString("progress"));
     return new Job(
         row.getString("id"),
         row.getString("appliance"),
         wish,
         Database.constant(row, "state", JobState.class),
-        progress(Json.parse(row.getString("progress"))),
+        progress(progress),
+        ConsumptionJson.in(progress),
         deal);
   }
 
@@ -106,11 +109,7 @@ final class JobRows {
             new Savings(row.getLong("paid"), row.getLong("usual")),
             row.getBoolean("estimated"));
     return new JobReport(
-        job,
-        job.demand().drawn(job.progress().past()),
-        booking,
-        row.getString("reason"),
-        row.getString("warning"));
+        job, job.ran(), booking, row.getString("reason"), row.getString("warning"));
   }
 
   static String write(List<SeenCycle> cycles) {
@@ -148,6 +147,10 @@ final class JobRows {
       json.put("kwh", charge.wanted().kwh())
           .put("minWatts", charge.min().watts())
           .put("maxWatts", charge.max().watts());
+      if (!charge.uptake().equals(Uptake.ALL)) {
+        json.put("takesShare", charge.uptake().share())
+            .put("takesWatts", charge.uptake().most().watts());
+      }
     }
     return json;
   }
@@ -169,7 +172,10 @@ final class JobRows {
           new Charge(
               new Energy(json.get("kwh").number(0, ANY)),
               power(json, "minWatts"),
-              power(json, "maxWatts"));
+              power(json, "maxWatts"),
+              json.node().has("takesShare")
+                  ? new Uptake(json.get("takesShare").number(0, ANY), power(json, "takesWatts"))
+                  : Uptake.ALL);
     };
   }
 
@@ -207,7 +213,7 @@ final class JobRows {
     return new Progress(runs(json.get("past")), json.get("since").instant(), power(json, "watts"));
   }
 
-  private static Power power(Json json, String field) {
+  static Power power(Json json, String field) {
     return new Power(json.get(field).number(0, ANY));
   }
 

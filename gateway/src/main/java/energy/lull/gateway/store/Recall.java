@@ -8,6 +8,7 @@ import energy.lull.gateway.ledger.UsualHome;
 import energy.lull.gateway.price.MarketPrice;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -103,7 +104,10 @@ final class Recall {
         database.query(
             "SELECT * FROM export_prices",
             row ->
-                new MarketPrice(Database.instant(row, "quarter"), row.getDouble("price"), false)));
+                new MarketPrice(Database.instant(row, "quarter"), row.getDouble("price"), false)),
+        database.hasTable("learned")
+            ? database.query("SELECT * FROM learned", HomeRows::learned)
+            : List.of());
   }
 
   private static Household household(Database database) throws SQLException {

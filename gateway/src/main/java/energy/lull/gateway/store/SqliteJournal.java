@@ -1,6 +1,7 @@
 package energy.lull.gateway.store;
 
 import energy.lull.gateway.control.Journal;
+import energy.lull.gateway.control.LearnedValue;
 import energy.lull.gateway.control.Snapshot;
 import energy.lull.gateway.control.Switching;
 import energy.lull.gateway.cycles.SeenCycle;
@@ -117,7 +118,7 @@ public final class SqliteJournal implements Journal, AutoCloseable {
           && database
               .query("SELECT watch_only FROM gateway", row -> row.getBoolean(1))
               .contains(true)) {
-        // What ran and was learned while Lull only watched, came from virtual devices.
+        // What ran while Lull only watched, ran on no real device.
         database.transact(
             List.of(
                 Write.of(
@@ -198,6 +199,11 @@ public final class SqliteJournal implements Journal, AutoCloseable {
                     "usual_stores",
                     name,
                     Write.of("REPLACE INTO usual_stores VALUES (?, ?)", name, kwh)));
+  }
+
+  @Override
+  public void save(LearnedValue learned) {
+    pending.put("learned", learned.name() + learned.source(), HomeRows.write(learned));
   }
 
   @Override

@@ -260,8 +260,14 @@ public final class Story implements AfterEachCallback {
     simulation.tickAt(time);
   }
 
-  /** Posts a reading that is good for ten minutes. */
+  /** A sensor has been showing a value for some readings. It is good for ten minutes. */
   public Story measure(String source, Quantity quantity, double value) {
+    return measureOnce(source, quantity, value)
+        .measureOnce(source, quantity, value)
+        .measureOnce(source, quantity, value);
+  }
+
+  public Story measureOnce(String source, Quantity quantity, double value) {
     inbox().measured(source, Map.of(quantity, value), Duration.ofMinutes(10));
     return this;
   }

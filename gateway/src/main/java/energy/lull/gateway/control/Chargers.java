@@ -1,0 +1,220 @@
+package energy.lull.gateway.control;
+
+import energy.lull.drivers.Power;
+import energy.lull.drivers.Quantity;
+import energy.lull.gateway.home.Appliance;
+import energy.lull.gateway.home.Charge;
+import energy.lull.gateway.home.Home;
+import energy.lull.gateway.home.Job;
+import energy.lull.gateway.home.JobState;
+import energy.lull.gateway.home.Site;
+import energy.lull.gateway.home.Times;
+import energy.lull.gateway.home.Trigger;
+import energy.lull.gateway.home.Words;
+import energy.lull.gateway.schedule.Cars;
+import energy.lull.gateway.schedule.Wishes;
+import energy.lull.gateway.sensing.Reading;
+import energy.lull.gateway.sensing.Readings;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Follows the cars at the chargers: whether they are there, awake or full, and what they take. */
+final class Chargers {
+  /** So long the job that plugging in has made waits for its car to come back. */
+  private static final Duration SHORT_UNPLUGGING = Duration.ofMinutes(10);
+
+  /** A car that takes nothing is a warning once its job has less time to spare than this. */
+  private static final Duration AT_RISK = Duration.ofHours(1);
+
+  private final Home home;
+  private final Readings readings;
+  private final JobMeter meter;
+  private final JobBook jobs;
+  private final Switchboard switchboard;
+  private final Learned learned;
+  private final Runnable onChange;
+  private final Map<String, Instant> goneSince = new HashMap<>();
+  private final Map<String, UptakeWatch> uptakes = new HashMap<>();
+  private Map<String, CarState> states = Map.of();
+  private Cars cars = Cars.NONE;
+
+  /** Makes the watch; {@code onChange} hears of each change that the plan has to know of. */
+  Chargers(
+      Home home,
+      Readings readings,
+      JobMeter meter,
+      JobBook jobs,
+      Switchboard switchboard,
+      Learned learned,
+      Runnable onChange) {
+    this.home = home;
+    this.readings = readings;
+    this.meter = meter;
+    this.jobs = jobs;
+    this.switchboard = switchboard;
+    this.learned = learned;
+    this.onChange = onChange;
+  }
+
+  Cars cars() {
+    return cars;
+  }
+
+  CarState stateOf(Job job) {
+    return states.getOrDefault(job.id(), CarState.READY);
+  }
+
+  void advance(Instant now) {
+    for (Appliance charger : home.appliances()) {
+      if (charger.demand() instanceof Charge && !home.watchOnly()) {
+        followPlug(charger, now);
+        jobs.underWay(charger.name()).ifPresent(job -> learn(job, now));
+      }
+    }
+    Map<String, CarState> next = new HashMap<>();
+    Set<String> measured = new HashSet<>();
+    Set<String> untried = new HashSet<>();
+    for (Job job : jobs.all()) {
+      if (job.demand() instanceof Charge) {
+        boolean gone =
+            goneSince.containsKey(job.appliance()) && !job.window().notBefore().isAfter(now);
+        boolean saysFull = readings.value(job.appliance(), Quantity.FULL, now).orElse(0.0) != 0;
+        next.put(job.id(), gone ? CarState.GONE : CarState.of(job, saysFull));
+        if (meter.measures(job.appliance(), now)) {
+          measured.add(job.id());
+          if (!gone && mayExceedThePlan(job) && job.ran(now).duration().compareTo(Cars.TRIAL) < 0) {
+            untried.add(job.id());
+          }
+        }
+      }
+    }
+    states = next;
+    uptakes.keySet().retainAll(next.keySet());
+    Cars before = cars;
+    cars =
+        new Cars(
+            measured,
+            untried,
+            next.keySet().stream()
+                .filter(id -> next.get(id) == CarState.FULL)
+                .collect(Collectors.toSet()));
+    if (!cars.equals(before)) {
+      onChange.run();
+    }
+  }
+
+  /**
+   * The setting that stands whatever the plan says. A car that is full, or has yet to show what it
+   * takes, keeps its offer of current; so does one that sleeps, if the plan has it on at all.
+   */
+  Optional<Power> offerTo(Job job, Power planned, Instant now) {
+    CarState state = stateOf(job);
+    boolean stays =
+        job.state().isUnderWay()
+            && !home.applianceOf(job).isQuietAt(now.atZone(home.zone()).toLocalTime())
+            && (state == CarState.FULL
+                || cars.untried().contains(job.id())
+                || (state == CarState.ASLEEP && planned.isOn()));
+    return stays && job.demand() instanceof Charge charge
+        ? Optional.of(mayExceedThePlan(job) ? charge.max() : charge.settingFor(planned))
+        : Optional.empty();
+  }
+
+  Optional<String> note(Job job) {
+    return switch (stateOf(job)) {
+      case GONE -> Optional.of("the car is not plugged in");
+      case ASLEEP -> Optional.of("the car takes no current just now");
+      default -> Optional.empty();
+    };
+  }
+
+  /** The warning for a car that has to begin soon, and does not. */
+  Optional<String> risk(Job job, Instant now) {
+    if (note(job).isEmpty()) {
+      return Optional.empty();
+    }
+    Duration needed = job.remaining(now).duration();
+    boolean droveOff = stateOf(job) == CarState.GONE && isUsual(job);
+    return !droveOff
+            && !Times.isNegligible(needed)
+            && now.plus(needed).plus(AT_RISK).isAfter(job.window().doneBy())
+        ? Optional.of(
+            (stateOf(job) == CarState.GONE ? "is not plugged in" : "takes no current")
+                + ", and needs "
+                + Words.duration(needed)
+                + " by "
+                + home.words().time(job.window().doneBy()))
+        : Optional.empty();
+  }
+
+  Stream<Instant> nextChanges() {
+    return goneSince.values().stream().map(since -> since.plus(SHORT_UNPLUGGING));
+  }
+
+  private void followPlug(Appliance charger, Instant now) {
+    String name = charger.name();
+    Double contact = readings.value(name, Quantity.CONTACT, now).orElse(null);
+    if (contact == null) {
+      return;
+    }
+    switchboard.outlet(name).carIs(contact != 0, now);
+    if (contact != 0) {
+      goneSince.remove(name);
+      return;
+    }
+    Instant since = goneSince.computeIfAbsent(name, any -> now);
+    for (Job job : jobs.of(name)) {
+      if (stateOf(job) == CarState.FULL) {
+        switchboard.close(job, job.ran(now).isEmpty() ? JobState.SKIPPED : JobState.DONE, now);
+      } else if (isUsual(job)
+          && !job.wish().madeAt().isAfter(since)
+          && !now.isBefore(since.plus(SHORT_UNPLUGGING))) {
+        switchboard.close(job, JobState.SKIPPED, now);
+      }
+    }
+  }
+
+  /** Whether it is what plugging in makes, and so holds no wish of a person's. */
+  private boolean isUsual(Job job) {
+    Appliance charger = home.applianceOf(job);
+    return charger.trigger() instanceof Trigger.Contact
+        && job.demand() instanceof Charge charge
+        && charger.demand() instanceof Charge usual
+        && charge.wanted().equals(usual.wanted())
+        && job.window()
+            .equals(new Wishes(home).triggered(charger, usual, job.wish().madeAt()).window());
+  }
+
+  private void learn(Job job, Instant now) {
+    Reading drawn = readings.fresh(job.appliance(), Quantity.POWER, now).orElse(null);
+    if (drawn != null && job.progress().power().isOn() && job.demand() instanceof Charge charge) {
+      boolean early =
+          job.ran(now).kwh() < charge.wanted().kwh() / 4 || cars.untried().contains(job.id());
+      uptakes
+          .computeIfAbsent(job.id(), any -> new UptakeWatch())
+          .after(charge, job.progress().power(), job.progress().since(), drawn)
+          .ifPresent(
+              uptake -> {
+                jobs.update(job.with(job.wish().of(charge.with(uptake))));
+                // A car that slows down as it fills up will be as fast as ever next time.
+                if (early) {
+                  learned.put(job.appliance(), uptake);
+                }
+              });
+    }
+  }
+
+  /** Only the plan keeps a group's limit, and the fuse of a home without a meter. */
+  private boolean mayExceedThePlan(Job job) {
+    Site site = home.site();
+    return (site.metered() || site.fuse() == null)
+        && site.groups().stream().noneMatch(group -> group.members().contains(job.appliance()));
+  }
+}

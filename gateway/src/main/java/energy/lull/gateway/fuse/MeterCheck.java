@@ -1,0 +1,205 @@
+package energy.lull.gateway.fuse;
+
+import energy.lull.drivers.Power;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Holds the grid meter against the loads that Lull knows.
+ *
+ * <p>Design. When those loads step from one steady level to another, a sound meter steps with them.
+ * A kettle may spoil one such comparison, so a fault is believed only if the level agrees too, or
+ * the next step says the same. A level alone convicts a meter only while nothing suggests panels or
+ * a battery that the config does not name, since those lower it too.
+ */
+public final class MeterCheck {
+  /** A late meter has caught up this long after a step. */
+  private static final Duration SETTLES = Duration.ofSeconds(18);
+
+  /** A plug may report a step this long after the meter has shown it. */
+  private static final Duration LEADS = Duration.ofSeconds(6);
+
+  private static final Duration LEVEL_LASTS = Duration.ofSeconds(45);
+  private static final Duration IMPOSSIBLE_LASTS = Duration.ofSeconds(10);
+  private static final Duration POSSIBLE_LASTS = Duration.ofMinutes(5);
+  private static final Duration LONGEST_STEP = Duration.ofMinutes(11);
+
+  /** A battery that runs by itself really does hold the grid this close to zero. */
+  private static final double BALANCED_W = 100;
+
+  private final double mostW;
+  private final Deque<MeterSample> level = new ArrayDeque<>();
+  private @Nullable MeterSample levelBegan;
+  private @Nullable MeterSample beforeStep;
+  private @Nullable MeterSample unchangedSince;
+  private @Nullable Instant impossibleSince;
+  private @Nullable Instant impossibleAt;
+  private @Nullable Instant strangeSince;
+  private @Nullable MeterFault suspected;
+  private @Nullable MeterFault fault;
+
+  /** What the known loads drew when the meter last moved, once their own readings had caught up. */
+  private double unchangedAt = Double.NaN;
+
+  private boolean first = true;
+  private boolean hasFollowed;
+  private boolean hiddenSource;
+
+  /** Makes a check for a home that cannot draw more than {@code most}. */
+  public MeterCheck(Power most) {
+    mostW = most.watts();
+  }
+
+  public Optional<MeterFault> fault() {
+    return Optional.ofNullable(fault);
+  }
+
+  /** An impossible value is not acted on even before it has lasted. */
+  public boolean isDoubted() {
+    return fault != null || impossibleSince != null;
+  }
+
+  public void take(MeterSample sample) {
+    checkRange(sample);
+    MeterSample began = levelBegan;
+    if (began == null || sample.at().isBefore(began.at()) || !isSameLevel(began, sample)) {
+      leaveLevel(sample);
+      began = sample;
+    }
+    level.add(sample);
+    while (level.size() > 1
+        && level.stream()
+            .skip(1)
+            .findFirst()
+            .orElseThrow()
+            .at()
+            .isBefore(sample.at().minus(LEADS))) {
+      level.remove();
+    }
+    boolean settled = hasLasted(began.at(), SETTLES, sample);
+    if (settled && beforeStep != null) {
+      checkStep(beforeStep, sample);
+      beforeStep = null;
+    }
+    checkFrozen(sample, settled);
+    checkLevel(sample);
+  }
+
+  private void leaveLevel(MeterSample next) {
+    MeterSample last = level.peekFirst();
+    if (last != null
+        && levelBegan != null
+        && (first || hasLasted(levelBegan.at(), SETTLES, last))) {
+      beforeStep = last;
+    }
+    first = levelBegan == null;
+    levelBegan = next;
+    level.clear();
+  }
+
+  private void checkStep(MeterSample from, MeterSample to) {
+    double stepW = Math.abs(to.knownW() - from.knownW());
+    // A battery answers to loads that Lull does not know, and so steps against the meter.
+    boolean telling =
+        stepW >= MeterFault.TELLING_W
+            && !hasLasted(from.at(), LONGEST_STEP, to)
+            && Math.abs(to.batteryOrNoneW() - from.batteryOrNoneW()) < stepW / 4;
+    if (!telling) {
+      return;
+    }
+    MeterFault shown = MeterFault.explaining(from, to).orElse(null);
+    if (shown != null
+        && (shown == suspected || (!hiddenSource && (shown.fits(to) || shown.fits(from))))) {
+      fault = shown;
+    } else if (shown == null
+        && Objects.requireNonNullElse(fault, MeterFault.REVERSED).isRefutedBy(from, to)) {
+      fault = null;
+      hasFollowed = true;
+      hiddenSource |= to.gridW() < to.leastW() - MeterFault.TELLING_W;
+    }
+    suspected = shown;
+  }
+
+  private void checkLevel(MeterSample sample) {
+    hiddenSource |=
+        hasFollowed
+            && fault == null
+            && Math.abs(sample.leastW()) < BALANCED_W
+            && sample.gridW() < -2 * BALANCED_W
+            && levelBegan != null
+            && hasLasted(levelBegan.at(), LEVEL_LASTS, sample);
+    boolean thousandth =
+        MeterFault.TOO_LOW.fits(sample)
+            && sample.gridW() < 0.02 * sample.leastW()
+            && 1000 * sample.gridW() > 0.9 * sample.leastW();
+    MeterFault shown =
+        MeterFault.REVERSED.fits(sample)
+            ? MeterFault.REVERSED
+            : thousandth ? MeterFault.TOO_LOW : null;
+    boolean refuted =
+        (fault == MeterFault.REVERSED || fault == MeterFault.TOO_LOW)
+            && sample.leastW() >= MeterFault.TELLING_W
+            && sample.gridW() > 0.9 * sample.leastW();
+    boolean strange = refuted || (fault == null && shown != null && !hiddenSource);
+    strangeSince = strange ? Objects.requireNonNullElse(strangeSince, sample.at()) : null;
+    if (strangeSince != null && hasLasted(strangeSince, LEVEL_LASTS, sample)) {
+      fault = shown;
+      strangeSince = null;
+    }
+  }
+
+  private void checkFrozen(MeterSample sample, boolean settled) {
+    if (unchangedSince == null || unchangedSince.gridW() != sample.gridW()) {
+      unchangedSince = sample;
+      unchangedAt = Double.NaN;
+      fault = fault == MeterFault.FROZEN ? null : fault;
+    } else if (Double.isNaN(unchangedAt) && hasLasted(unchangedSince.at(), LEADS, sample)) {
+      unchangedAt = sample.leastW();
+    } else if (settled && hasLasted(unchangedSince.at(), LEVEL_LASTS, sample)) {
+      boolean balanced = sample.batteryW() != null && Math.abs(sample.gridW()) < BALANCED_W;
+      boolean missedAStep =
+          !balanced && Math.abs(sample.leastW() - unchangedAt) >= MeterFault.TELLING_W;
+      boolean thousandth =
+          sample.gridW() > 0
+              && 1000 * sample.gridW() > 0.9 * sample.leastW()
+              && 1000 * sample.gridW() < mostW;
+      boolean tooLow =
+          MeterFault.FROZEN.fits(sample)
+              && !thousandth
+              && sample.gridW() > -0.9 * sample.leastW()
+              && !hiddenSource;
+      fault = missedAStep || (tooLow && fault == null) ? MeterFault.FROZEN : fault;
+    }
+  }
+
+  private void checkRange(MeterSample sample) {
+    if (Math.abs(sample.gridW()) > mostW) {
+      impossibleSince = Objects.requireNonNullElse(impossibleSince, sample.at());
+      if (hasLasted(impossibleSince, IMPOSSIBLE_LASTS, sample)) {
+        fault = MeterFault.TOO_HIGH;
+        impossibleAt = sample.at();
+      }
+    } else {
+      impossibleSince = null;
+      if (impossibleAt != null
+          && hasLasted(impossibleAt, POSSIBLE_LASTS, sample)
+          && !MeterFault.TOO_HIGH.fits(sample)) {
+        fault = fault == MeterFault.TOO_HIGH ? null : fault;
+        impossibleAt = null;
+      }
+    }
+  }
+
+  private static boolean isSameLevel(MeterSample a, MeterSample b) {
+    return Math.abs(a.knownW() - b.knownW()) <= Math.max(250, 0.1 * Math.abs(a.knownW()));
+  }
+
+  private static boolean hasLasted(Instant since, Duration time, MeterSample sample) {
+    return !sample.at().isBefore(since.plus(time));
+  }
+}

@@ -1,0 +1,93 @@
+package energy.lull.gateway.fuse;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** What is likely to be wrong with a grid meter, and how each fault shows. */
+public enum MeterFault {
+  REVERSED(
+      "counts backwards: it falls when Lull's loads rise. Its clamps are probably on the wrong way round; turn them, or give its 'power' readings 'scale: -1'"),
+  REVERSED_L1(
+      "counts backwards on L1. That clamp is probably on the wrong way round, or on another phase's wire"),
+  REVERSED_L2(
+      "counts backwards on L2. That clamp is probably on the wrong way round, or on another phase's wire"),
+  REVERSED_L3(
+      "counts backwards on L3. That clamp is probably on the wrong way round, or on another phase's wire"),
+  TOO_LOW(
+      "shows only a fraction of what Lull's loads draw. Its unit is probably wrong, such as kW read as W; check its 'unit' and 'scale'"),
+  TOO_HIGH(
+      "shows many times what this home can draw. Its unit is probably wrong, such as W read as kW; check its 'unit' and 'scale'"),
+  FROZEN(
+      "is stuck on one value, whatever Lull's loads draw. It has probably frozen, or a bridge repeats its last reading; restart it");
+
+  /** Less than this may be lost among the kettles and lamps. */
+  static final double TELLING_W = 1000;
+
+  private static final List<MeterFault> BY_PHASE = List.of(REVERSED_L1, REVERSED_L2, REVERSED_L3);
+
+  private final String words;
+
+  MeterFault(String words) {
+    this.words = words;
+  }
+
+  public String sentence() {
+    return "The grid meter " + words + ".";
+  }
+
+  /** The fault that would explain how the meter answered a step of the known loads. */
+  static Optional<MeterFault> explaining(MeterSample from, MeterSample to) {
+    double stepW = to.knownW() - from.knownW();
+    double ratio = (to.gridW() - from.gridW()) / stepW;
+    List<MeterFault> backwards =
+        IntStream.range(0, Math.min(from.phasesW().size(), to.phasesW().size()))
+            .filter(
+                phase -> {
+                  double share = (to.phasesW().get(phase) - from.phasesW().get(phase)) / stepW;
+                  return isAbout(share, -1) || isAbout(share, -1.0 / 3);
+                })
+            .mapToObj(BY_PHASE::get)
+            .toList();
+    if (!backwards.isEmpty() && backwards.size() < 3 && ratio < 0.5) {
+      return Optional.of(backwards.get(0));
+    }
+    if (isAbout(ratio, -1)) {
+      return Optional.of(REVERSED);
+    }
+    if (DoubleStream.of(0.1, 0.01, 0.001).anyMatch(factor -> isAbout(ratio, factor))) {
+      return Optional.of(TOO_LOW);
+    }
+    return ratio > 7 ? Optional.of(TOO_HIGH) : Optional.empty();
+  }
+
+  /** Whether the meter followed a step of the known loads, in a way that rules this fault out. */
+  boolean isRefutedBy(MeterSample from, MeterSample to) {
+    double stepW = to.knownW() - from.knownW();
+    int phase = BY_PHASE.indexOf(this);
+    return isAbout((to.gridW() - from.gridW()) / stepW, 1)
+        && (phase < 0
+            || phase >= Math.min(from.phasesW().size(), to.phasesW().size())
+            || (to.phasesW().get(phase) - from.phasesW().get(phase)) / stepW > 0.2);
+  }
+
+  /** Whether one sample, taken while the known loads draw, is as this fault would have it. */
+  boolean fits(MeterSample sample) {
+    double leastW = sample.leastW();
+    int phase = BY_PHASE.indexOf(this);
+    return leastW >= TELLING_W
+        && switch (this) {
+          case REVERSED -> sample.gridW() <= -0.9 * leastW;
+          case TOO_LOW -> sample.gridW() > 0 && sample.gridW() < 0.3 * leastW;
+          case TOO_HIGH -> sample.gridW() > 7 * leastW;
+          case FROZEN -> sample.gridW() < leastW - TELLING_W;
+          default ->
+              phase < sample.phasesW().size() && sample.phasesW().get(phase) <= -0.25 * leastW;
+        };
+  }
+
+  private static boolean isAbout(double ratio, double expected) {
+    return ratio / expected > 0.65 && ratio / expected < 1.5;
+  }
+}

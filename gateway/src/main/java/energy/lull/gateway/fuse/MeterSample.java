@@ -1,0 +1,34 @@
+package energy.lull.gateway.fuse;
+
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the grid meter shows at a moment, beside what Lull knows to be flowing.
+ *
+ * @param phasesW empty if the meter does not tell its phases apart
+ * @param loadsW what the appliances measure, less what the panels give
+ * @param assumedW the rating of pumps and heaters that are on and measure nothing
+ * @param batteryW what the batteries take; null in a home without one
+ */
+public record MeterSample(
+    Instant at,
+    double gridW,
+    List<Double> phasesW,
+    double loadsW,
+    double assumedW,
+    @Nullable Double batteryW) {
+  /** The least that the grid can carry: all else in the home only adds to it. */
+  double leastW() {
+    return loadsW + batteryOrNoneW();
+  }
+
+  double knownW() {
+    return leastW() + assumedW;
+  }
+
+  double batteryOrNoneW() {
+    return batteryW == null ? 0 : batteryW;
+  }
+}
