@@ -53,15 +53,8 @@
     </dependency>
     <dependency>
       <groupId>com.pi4j</groupId>
-      <artifactId>pi4j-plugin-gpiod</artifactId>
+      <artifactId>pi4j-library-gpiod</artifactId>
       <version>${pi4j.version}</version>
-    </dependency>
-    <!-- Tests only: on the class path of a real gateway, a mock would pass for a working relay. -->
-    <dependency>
-      <groupId>com.pi4j</groupId>
-      <artifactId>pi4j-plugin-mock</artifactId>
-      <version>${pi4j.version}</version>
-      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -1,45 +1,43 @@
 package energy.lull.drivers.gpio;
 
-import com.pi4j.io.gpio.digital.DigitalInput;
 import energy.lull.drivers.DeviceException;
 import energy.lull.drivers.Quantity;
 import energy.lull.drivers.Sensor;
 import java.time.Duration;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.LongSupplier;
 
 /** A potential-free contact between a line and ground. */
 final class Contact implements Sensor {
   private static final Duration DEBOUNCE = Duration.ofMillis(30);
 
-  private final Header header;
-  private final int pin;
   private final boolean inverted;
-  private final DigitalInput line;
+  private final DebouncedInput input;
+  private volatile Consumer<Map<Quantity, Double>> listener = values -> {};
 
-  Contact(Header header, int pin, boolean inverted) throws DeviceException {
-    this.header = header;
-    this.pin = pin;
+  Contact(int pin, boolean inverted, LongSupplier nanos) throws DeviceException {
     this.inverted = inverted;
-    this.line = header.input(pin, DEBOUNCE);
+    this.input =
+        DebouncedInput.open(pin, DEBOUNCE, nanos, (high, at) -> listener.accept(reading(high)));
   }
 
   @Override
-  public Map<Quantity, Double> read() {
-    return reading(line.isLow());
+  public Map<Quantity, Double> read() throws DeviceException {
+    return reading(input.isHigh());
   }
 
   @Override
   public void listen(Consumer<Map<Quantity, Double>> listener) {
-    line.addListener(change -> listener.accept(reading(change.state().isLow())));
+    this.listener = listener;
   }
 
   @Override
   public void close() {
-    header.release(pin);
+    input.close();
   }
 
-  private Map<Quantity, Double> reading(boolean closed) {
-    return Map.of(Quantity.CONTACT, closed == inverted ? 0.0 : 1.0);
+  private Map<Quantity, Double> reading(boolean high) {
+    return Map.of(Quantity.CONTACT, high == inverted ? 1.0 : 0.0);
   }
 }

@@ -1,7 +1,5 @@
 package energy.lull.drivers.gpio;
 
-import com.pi4j.plugin.gpiod.provider.gpio.digital.GpioDDigitalInputProvider;
-import com.pi4j.plugin.gpiod.provider.gpio.digital.GpioDDigitalOutputProvider;
 import energy.lull.drivers.Driver;
 import energy.lull.drivers.Quantity;
 import energy.lull.drivers.Settings;
@@ -17,20 +15,13 @@ public final class GpioDriver implements Driver {
   private static final int LAST_PIN = 27;
   private static final Duration USUAL_PULSE = Duration.ofMillis(500);
 
-  private final Header header;
   private final LongSupplier nanos;
 
   public GpioDriver() {
-    // The providers are named here: left to choose, Pi4J falls back on a mock without saying so.
-    this(
-        new Header(
-            () -> GpioDDigitalOutputProvider.newInstance(),
-            () -> GpioDDigitalInputProvider.newInstance()),
-        System::nanoTime);
+    this(System::nanoTime);
   }
 
-  GpioDriver(Header header, LongSupplier nanos) {
-    this.header = header;
+  GpioDriver(LongSupplier nanos) {
     this.nanos = nanos;
   }
 
@@ -48,7 +39,7 @@ public final class GpioDriver implements Driver {
       case "contact" -> {
         boolean inverted = settings.flag("inverted");
         return new Wiring(
-            address, input, Set.of(Quantity.CONTACT), on -> new Contact(header, pin, inverted));
+            address, input, Set.of(Quantity.CONTACT), on -> new Contact(pin, inverted, nanos));
       }
       case "s0" -> {
         int perKwh =
@@ -59,7 +50,7 @@ public final class GpioDriver implements Driver {
             address,
             input,
             Set.of(Quantity.POWER, Quantity.IMPORTED),
-            on -> new PulseMeter(header, pin, perKwh, nanos));
+            on -> new PulseMeter(pin, perKwh, nanos));
       }
       case "startpulse" -> {
         boolean activeLow = settings.flag("active_low");
@@ -68,7 +59,7 @@ public final class GpioDriver implements Driver {
             address,
             Set.of(Wiring.Trait.EXCLUSIVE, Wiring.Trait.SWITCH, Wiring.Trait.STARTS_ONLY),
             Set.of(),
-            on -> new StartButton(new GpioRelay(header, pin, activeLow, false), length, on));
+            on -> new StartButton(new GpioRelay(pin, activeLow, false), length, on));
       }
       default -> {
         boolean activeLow = settings.flag("active_low");
@@ -76,7 +67,7 @@ public final class GpioDriver implements Driver {
             address,
             Set.of(Wiring.Trait.EXCLUSIVE, Wiring.Trait.SWITCH),
             Set.of(),
-            on -> new GpioRelay(header, pin, activeLow, on));
+            on -> new GpioRelay(pin, activeLow, on));
       }
     }
   }

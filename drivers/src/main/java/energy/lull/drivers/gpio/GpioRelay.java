@@ -1,44 +1,35 @@
 package energy.lull.drivers.gpio;
 
-import com.pi4j.io.gpio.digital.DigitalOutput;
-import com.pi4j.io.gpio.digital.DigitalState;
 import energy.lull.drivers.DeviceException;
 import energy.lull.drivers.Switch;
 
-/** A relay on a claimed line. A line has no feedback: its state is the level last driven. */
+/** A relay on a claimed line. It has no feedback: its state is the last level the chip accepted. */
 final class GpioRelay implements Switch {
-  private final Header header;
-  private final int pin;
   private final boolean activeLow;
-  private final DigitalOutput line;
+  private final Line line;
+  private boolean on;
 
-  GpioRelay(Header header, int pin, boolean activeLow, boolean initiallyOn) throws DeviceException {
-    this.header = header;
-    this.pin = pin;
+  GpioRelay(int pin, boolean activeLow, boolean initiallyOn) throws DeviceException {
     this.activeLow = activeLow;
-    this.line = header.output(pin, level(initiallyOn));
+    this.line = Line.output(pin, initiallyOn != activeLow);
+    this.on = initiallyOn;
   }
 
   @Override
   public void setOn(boolean on) throws DeviceException {
-    try {
-      line.state(level(on));
-    } catch (RuntimeException e) {
-      throw new DeviceException("cannot drive GPIO " + pin + ": " + e.getMessage(), e);
-    }
+    line.drive(on != activeLow);
+    this.on = on;
   }
 
   @Override
-  public boolean isOn() {
-    return line.state() == level(true);
+  public boolean isOn() throws DeviceException {
+    // This throws if the line is lost. Its level is not used, since a load can pull it down.
+    line.isHigh();
+    return on;
   }
 
   @Override
   public void close() {
-    header.release(pin);
-  }
-
-  private DigitalState level(boolean on) {
-    return on == activeLow ? DigitalState.LOW : DigitalState.HIGH;
+    line.close();
   }
 }

@@ -12,35 +12,36 @@ final class PulseMeter implements Sensor {
   /** An S0 pulse lasts at least 30 ms. */
   private static final Duration DEBOUNCE = Duration.ofMillis(10);
 
-  private final Header header;
-  private final int pin;
   private final int perKwh;
   private final LongSupplier nanos;
+  private final DebouncedInput input;
   private long pulses;
-  private long lastAt;
+  private long quietSince;
   private long lastGap;
 
-  PulseMeter(Header header, int pin, int perKwh, LongSupplier nanos) throws DeviceException {
-    this.header = header;
-    this.pin = pin;
+  /** Whether the quiet began with a pulse, and not with the start or a fault. */
+  private boolean afterPulse;
+
+  PulseMeter(int pin, int perKwh, LongSupplier nanos) throws DeviceException {
     this.perKwh = perKwh;
     this.nanos = nanos;
-    header
-        .input(pin, DEBOUNCE)
-        .addListener(
-            change -> {
-              if (change.state().isLow()) {
-                count();
-              }
-            });
+    this.input = DebouncedInput.open(pin, DEBOUNCE, nanos, this::changed);
   }
 
   /**
    * A pulse that is overdue shows that the power has fallen, at least to what would bring it now.
    */
   @Override
-  public synchronized Map<Quantity, Double> read() {
-    double seconds = Math.max(lastGap, nanos.getAsLong() - lastAt) / 1e9;
+  public synchronized Map<Quantity, Double> read() throws DeviceException {
+    try {
+      input.check();
+    } catch (DeviceException e) {
+      // Pulses may have gone unseen, so this time says nothing about the power.
+      quietSince = nanos.getAsLong();
+      afterPulse = false;
+      throw e;
+    }
+    double seconds = Math.max(lastGap, nanos.getAsLong() - quietSince) / 1e9;
     return Map.of(
         Quantity.POWER,
         lastGap == 0 ? 0 : 3.6e6 / perKwh / seconds,
@@ -50,12 +51,17 @@ final class PulseMeter implements Sensor {
 
   @Override
   public void close() {
-    header.release(pin);
+    input.close();
   }
 
-  private synchronized void count() {
-    long now = nanos.getAsLong();
-    lastGap = pulses++ == 0 ? 0 : now - lastAt;
-    lastAt = now;
+  private synchronized void changed(boolean high, long atNanos) {
+    if (!high) {
+      pulses++;
+      if (afterPulse && atNanos > quietSince) {
+        lastGap = atNanos - quietSince;
+      }
+      quietSince = atNanos;
+      afterPulse = true;
+    }
   }
 }

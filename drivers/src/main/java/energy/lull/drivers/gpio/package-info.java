@@ -1,4 +1,4 @@
-/** Relays on a Raspberry Pi's header, through Pi4J. */
+/** Relays, contacts, pulse meters and thermometers on a Raspberry Pi's header. */
 @NullMarked
 package energy.lull.drivers.gpio;
 
