@@ -8,10 +8,24 @@ import energy.lull.drivers.points.Values;
 import java.net.URI;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 
-/** A device at {@code host}, with an optional {@code user} and {@code password}. */
+/**
+ * A device at {@code host}, with an optional {@code user}, {@code password} and {@code
+ * certificate}.
+ */
 public final class HttpDriver implements Driver {
   private static final URI NOWHERE = URI.create("http://invalid");
+
+  private final LongSupplier nanos;
+
+  public HttpDriver() {
+    this(System::nanoTime);
+  }
+
+  HttpDriver(LongSupplier nanos) {
+    this.nanos = nanos;
+  }
 
   @Override
   public String name() {
@@ -25,6 +39,7 @@ public final class HttpDriver implements Driver {
     URI base = host.orElse(NOWHERE);
     String user = settings.optional("user", Login::user).orElse("admin");
     String password = settings.optional("password", text -> text).orElse(null);
+    Fingerprint pinned = settings.optional("certificate", Fingerprint::parse).orElse(null);
     Duration timeout = Values.timeout(settings);
     Layout layout = Layout.read(settings, at -> Values.resolve(base, at), false);
     return layout.wiring(
@@ -32,6 +47,10 @@ public final class HttpDriver implements Driver {
         timeout,
         () ->
             new HttpLink(
-                layout, base, password == null ? null : new Login(user, password), timeout));
+                layout,
+                new Route(base, pinned, timeout),
+                password == null ? null : new Login(user, password),
+                new Backoff(nanos),
+                timeout));
   }
 }

@@ -11,27 +11,31 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.HttpURLConnection;
-import java.net.Proxy;
 import java.net.URI;
 import java.net.UnknownHostException;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import javax.net.ssl.SSLException;
 import org.jspecify.annotations.Nullable;
 
-/** Requests to one device. Redirects and proxies are not followed, so a login goes nowhere else. */
+/** Requests to one device. */
 final class HttpLink extends PolledLink {
-  private final URI base;
+  private static final int TOO_MANY_REQUESTS = 429;
+
+  private final Route route;
   private final @Nullable Login login;
+  private final Backoff backoff;
   private final Duration timeout;
 
-  HttpLink(Layout layout, URI base, @Nullable Login login, Duration timeout) {
+  HttpLink(Layout layout, Route route, @Nullable Login login, Backoff backoff, Duration timeout) {
     super(layout);
-    this.base = base;
+    this.route = route;
     this.login = login;
+    this.backoff = backoff;
     this.timeout = timeout;
   }
 
@@ -41,7 +45,7 @@ final class HttpLink extends PolledLink {
 
   @Override
   protected String place(String at) {
-    return place(base, at);
+    return place(route.configured(), at);
   }
 
   @Override
@@ -58,27 +62,39 @@ final class HttpLink extends PolledLink {
   }
 
   private String exchange(String method, String at, String body) throws DeviceException {
+    backoff.check();
     try {
       HttpURLConnection reply = request(method, at, body);
+      if (route.follow(reply)) {
+        reply.disconnect();
+        reply = request(method, at, body);
+      }
       if (reply.getResponseCode() == HttpURLConnection.HTTP_UNAUTHORIZED && login != null) {
         login.challengedWith(challenges(reply));
         reply.disconnect();
         reply = request(method, at, body);
       }
-      int status = reply.getResponseCode();
-      if (status / 100 != 2) {
+      if (reply.getResponseCode() / 100 != 2) {
+        DeviceException refusal = refusal(reply, at);
         reply.disconnect();
-        throw new DeviceException(
-            place(at) + " answered with HTTP " + status + "; " + cure(status));
+        throw refusal;
       }
+      backoff.reset();
       return text(reply, at);
     } catch (UnknownHostException e) {
-      throw new DeviceException("cannot find the host " + base.getHost() + "; check its name", e);
-    } catch (SSLException e) {
       throw new DeviceException(
-          place(at) + " has a certificate that is not trusted; use http, or have Java trust it", e);
+          "cannot find the host " + route.configured().getHost() + "; check its name", e);
+    } catch (SSLException e) {
+      route.forget();
+      throw new DeviceException(place(at) + " " + DeviceTrust.complaint(e), e);
     } catch (IOException e) {
-      throw DeviceException.silent(place(at), e);
+      route.forget();
+      throw route.isPinned()
+          ? new DeviceException(
+              place(at)
+                  + " does not answer over HTTPS, which 'certificate' asks for; check its power, network and address, and that its HTTPS is on",
+              e)
+          : DeviceException.silent(place(at), e);
     } catch (RuntimeException e) {
       // The JDK reads a challenge to log in too, and fails on a malformed one.
       if (!(e.getCause() instanceof IllegalArgumentException)) {
@@ -89,16 +105,11 @@ final class HttpLink extends PolledLink {
   }
 
   private HttpURLConnection request(String method, String at, String body) throws IOException {
-    URI url = Values.resolve(base, at);
-    HttpURLConnection connection = (HttpURLConnection) url.toURL().openConnection(Proxy.NO_PROXY);
+    HttpURLConnection connection = route.open(at);
     connection.setRequestMethod(method);
-    connection.setInstanceFollowRedirects(false);
-    connection.setConnectTimeout((int) timeout.toMillis());
-    connection.setReadTimeout((int) timeout.toMillis());
-    connection.setRequestProperty("Accept", "*/*");
     if (login != null) {
       login
-          .header(method, url.toURL().getFile())
+          .header(method, connection.getURL().getFile())
           .ifPresent(header -> connection.setRequestProperty("Authorization", header));
     }
     if (!body.isEmpty()) {
@@ -121,11 +132,32 @@ final class HttpLink extends PolledLink {
         .toList();
   }
 
-  private String cure(int status) {
-    return switch (status) {
+  private DeviceException refusal(HttpURLConnection reply, String at) throws IOException {
+    int status = reply.getResponseCode();
+    String cause = place(at) + " answered with HTTP " + status;
+    if (status != HttpURLConnection.HTTP_UNAUTHORIZED && status != TOO_MANY_REQUESTS) {
+      return new DeviceException(cause + "; " + cure(reply));
+    }
+    // An answer to the old challenge would count as one more failed login.
+    Optional.ofNullable(login).ifPresent(Login::forget);
+    return backoff.begin(reply, cause, cure(reply));
+  }
+
+  private String cure(HttpURLConnection reply) throws IOException {
+    return switch (reply.getResponseCode()) {
       case 401 -> login == null ? "it needs a 'password'" : "check 'user' and 'password'";
       case 403 -> "enable its local API";
-      default -> "check the preset or the path";
+      case TOO_MANY_REQUESTS ->
+          "it has had too many requests or failed logins: check its 'password', here and in other programs, or raise 'poll_every'";
+      default ->
+          route
+              .otherHost(reply)
+              .map(
+                  host ->
+                      "it redirects to "
+                          + Values.quote(host)
+                          + ", so give that as 'host' if it is the device")
+              .orElse("check the preset or the path");
     };
   }
 

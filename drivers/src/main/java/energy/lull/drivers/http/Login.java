@@ -48,6 +48,12 @@ final class Login {
     basic = offered.isEmpty() || offered.stream().anyMatch(each -> each.scheme().equals("basic"));
   }
 
+  /** Sends nothing more until the device asks again. */
+  void forget() {
+    digest = null;
+    basic = false;
+  }
+
   /** The Authorization header, once the device has named a kind that Lull has. */
   Optional<String> header(String method, String target) {
     if (digest != null) {
