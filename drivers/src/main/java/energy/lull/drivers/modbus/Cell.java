@@ -76,6 +76,24 @@ record Cell(Table table, int number, Type type, boolean swapped) {
   }
 
   /**
+   * Whether a decoded number is one by which devices say that they have no reading: the top of its
+   * type's range, the bottom of a signed one, or a float that is no number.
+   */
+  boolean meansNoValue(String decoded) {
+    if (type == Type.FLOAT32) {
+      float value = Float.parseFloat(decoded);
+      return Float.isNaN(value) || Math.abs(value) >= Float.MAX_VALUE;
+    }
+    long allOnes = -1L >>> (64 - 16 * type.words);
+    if (!type.signed) {
+      return Long.parseUnsignedLong(decoded) == allOnes;
+    }
+    long top = allOnes >>> 1;
+    long value = Long.parseLong(decoded);
+    return value == top || value == -top - 1;
+  }
+
+  /**
    * The words for a value. One that does not fit is refused, since it would wrap to another sign.
    */
   int[] encode(double value) throws DeviceException {

@@ -9,6 +9,7 @@ import com.ghgande.j2mod.modbus.procimg.SimpleRegister;
 import energy.lull.drivers.DeviceException;
 import energy.lull.drivers.points.Layout;
 import energy.lull.drivers.points.Message;
+import energy.lull.drivers.points.Payload;
 import energy.lull.drivers.points.PolledLink;
 import java.net.InetAddress;
 import java.time.Duration;
@@ -62,6 +63,11 @@ final class ModbusLink extends PolledLink {
               case COIL -> bus.readCoils(unit, cell.number(), 1).getBit(0) ? "1" : "0";
               case DISCRETE -> bus.readInputDiscretes(unit, cell.number(), 1).getBit(0) ? "1" : "0";
             });
+  }
+
+  @Override
+  protected boolean meansNoValue(String at, Payload payload) {
+    return Cell.parse(at).meansNoValue(payload.text());
   }
 
   @Override

@@ -1,8 +1,11 @@
 package energy.lull.drivers.points;
 
+import static java.util.Objects.requireNonNull;
+
 import energy.lull.drivers.DeviceException;
 import energy.lull.drivers.Quantity;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +22,14 @@ public abstract class PolledLink implements Link {
 
   /** An address in words, without secrets. */
   protected abstract String place(String at);
+
+  /**
+   * Whether this is the transport's mark for a measurement that is missing. It is not asked of a
+   * state or a set point, where the same number may mean "on" or "no limit".
+   */
+  protected boolean meansNoValue(String at, Payload payload) {
+    return false;
+  }
 
   @Override
   public final double valueOf(List<Source> sources) throws DeviceException {
@@ -38,13 +49,26 @@ public abstract class PolledLink implements Link {
   @Override
   public Map<Quantity, Double> read() throws DeviceException {
     Map<Quantity, Double> values = new EnumMap<>(Quantity.class);
+    Map<String, Payload> payloads = new HashMap<>();
     for (String at : measuredAt()) {
-      layout.measured(at, new Payload(fetch(at))).forEach(values::putIfAbsent);
+      Payload payload = new Payload(fetch(at));
+      payloads.put(at, payload);
+      boolean noValue = meansNoValue(at, payload);
+      layout
+          .measured(at, payload)
+          .forEach(
+              (quantity, value) -> {
+                // A contact is a state, whose 'on' and 'off' may be any number.
+                if (!noValue || quantity == Quantity.CONTACT) {
+                  values.putIfAbsent(quantity, value);
+                }
+              });
     }
     if (values.isEmpty() && layout.state().isEmpty()) {
-      // It is nothing but a sensor, so this is a fault, and asking for one value names it.
-      Map.Entry<Quantity, List<Source>> first = layout.measures().entrySet().iterator().next();
-      values.put(first.getKey(), valueOf(first.getValue()));
+      // It is nothing but a sensor, so this is a fault, which its first quantity names.
+      List<Source> first = layout.measures().values().iterator().next();
+      Source source = first.get(first.size() - 1);
+      throw new DeviceException(complaint(source, requireNonNull(payloads.get(source.at()))));
     }
     return values;
   }
@@ -55,5 +79,15 @@ public abstract class PolledLink implements Link {
         .map(Source::at)
         .distinct()
         .toList();
+  }
+
+  private String complaint(Source measurement, Payload payload) {
+    return place(measurement.at())
+        + " "
+        + (meansNoValue(measurement.at(), payload)
+            ? "reads "
+                + Values.quote(payload.text())
+                + ", which means that it has no value; unless the device is asleep, check that it measures this, and the register's number and type"
+            : measurement.complaint(payload));
   }
 }

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class SourceTest {
   private static Optional<Double> read(String path, String payload) {
@@ -43,6 +44,36 @@ class SourceTest {
       """)
   void finds_a_number_or_nothing(String path, String payload, Double expected) {
     assertThat(read(path, payload)).isEqualTo(Optional.ofNullable(expected));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "null",
+        "NaN",
+        "-Infinity",
+        "'NaN'",
+        "'nan'",
+        "'inf'",
+        "'unavailable'",
+        "'unknown'",
+        "'None'",
+        "'N/A'",
+        "'--'",
+        "''"
+      })
+  void a_word_for_no_value_is_neither_a_number_nor_a_state_and_spoils_no_other(String word) {
+    String json = word.replace('\'', '"');
+    Source state = new Source("", "a", 1, List.of("1"), List.of("0"), null);
+    String object = "{\"a\": " + json + ", \"b\": 7}";
+
+    assertThat(read("", word.replace("'", ""))).isEmpty();
+    assertThat(read("", json)).isEmpty();
+    assertThat(read("p", "[{\"n\": \"p\", \"v\": " + json + "}]")).isEmpty();
+    assertThat(read("a", object)).isEmpty();
+    assertThat(read("a + b", object)).isEmpty();
+    assertThat(state.in(new Payload(object))).isEmpty();
+    assertThat(read("a | b", object)).contains(7.0);
   }
 
   @Test
