@@ -245,6 +245,7 @@ shelly 3em coiot:
   current_l3: {at: /cit/s, path: "G.[1=4309].2"}
 
 # Modbus TCP
+# Its counters do not net the phases, so they are left out and Lull adds up the net power.
 eastron sdm630:
   title: "Meter: Eastron SDM630"
   driver: modbus
@@ -252,8 +253,6 @@ eastron sdm630:
   power_l1: input 12 float32
   power_l2: input 14 float32
   power_l3: input 16 float32
-  imported: {at: input 72 float32, unit: kWh}
-  exported: {at: input 74 float32, unit: kWh}
 
 # GPIO
 # The relay is on contact 2: closed is "raised operation", and open is normal. Contact 1 stays open.

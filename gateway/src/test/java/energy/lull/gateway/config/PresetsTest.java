@@ -199,15 +199,22 @@ class PresetsTest {
     reads(values);
   }
 
-  @Test
-  void an_sdm630_is_read_from_its_input_registers() throws Exception {
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "unit_id: 1 |",
+        "imported: none, exported: none |",
+        "imported: {at: input 72 float32, unit: kWh} | imported=1234"
+      })
+  void an_sdm630_gives_a_counter_only_if_asked(String settings, String counter) throws Exception {
     modbus = new Pymodbus();
     Map.of(12, 100, 14, -200, 16, 400, 52, 300, 72, 1234, 74, 56)
         .forEach(
             (register, value) -> modbus.register("input " + register + " 32bit_float > " + value));
-    open("eastron sdm630, host: '" + modbus.address() + "'", false);
+    open("eastron sdm630, " + settings + ", host: '" + modbus.address() + "'", false);
 
-    reads("power=300 power_l1=100 power_l2=-200 power_l3=400 imported=1234 exported=56");
+    reads("power=300 power_l1=100 power_l2=-200 power_l3=400 " + (counter == null ? "" : counter));
   }
 
   @Test
