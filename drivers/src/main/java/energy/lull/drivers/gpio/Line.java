@@ -115,8 +115,7 @@ final class Line implements AutoCloseable {
       GpioDContext chip = Board.chip();
       try {
         GpioLine line = chip.getOrOpenLine(pin);
-        refuseIfBusy(pin, line);
-        request.accept(line);
+        requestOrNameHolder(pin, line, request);
         claimed.add(pin);
         return new Line(pin, chip, line);
       } catch (GpioDException e) {
@@ -131,19 +130,26 @@ final class Line implements AutoCloseable {
     }
   }
 
-  private static void refuseIfBusy(int pin, GpioLine line) throws DeviceException {
-    line.update();
-    if (line.isUsed()) {
-      String holder = line.getConsumer();
-      throw new DeviceException(
-          "GPIO "
-              + pin
-              + " is held by "
-              + (CONSUMER.equals(holder)
-                  ? "another Lull; stop that first"
-                  : (holder == null ? "the kernel" : Values.quote(holder))
-                      + "; stop that program, take its overlay out of config.txt, or choose another pin"));
+  private static void requestOrNameHolder(int pin, GpioLine line, Consumer<GpioLine> request)
+      throws DeviceException {
+    try {
+      request.accept(line);
+    } catch (GpioDException e) {
+      // The error's own words are in the system's language, so the line is asked.
+      line.update();
+      if (!line.isUsed()) {
+        throw e;
+      }
+      throw new DeviceException("GPIO " + pin + " is held by " + holderAndCure(line), e);
     }
+  }
+
+  private static String holderAndCure(GpioLine line) {
+    String holder = line.getConsumer();
+    return CONSUMER.equals(holder)
+        ? "another Lull; stop that first"
+        : (holder == null ? "the kernel" : Values.quote(holder))
+            + "; stop that program, take its overlay out of config.txt, or choose another pin";
   }
 
   private Edge readEdge() {
