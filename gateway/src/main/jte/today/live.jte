@@ -11,7 +11,7 @@
   <p class="banner warning">${risk}</p>
 @endfor
 @if(watching)
-  <p class="banner"><span>Lull is only watching: it plans and counts, but switches nothing.</span><button class="primary" id="switch" hx-post="page/switch" hx-target="#notice">Let Lull switch</button></p>
+  <p class="banner"><span>Lull is only watching: it reads your devices and plans, but switches nothing.</span><button class="primary" id="switch" hx-post="page/switch" hx-target="#notice">Let Lull switch</button></p>
 @endif
 @if(view.snapshot().home().equipment().isEmpty())
   <p class="banner"><span>This home has no appliances yet.</span><a class="button" href="edit?form=new">Add one</a></p>
@@ -34,6 +34,7 @@
     <h2>${watching ? "Would be on" : "On"} now <span class="clock">${words.day(view.now())}, ${words.time(view.now())}</span></h2>
     <p class="figure ${view.running().size() > 2 ? "many" : ""}" id="running">${view.running().isEmpty() ? "Nothing" : String.join(", ", view.running())}</p>
     <p>${view.next()}</p>
+    @if(watching && !view.reallyOn().isEmpty())<p id="really">${view.reallyOn()}</p>@endif
   </div>
   <div class="card">
     <h2>Price now</h2>
@@ -52,14 +53,14 @@
 <div class="columns">
   <div>
     <section class="card" id="jobs">
-      <h2>Planned</h2>
+      <h2>${watching ? "What Lull would do" : "Planned"}</h2>
       @template.today.jobs(view, view.openJobs(), view.whyNoJob() + ".")
     </section>
   </div>
   <div>
     @template.today.stores(view)
     <section class="card" id="past">
-      <h2>Finished</h2>
+      <h2>${watching ? "What Lull would have done" : "Finished"}</h2>
       @template.today.jobs(view, view.pastJobs(), "No job has finished yet.")
     </section>
   </div>

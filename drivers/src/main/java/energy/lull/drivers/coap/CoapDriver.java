@@ -95,6 +95,7 @@ public final class CoapDriver implements Driver {
         List.of(new Source("", "", 1, List.of(on), List.of(off), null)),
         List.of(),
         List.of(),
+        List.of(),
         Map.of(),
         Map.of(
             Command.SWITCH_ON,

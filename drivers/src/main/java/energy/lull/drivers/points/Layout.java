@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public record Layout(
     List<Source> state,
     List<Source> setPoint,
+    List<Source> mostSetPoint,
     List<Source> online,
     Map<Quantity, List<Source>> measures,
     Map<Command, List<Message>> commands) {
@@ -49,7 +50,8 @@ public record Layout(
   }
 
   public Stream<Source> sources() {
-    return Stream.concat(Stream.of(state, setPoint, online), measures.values().stream())
+    return Stream.concat(
+            Stream.of(state, setPoint, mostSetPoint, online), measures.values().stream())
         .flatMap(List::stream);
   }
 

@@ -77,7 +77,14 @@ final class LayoutReader {
               commands.putIfAbsent(
                   Command.SET_POWER, List.of(new Message(source.at(), "{value}", null))));
     }
-    Layout layout = new Layout(state, setPoint, sources("online", this::state), measures, commands);
+    Layout layout =
+        new Layout(
+            state,
+            setPoint,
+            sources("max_set_point", this::setPoint),
+            sources("online", this::state),
+            measures,
+            commands);
     check(layout);
     return layout;
   }

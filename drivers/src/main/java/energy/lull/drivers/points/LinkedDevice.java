@@ -54,7 +54,7 @@ final class LinkedDevice implements TimedSwitch, PowerSetPoint, Sensor {
   public void setPower(Power power) throws DeviceException {
     double factor = layout.setPoint().get(0).factor();
     setPoint =
-        BigDecimal.valueOf(power.watts() / factor * (1 + 1e-9))
+        BigDecimal.valueOf(Math.min(power.watts(), mostWatts()) / factor * (1 + 1e-9))
             .setScale(Math.abs(factor) == 1000 ? 3 : 0, RoundingMode.DOWN);
     double watts = setPoint.doubleValue() * factor;
     if (!holds(watts)) {
@@ -81,6 +81,16 @@ final class LinkedDevice implements TimedSwitch, PowerSetPoint, Sensor {
   @Override
   public void close() {
     link.close();
+  }
+
+  /** What the device says that it can carry. Not every firmware says. */
+  private double mostWatts() {
+    try {
+      double most = layout.mostSetPoint().isEmpty() ? 0 : link.valueOf(layout.mostSetPoint());
+      return most > 0 ? most : Double.POSITIVE_INFINITY;
+    } catch (DeviceException notSaid) {
+      return Double.POSITIVE_INFINITY;
+    }
   }
 
   /** A set point may be kept in flash memory, so it is not written for nothing. */

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import energy.lull.gateway.control.Snapshot;
 import energy.lull.gateway.format.ProblemWriter;
 import energy.lull.gateway.home.Battery;
+import energy.lull.gateway.home.EnergyBasis;
 import energy.lull.gateway.home.Household;
 import energy.lull.gateway.home.Job;
 import energy.lull.gateway.home.MeterReading;
@@ -20,6 +21,7 @@ import energy.lull.gateway.schedule.Timetable;
 import energy.lull.gateway.sensing.Reading;
 import energy.lull.gateway.store.Archive;
 import energy.lull.gateway.web.Gateway;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -51,6 +53,8 @@ final class ApiJson {
             .put("start", report.runs().start().map(Instant::toString).orElse(null))
             .put("end", report.runs().end().map(Instant::toString).orElse(null))
             .put("kwh", rounded(report.booking().kwh()))
+            .put("kwhFrom", report.basis().map(EnergyBasis::word).orElse(null))
+            .put("guessedKwh", rounded(report.guessedKwh()))
             .put("cost", report.booking().money().paid())
             .put("usualCost", report.booking().money().usual())
             .put("estimated", report.booking().estimated())
@@ -126,7 +130,15 @@ final class ApiJson {
                             .filter(now::isBefore)
                             .map(Instant::toString)
                             .orElse(null))));
-    json.set("readings", list(snapshot.readings(), reading -> reading(reading, now)));
+    json.set(
+        "readings",
+        list(
+            snapshot.readings(),
+            reading ->
+                reading(reading, now)
+                    .put(
+                        "simulated",
+                        gateway.isDemo() || gateway.loop().config().isVirtual(reading.source()))));
     json.set(
         "feeds",
         list(
@@ -144,7 +156,12 @@ final class ApiJson {
             : Json.object()
                 .put("gridKw", rounded(meter.grid().kw()))
                 .put("solarKw", rounded(meter.solar().kw()))
-                .put("batteryKw", rounded(meter.battery().kw())));
+                .put("batteryKw", rounded(meter.battery().kw()))
+                .put(
+                    "delaySeconds",
+                    Optional.ofNullable(snapshot.meterTrust().delay())
+                        .map(Duration::toSeconds)
+                        .orElse(null)));
     return json.set("devices", list(snapshot.devices(), ApiJson::device));
   }
 
@@ -195,6 +212,8 @@ final class ApiJson {
     return Json.object()
         .put("appliance", device.appliance())
         .put("on", device.output() == null ? null : Boolean.valueOf(device.output().isOn()))
+        .put(
+            "wouldBeOn", device.wouldBe() == null ? null : Boolean.valueOf(device.wouldBe().isOn()))
         .put("fault", device.fault())
         .put("heldAtKw", device.heldAt() == null ? null : Double.valueOf(device.heldAt().kw()))
         .put(

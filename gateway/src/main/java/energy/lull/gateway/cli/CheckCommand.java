@@ -145,6 +145,7 @@ final class CheckCommand extends Subcommand {
                             + String.join(", ", group.members())
                             + "."));
     describeLinks(config);
+    config.doubts().forEach(out()::println);
     return 0;
   }
 

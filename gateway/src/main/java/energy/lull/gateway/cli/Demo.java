@@ -1,5 +1,7 @@
 package energy.lull.gateway.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import energy.lull.gateway.config.Config;
 import energy.lull.gateway.control.Journal;
 import energy.lull.gateway.home.Home;
@@ -10,6 +12,7 @@ import energy.lull.gateway.price.Publication;
 import energy.lull.gateway.price.Quarters;
 import energy.lull.gateway.price.Tariff;
 import energy.lull.gateway.simulation.MadeUpPrices;
+import energy.lull.gateway.simulation.Mishaps;
 import energy.lull.gateway.simulation.Simulation;
 import energy.lull.gateway.simulation.VirtualAggregator;
 import energy.lull.gateway.simulation.VirtualHouse;
@@ -67,8 +70,14 @@ final class Demo {
       yesterday.end();
     }
     latest = simulate(home, config.tariff(), journal, opening);
+    latest.add(new Mishaps(home, requireNonNull(house), opening.getEpochSecond() / 3600));
     latest.runUntil(opening);
     return latest;
+  }
+
+  /** The truth behind the latest simulation. */
+  VirtualHouse house() {
+    return requireNonNull(house);
   }
 
   private Simulation simulate(Home home, Tariff tariff, Journal journal, Instant from) {

@@ -28,6 +28,7 @@ import energy.lull.gateway.price.Quarters;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -59,6 +60,8 @@ final class AppliancesReader {
   private final Map<String, Equipment> appliances = new LinkedHashMap<>();
   private final Set<String> begun = new HashSet<>();
   private final Map<String, Phase> phases = new HashMap<>();
+  private final Map<String, Integer> chargerPhases = new HashMap<>();
+  private final List<String> doubts = new ArrayList<>();
   private final DeviceReader devices;
   private final MoneyReader money;
   private final Mistakes mistakes;
@@ -110,8 +113,34 @@ final class AppliancesReader {
     return phases;
   }
 
-  List<Equipment> equipment() {
-    return sections.keySet().stream().map(appliances::get).filter(Objects::nonNull).toList();
+  /** Where Lull has had to depart from the file, as questions to its owner. */
+  List<String> doubts() {
+    return List.copyOf(doubts);
+  }
+
+  List<Equipment> equipment(Site site) {
+    return sections.keySet().stream()
+        .map(appliances::get)
+        .filter(Objects::nonNull)
+        .map(each -> withinTheFuse(each, site))
+        .toList();
+  }
+
+  /** A charger on one phase has only that phase's share of the fuse. */
+  private Equipment withinTheFuse(Equipment equipment, Site site) {
+    Power fuse = site.fuse();
+    if (fuse == null
+        || site.phases() == 1
+        || !(equipment instanceof Appliance appliance)
+        || !(appliance.demand() instanceof Charge charge)
+        || !charge.isAdjustable()) {
+      return equipment;
+    }
+    int used = Math.min(site.phases(), chargerPhases.getOrDefault(appliance.name(), site.phases()));
+    return appliance.with(
+        charge.upTo(
+            new Power(
+                Math.max(charge.min().watts(), Math.floor(fuse.watts() * used / site.phases())))));
   }
 
   private Optional<Equipment> read(String name) {
@@ -189,7 +218,9 @@ final class AppliancesReader {
     Trigger trigger = trigger(section, demands.isCycle());
     Optional<Power> standby =
         demands.isCycle() ? section.optional("start_power", Quantities::power) : Optional.empty();
-    if (demands.isOnThreePhases()) {
+    demands.doubt().ifPresent(doubts::add);
+    chargerPhases.put(section.name(), demands.phases());
+    if (demands.phases() == 3) {
       phases.putIfAbsent(section.name(), Phase.ALL);
     }
     if (demand.isPresent() && mistakes.count() == mistakesBefore) {

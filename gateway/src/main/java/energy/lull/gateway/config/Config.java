@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param pushedPrices how to read prices that are sent to Lull; null if it takes none
  * @param namesCurrency whether the file itself says which currency its amounts are in
+ * @param doubts where Lull has had to depart from the file, as questions to its owner
  */
 public record Config(
     Home home,
@@ -35,7 +36,8 @@ public record Config(
     Hardware hardware,
     Links links,
     Clock clock,
-    boolean namesCurrency) {
+    boolean namesCurrency,
+    List<String> doubts) {
   /** Whether the time must be confirmed before Lull steers. */
   public enum Clock {
     /** Only on a board, which may have no clock battery. */
@@ -79,7 +81,8 @@ public record Config(
         hardware,
         links,
         clock,
-        namesCurrency);
+        namesCurrency,
+        doubts);
   }
 
   /** Each appliance's device, by the appliance's name. */

@@ -99,7 +99,7 @@ final class ConfigReader {
             watchOnly,
             site,
             programmes,
-            appliances.equipment());
+            appliances.equipment(site));
     return new Config(
         watchOnly ? home.onSchedules() : home,
         tariff,
@@ -108,6 +108,7 @@ final class ConfigReader {
         devices.hardware(),
         links,
         clock,
-        money.isNamed());
+        money.isNamed(),
+        appliances.doubts());
   }
 }

@@ -6,6 +6,7 @@ import energy.lull.gateway.home.Cycle;
 import energy.lull.gateway.home.Demand;
 import energy.lull.gateway.home.Energy;
 import energy.lull.gateway.home.RunTime;
+import energy.lull.gateway.home.Words;
 import energy.lull.gateway.input.BadInput;
 import energy.lull.gateway.input.Quantities;
 import energy.lull.gateway.input.Spelling;
@@ -16,16 +17,24 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Reads what one job of an appliance needs. */
 final class DemandReader {
   private static final Pattern STEP = Pattern.compile("(?i)(.+?) +for +(.+)");
   private static final Power LARGEST_ON_ONE_PHASE = Power.ofKw(7.4);
 
+  // The usual largest currents of a home's charger: on three phases, on one, and of any make.
+  private static final int USUAL_AMPERES = 16;
+  private static final int LARGE_AMPERES = 32;
+  private static final int MOST_AMPERES = 80;
+  private static final double VOLTS = 230;
+
   private final Section section;
   private final boolean adjustable;
   private final String kind;
   private int phases;
+  private @Nullable String doubt;
 
   /** Makes a reader; {@code adjustable} says whether the device takes a set point. */
   DemandReader(Section section, boolean adjustable) {
@@ -38,9 +47,14 @@ final class DemandReader {
     return kind.equals("cycle");
   }
 
-  /** Known once the demand has been read. */
-  boolean isOnThreePhases() {
-    return phases == 3;
+  /** Known once the demand has been read; 0 for all but a charger. */
+  int phases() {
+    return phases;
+  }
+
+  /** What the owner should be asked, if Lull has had to depart from the file. */
+  Optional<String> doubt() {
+    return Optional.ofNullable(doubt);
   }
 
   Optional<Demand> demand() {
@@ -65,6 +79,11 @@ final class DemandReader {
       return Spelling.choose(text, Map.of("on", on, "off", Power.ZERO), "a state");
     }
     Power power = Quantities.power(text, phases);
+    if (demand.orElse(null) instanceof Charge charge
+        && doubt != null
+        && power.watts() > charge.max().watts()) {
+      return charge.max();
+    }
     if (demand.orElse(null) instanceof Charge charge
         && (power.watts() < charge.min().watts() || power.watts() > charge.max().watts())) {
       throw new IllegalArgumentException(
@@ -126,17 +145,21 @@ final class DemandReader {
                 "phases",
                 text -> Spelling.choose(text, Map.of("1", 1, "2", 2, "3", 3), "a number of phases"))
             .orElse(0);
-    Optional<Power> max = section.required("max_power", "11 kW", this::maxPower);
+    Optional<Power> written = section.required("max_power", "11 kW", this::maxPower);
     if (phases == 0) {
       phases =
-          max.filter(power -> power.watts() > LARGEST_ON_ONE_PHASE.watts()).isPresent() ? 3 : 1;
+          written.filter(power -> power.watts() > LARGEST_ON_ONE_PHASE.watts()).isPresent() ? 3 : 1;
     }
+    Optional<Power> max =
+        adjustable && section.has("phases") ? written.map(this::withinItsPhases) : written;
     Optional<Power> min = section.optional("min_power", text -> Quantities.power(text, phases));
     if (energy.isEmpty() || max.isEmpty()) {
       return Optional.empty();
     }
     boolean above = min.filter(power -> power.watts() > max.get().watts()).isPresent();
-    if (section.has("min_power") && above) {
+    if (section.has("min_power")
+        && above
+        && min.orElseThrow().watts() > written.orElseThrow().watts()) {
       section.mistake("min_power", "min_power is above max_power");
     } else if (section.has("min_power") && !adjustable && min.isPresent() && !min.equals(max)) {
       section.mistake(
@@ -146,14 +169,48 @@ final class DemandReader {
     Charge charge =
         new Charge(
             energy.get(), adjustable && !above ? min.orElse(max.get()) : max.get(), max.get());
-    if (charge.duration().isZero() || charge.duration().compareTo(Duration.ofDays(2)) > 0) {
+    Duration time = energy.get().timeAt(written.orElseThrow());
+    if (time.isZero() || time.compareTo(Duration.ofDays(2)) > 0) {
       section.mistake("energy", "at max_power this energy must take between a second and 48 h");
     }
     return Optional.of(charge);
   }
 
+  /**
+   * A power that is too much for its phases was likely meant for three. A current is taken at its
+   * word.
+   */
+  private Power withinItsPhases(Power power) {
+    double amperes = power.watts() / VOLTS / phases;
+    int most =
+        !section.has("max_power")
+            ? USUAL_AMPERES
+            : section.optional("max_power", DemandReader::isCurrent).orElse(false)
+                ? MOST_AMPERES
+                : LARGE_AMPERES;
+    if (amperes < most + 0.5) {
+      return power;
+    }
+    doubt =
+        section.name()
+            + ": "
+            + Words.decimal(power.kw(), 1)
+            + " kW on "
+            + (phases == 1 ? "one phase" : phases + " phases")
+            + " would be "
+            + Math.round(amperes)
+            + " A, so Lull sends at most "
+            + most
+            + " A. How much can the charger and its cable carry? Give that in amperes, such as 'max_power: 16 A'.";
+    return new Power(most * VOLTS * phases);
+  }
+
+  private static boolean isCurrent(String text) {
+    return text.matches("(?i)[\\d., ]+a");
+  }
+
   private Power maxPower(String text) {
-    if (phases == 0 && text.matches("(?i)[\\d., ]+a")) {
+    if (phases == 0 && isCurrent(text)) {
       throw new IllegalArgumentException("a current needs 'phases: 1' or 'phases: 3' beside it");
     }
     return Quantities.power(text, phases);

@@ -51,6 +51,12 @@ final class BatteryWords {
         : doing + ", where the plan is that it " + doing(planned, "holds its charge");
   }
 
+  static String ofPlan(Power planned) {
+    return planned.isOn()
+        ? doing(planned, "holds its charge")
+        : "follows the sun and the home's use";
+  }
+
   private static String doing(Power power, String still) {
     return Math.abs(power.kw()) < STILL_KW
         ? still

@@ -1,7 +1,9 @@
 package energy.lull.gateway.control;
 
+import energy.lull.gateway.home.Charge;
 import energy.lull.gateway.home.Consumption;
 import energy.lull.gateway.home.Job;
+import energy.lull.gateway.schedule.Cars;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -12,9 +14,12 @@ enum CarState {
   READY,
   /** It is offered current and takes none. One that came full may look the same. */
   ASLEEP,
+  /** It has slowed down or stopped by itself, and is probably nearly full. */
+  FILLING,
   FULL,
   GONE;
 
+  private static final double SLOWED = 0.9;
   private static final Duration WAKES_WITHIN = Duration.ofMinutes(2);
 
   /** A car may rest for a few minutes to balance its cells. */
@@ -27,8 +32,11 @@ enum CarState {
    */
   static CarState of(Job job, boolean saysFull) {
     Consumption measured = job.consumption();
-    if (measured == null || measured.isDrawing()) {
+    if (measured == null) {
       return READY;
+    }
+    if (measured.isDrawing()) {
+      return hasSlowedDown(job, measured) ? FILLING : READY;
     }
     Instant seenUntil = measured.last().at();
     Duration rested = job.restedFor(seenUntil);
@@ -48,6 +56,18 @@ enum CarState {
         : stoppedByItself && rested.compareTo(FULL_AFTER) >= 0) {
       return FULL;
     }
+    if (stoppedByItself || hasSlowedDown(job, measured)) {
+      return FILLING;
+    }
     return rested.compareTo(WAKES_WITHIN) >= 0 ? ASLEEP : READY;
+  }
+
+  private static boolean hasSlowedDown(Job job, Consumption measured) {
+    return job.demand() instanceof Charge charge
+        && measured.runs().list().stream()
+            .anyMatch(
+                run ->
+                    run.duration().compareTo(Cars.TRIAL) > 0
+                        && charge.fastest().watts() < SLOWED * run.power().watts());
   }
 }

@@ -33,11 +33,15 @@ final class Chargers {
   /** A car that takes nothing is a warning once its job has less time to spare than this. */
   private static final Duration AT_RISK = Duration.ofHours(1);
 
+  /** A car takes some of a trial's time to start. */
+  private static final Duration ENOUGH_OF_A_TRIAL = Cars.TRIAL.minusSeconds(30);
+
   private final Home home;
   private final Readings readings;
   private final JobMeter meter;
   private final JobBook jobs;
   private final Switchboard switchboard;
+  private final DemandResponse response;
   private final Learned learned;
   private final Runnable onChange;
   private final Map<String, Instant> goneSince = new HashMap<>();
@@ -52,8 +56,10 @@ final class Chargers {
       JobMeter meter,
       JobBook jobs,
       Switchboard switchboard,
+      DemandResponse response,
       Learned learned,
       Runnable onChange) {
+    this.response = response;
     this.home = home;
     this.readings = readings;
     this.meter = meter;
@@ -89,7 +95,9 @@ final class Chargers {
         next.put(job.id(), gone ? CarState.GONE : CarState.of(job, saysFull));
         if (meter.measures(job.appliance(), now)) {
           measured.add(job.id());
-          if (!gone && mayExceedThePlan(job) && job.ran(now).duration().compareTo(Cars.TRIAL) < 0) {
+          if (!gone
+              && mayExceedThePlan(job)
+              && job.ran(now).duration().compareTo(ENOUGH_OF_A_TRIAL) < 0) {
             untried.add(job.id());
           }
         }
@@ -111,16 +119,19 @@ final class Chargers {
   }
 
   /**
-   * The setting that stands whatever the plan says. A car that is full, or has yet to show what it
-   * takes, keeps its offer of current; so does one that sleeps, if the plan has it on at all.
+   * The setting that stands whatever the plan says, outside quiet hours and limits. A car that has
+   * stopped by itself, or has yet to show what it takes, keeps its offer of current; so does one
+   * that sleeps, if the plan has it on at all.
    */
   Optional<Power> offerTo(Job job, Power planned, Instant now) {
     CarState state = stateOf(job);
     boolean stays =
         job.state().isUnderWay()
+            && !response.isLimited(job.appliance(), now)
             && !home.applianceOf(job).isQuietAt(now.atZone(home.zone()).toLocalTime())
             && (state == CarState.FULL
                 || cars.untried().contains(job.id())
+                || (state == CarState.FILLING && !job.restedFor(now).isZero())
                 || (state == CarState.ASLEEP && planned.isOn()));
     return stays && job.demand() instanceof Charge charge
         ? Optional.of(mayExceedThePlan(job) ? charge.max() : charge.settingFor(planned))
@@ -154,8 +165,12 @@ final class Chargers {
         : Optional.empty();
   }
 
-  Stream<Instant> nextChanges() {
-    return goneSince.values().stream().map(since -> since.plus(SHORT_UNPLUGGING));
+  Stream<Instant> nextChanges(Instant now) {
+    return Stream.concat(
+        goneSince.values().stream().map(since -> since.plus(SHORT_UNPLUGGING)),
+        jobs.all().stream()
+            .filter(job -> cars.untried().contains(job.id()) && !job.ran(now).isEmpty())
+            .map(job -> now.plus(ENOUGH_OF_A_TRIAL).minus(job.ran(now).duration())));
   }
 
   private void followPlug(Appliance charger, Instant now) {

@@ -90,9 +90,15 @@ public final class Controller {
     meter = new MeterWatch(home, readings, relays, switchboard, learned);
     stores = new Stores(home, readings, switchboard, relays, journal, recalled);
     metering = new Metering(home, readings, stores, history, prices, journal, recalled);
+    Claims claims = new Claims(home, readings, jobs, switchboard, relays, meter);
+    fuse = new FuseWatch(claims, learned, this::replan);
+    response =
+        new DemandResponse(
+            claims, stores, this::recentJobs, planning, journal, recalled, this::replan);
     Sun sun = new Sun(home, readings, prices);
     jobMeter = new JobMeter(home, readings, relays, jobs, switchboard, metering, learned);
-    chargers = new Chargers(home, readings, jobMeter, jobs, switchboard, learned, this::replan);
+    chargers =
+        new Chargers(home, readings, jobMeter, jobs, switchboard, response, learned, this::replan);
     dispatcher =
         new Dispatcher(
             home,
@@ -106,11 +112,7 @@ public final class Controller {
     unplanned = new UnplannedStarts(home, devices, readings, jobs, switchboard);
     triggers =
         new Triggers(home, readings, jobs, switchboard, metering, learned, journal, recalled);
-    Claims claims = new Claims(home, readings, jobs, switchboard, relays, meter);
-    fuse = new FuseWatch(claims, learned, this::replan);
-    response =
-        new DemandResponse(
-            claims, stores, this::recentJobs, planning, journal, recalled, this::replan);
+
     peak = new PeakWatch(claims, tariff, planning, response.needs());
     outputs =
         new Outputs(
@@ -193,7 +195,7 @@ public final class Controller {
             triggers.nextChanges(),
             peak.nextChanges(),
             readings.nextChanges(),
-            chargers.nextChanges(),
+            chargers.nextChanges(now),
             minimumTimes.nextChanges(),
             switchboard.nextChanges())
         .flatMap(times -> times)

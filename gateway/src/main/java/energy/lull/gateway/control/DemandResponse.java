@@ -62,6 +62,11 @@ final class DemandResponse {
     return watch;
   }
 
+  boolean isLimited(String name, Instant now) {
+    return book.open().stream()
+        .anyMatch(each -> each.limit().covers(name) && each.span().contains(now));
+  }
+
   List<String> notices() {
     return notices;
   }

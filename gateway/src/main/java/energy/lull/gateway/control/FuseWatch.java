@@ -26,11 +26,15 @@ final class FuseWatch {
    */
   private static final Duration STAYS_TIGHT = Duration.ofMinutes(30);
 
+  /** An oven clicks on and off, and each change of this flag is a write to the disk. */
+  private static final Duration EASES_AFTER = Duration.ofMinutes(5);
+
   private final Claims claims;
   private final Learned learned;
   private final Runnable onChange;
   private final @Nullable FuseGuard guard;
   private @Nullable Instant heardAt;
+  private Instant tightAt = Instant.EPOCH;
   private boolean heard;
   private boolean blind;
   private boolean frozen;
@@ -70,10 +74,9 @@ final class FuseWatch {
     } else {
       guard.follow(phases, claims.meter().delay(), claims.of(wanted, now), now);
     }
+    tightAt = phases != null && guard.isTight() ? now : tightAt;
     boolean tight =
-        frozen
-            || (phases != null
-                && guard.held().values().stream().anyMatch(output -> output.watts() >= 0));
+        phases == null ? frozen : Duration.between(tightAt, now).abs().compareTo(EASES_AFTER) < 0;
     if (tight || learned.get(Site.GRID_METER, LearnedValue.Name.FUSE_IS_TIGHT).isPresent()) {
       learned.put(Site.GRID_METER, LearnedValue.Name.FUSE_IS_TIGHT, tight ? 1 : 0);
     }

@@ -2,12 +2,14 @@ package energy.lull.gateway.control;
 
 import energy.lull.drivers.Power;
 import energy.lull.gateway.home.Appliance;
+import energy.lull.gateway.home.Charge;
 import energy.lull.gateway.home.Cycle;
 import energy.lull.gateway.home.Demand;
 import energy.lull.gateway.home.Home;
 import energy.lull.gateway.home.Household;
 import energy.lull.gateway.home.Job;
 import energy.lull.gateway.home.JobState;
+import energy.lull.gateway.home.Trigger;
 import energy.lull.gateway.home.Wish;
 import energy.lull.gateway.schedule.JobReport;
 import energy.lull.gateway.schedule.JobRequest;
@@ -295,11 +297,17 @@ final class JobBook {
 
   /**
    * A request stands for the job that it overlaps, unless it is for another amount and due in good
-   * time before it.
+   * time before it. A car that is plugged in has only the one stay, so there it always does.
    */
-  private static boolean replaces(Job asked, Job other) {
+  private boolean replaces(Job asked, Job other) {
+    boolean oneStay =
+        other.demand() instanceof Charge
+            && home.appliance(other.appliance())
+                .filter(each -> each.trigger() instanceof Trigger.Contact)
+                .isPresent();
     boolean extra =
-        !asked.demand().equals(other.demand())
+        !oneStay
+            && !asked.demand().equals(other.demand())
             && !asked
                 .window()
                 .doneBy()

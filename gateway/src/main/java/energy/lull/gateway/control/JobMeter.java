@@ -136,7 +136,11 @@ final class JobMeter {
                 .filter(kwh -> unbroken || kwh > 0 || bridged(from, reading, appliance).isPresent())
             : bridged(from, reading, appliance);
     double kwh = counted.orElse(expected.kwh());
-    Runs shape = unbroken || expected.kwh() < 1e-6 ? on.at(any -> new Power(1)) : expected;
+    boolean shaped =
+        !unbroken
+            && expected.kwh() > 1e-6
+            && (counted.isEmpty() || expected.duration().equals(on.duration()));
+    Runs shape = shaped ? expected : on.at(any -> new Power(1));
     Runs later = shape.at(power -> new Power(power.watts() * kwh / shape.kwh()));
     Power power =
         reading.watts() != null

@@ -14,7 +14,7 @@ public record LearnedValue(String source, Name name, double value) {
     /** Where its counter stood when it was last seen off. */
     COUNTER_WHILE_OFF,
     METER_DELAY_SECONDS,
-    /** 1 while the fuse guard is holding a load back. */
+    /** 1 while the fuse has little room. */
     FUSE_IS_TIGHT
   }
 }

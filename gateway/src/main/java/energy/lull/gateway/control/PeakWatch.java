@@ -19,6 +19,7 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -71,9 +72,7 @@ final class PeakWatch {
       held = Map.of();
       return held;
     }
-    double peakKw =
-        timetable.problem().gridKw(timetable.plan().powerKw()).stream()
-            .reduce(paid.alreadyKw(), Math::max);
+    double peakKw = Math.max(paid.alreadyKw(), chosenKw(timetable));
     Window period = capacity.periodAt(now, claims.home().zone());
     if (beginning == null || !beginning.period().equals(period)) {
       beginning = new Beginning(period, now, meter.importKwh());
@@ -118,6 +117,20 @@ final class PeakWatch {
 
   Stream<Instant> nextChanges() {
     return Stream.concat(guard.nextChanges(), Stream.ofNullable(lookAgainAt));
+  }
+
+  /**
+   * The peak that the plan needs for its own loads. An oven in its forecast is no reason to pay for
+   * more.
+   */
+  private double chosenKw(Timetable timetable) {
+    Grid grid = timetable.problem().grid();
+    Series gridKw = timetable.problem().gridKw(timetable.plan().powerKw());
+    double usualKw = claims.home().site().baseLoad().kw();
+    return IntStream.range(0, gridKw.size())
+        .mapToDouble(slot -> gridKw.get(slot) - Math.max(0, grid.baseLoadKw().get(slot) - usualKw))
+        .max()
+        .orElse(0);
   }
 
   private static boolean isSwitchedOn(Claim claim) {

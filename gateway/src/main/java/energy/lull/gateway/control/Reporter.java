@@ -125,8 +125,12 @@ record Reporter(
     if (chargers.stateOf(job) == CarState.FULL) {
       return reasons.full(job, now);
     }
+    if (chargers.stateOf(job) == CarState.FILLING && now.isBefore(job.window().doneBy())) {
+      return reasons.filling(job, timetable.caughtUp(job, now), now);
+    }
     Optional<String> risk = chargers.risk(job, now);
-    JobReport report = reasons.open(job, timetable.of(job), note(job, timetable, now), now);
+    JobReport report =
+        reasons.open(job, timetable.caughtUp(job, now), note(job, timetable, now), now);
     return risk.map(report::warningOf).orElse(report);
   }
 

@@ -187,13 +187,14 @@ final class Stores {
     if (!(state instanceof BatteryState)) {
       return timetable.notes().get(state.id());
     }
+    if (home.watchOnly()) {
+      return BatteryWords.ofPlan(plan.commands().powerAt(now));
+    }
     String overruled =
-        home.watchOnly()
-            ? "as Lull only watches"
-            : heldBack
-                .apply(name)
-                .or(() -> switchboard.override(name).map(any -> "set by hand"))
-                .orElse(null);
+        heldBack
+            .apply(name)
+            .or(() -> switchboard.override(name).map(any -> "set by hand"))
+            .orElse(null);
     return BatteryWords.of(
         readings.value(name, Quantity.POWER, now).map(Power::new).orElse(null),
         Objects.requireNonNullElse(switchboard.outlet(name).known(), Power.ZERO),
@@ -247,7 +248,8 @@ final class Stores {
   private Optional<StoreState> state(Equipment store, Instant now) {
     return readings
         .level(store, now)
-        .filter(any -> switchboard.outlet(store.name()).hasBeenTried())
+        .filter(
+            any -> !(store instanceof Appliance) && switchboard.outlet(store.name()).hasBeenTried())
         .map(
             level ->
                 store instanceof Battery battery

@@ -7,6 +7,7 @@ import energy.lull.drivers.Wiring;
 import energy.lull.gateway.home.Battery;
 import energy.lull.gateway.home.Equipment;
 import energy.lull.gateway.home.Words;
+import energy.lull.gateway.sensing.Plausibility;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -21,8 +22,13 @@ import org.jspecify.annotations.Nullable;
 
 /** One look at a device, for a person . */
 public final class Look {
+  /** So many readings outvote a wrong one. */
+  private static final int READINGS = 3;
+
+  private static final Duration BETWEEN_READINGS = Duration.ofMillis(400);
+
   private final String title;
-  private final Map<Quantity, Double> values = new EnumMap<>(Quantity.class);
+  private final Map<Quantity, List<Double>> heardValues = new EnumMap<>(Quantity.class);
   private final CountDownLatch heard = new CountDownLatch(1);
   private final List<String> remarks = new ArrayList<>();
   private String state = "";
@@ -75,20 +81,50 @@ public final class Look {
 
   synchronized void hear(Map<Quantity, Double> more) {
     if (!more.isEmpty()) {
-      values.putAll(more);
+      more.forEach(
+          (quantity, value) ->
+              heardValues.computeIfAbsent(quantity, any -> new ArrayList<>()).add(value));
       readAtNanos = System.nanoTime();
       heard.countDown();
     }
   }
 
+  /** The median of the last few readings that are measurements at all. */
   synchronized Optional<Double> value(Quantity quantity) {
-    return Optional.ofNullable(values.get(quantity));
+    List<Double> all = heardValues.getOrDefault(quantity, List.of());
+    List<Double> sound =
+        all.subList(Math.max(0, all.size() - READINGS), all.size()).stream()
+            .filter(value -> Plausibility.doubt(quantity, value).isEmpty())
+            .sorted()
+            .toList();
+    return sound.isEmpty() ? Optional.empty() : Optional.of(sound.get(sound.size() / 2));
+  }
+
+  /** Names the values that it gives in place of a measurement. */
+  private synchronized void noteNonsense() {
+    heardValues.forEach(
+        (quantity, all) -> {
+          double last = all.get(all.size() - 1);
+          if (value(quantity).isEmpty()) {
+            well = false;
+            remarks.add(
+                "PROBLEM: it reads "
+                    + (Double.isFinite(last) ? words(quantity, last) : "no number")
+                    + ", which is "
+                    + Plausibility.doubt(quantity, last).orElseThrow()
+                    + "; check its wiring and its settings, and look again.");
+          }
+        });
   }
 
   /** Asks for readings, and says whether any came in time. */
   boolean sense(Handle handle, Duration patience) throws DeviceException {
     handle.sense();
     try {
+      for (int reading = 1; reading < READINGS; reading++) {
+        Thread.sleep(BETWEEN_READINGS.toMillis());
+        handle.sense();
+      }
       return heard.await(patience.toMillis(), TimeUnit.MILLISECONDS);
     } catch (InterruptedException e) {
       throw DeviceException.interrupted(title, e);
@@ -103,7 +139,9 @@ public final class Look {
     String reading =
         Stream.concat(
                 Stream.of(state).filter(text -> !text.isEmpty()),
-                values.entrySet().stream().map(each -> words(each.getKey(), each.getValue())))
+                heardValues.keySet().stream()
+                    .flatMap(
+                        quantity -> value(quantity).map(value -> words(quantity, value)).stream()))
             .collect(Collectors.joining(", "));
     Stream<String> read =
         reading.isEmpty()
@@ -136,6 +174,7 @@ public final class Look {
                     + wait.toSeconds()
                     + " s; check its topic, or listen longer with --wait.");
       }
+      noteNonsense();
     } catch (DeviceException e) {
       well = false;
       remarks.add("PROBLEM: " + e.getMessage() + ".");

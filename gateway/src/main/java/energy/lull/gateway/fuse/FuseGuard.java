@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -26,11 +27,15 @@ public final class FuseGuard {
           .thenComparing(Claim::kind)
           .thenComparingDouble(claim -> -claim.drawW());
 
+  /** Beyond this share of a phase, what is assumed without a meter would be far too little. */
+  private static final double CROWDED = 0.4;
+
   private final Site site;
   private final Power fuse;
   private final Shedder inwards = new Shedder();
   private final Shedder outwards = new Shedder();
   private Map<String, Power> held = Map.of();
+  private boolean tight;
 
   public FuseGuard(Site site, Power fuse) {
     this.site = site;
@@ -42,6 +47,11 @@ public final class FuseGuard {
     return held;
   }
 
+  /** Whether the last reading showed a load being held, or much drawn that Lull does not steer. */
+  public boolean isTight() {
+    return tight;
+  }
+
   /** Whether a load is kept off because there is no room for it just now. */
   public boolean lacksRoom(String name) {
     return held.containsKey(name) && inwards.lacksRoom(name);
@@ -51,6 +61,14 @@ public final class FuseGuard {
     inwards.update(
         fuse, reading, true, meterDelay, asked.stream().sorted(FIRST_TO_YIELD).toList(), now);
     Map<String, Power> next = new HashMap<>(inwards.held(asked));
+    int phases = reading.watts().size();
+    tight =
+        !next.isEmpty()
+            || IntStream.range(0, phases)
+                .anyMatch(
+                    phase ->
+                        reading.watts().get(phase) - steeredW(asked, phase, phases)
+                            > CROWDED * fuse.watts() / phases);
     List<Claim> batteries =
         asked.stream()
             .filter(claim -> claim.kind() == Claim.Kind.BATTERY)
@@ -100,11 +118,13 @@ public final class FuseGuard {
     return Series.of(
         site.phases(),
         phase ->
-            2 * site.baseLoad().watts() / site.phases()
-                + claims.stream()
-                    .filter(claim -> claim.has().isOn())
-                    .mapToDouble(
-                        claim -> claim.drawW() * claim.phase().shareOf(phase, site.phases()))
-                    .sum());
+            2 * site.baseLoad().watts() / site.phases() + steeredW(claims, phase, site.phases()));
+  }
+
+  private static double steeredW(List<Claim> claims, int phase, int phases) {
+    return claims.stream()
+        .filter(claim -> claim.has().isOn())
+        .mapToDouble(claim -> claim.drawW() * claim.phase().shareOf(phase, phases))
+        .sum();
   }
 }

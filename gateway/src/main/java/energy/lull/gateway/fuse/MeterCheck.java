@@ -24,6 +24,7 @@ public final class MeterCheck {
   /** A plug may report a step this long after the meter has shown it. */
   private static final Duration LEADS = Duration.ofSeconds(6);
 
+  private static final Duration PLUGS_CATCH_UP = Duration.ofSeconds(30);
   private static final Duration LEVEL_LASTS = Duration.ofSeconds(45);
   private static final Duration IMPOSSIBLE_LASTS = Duration.ofSeconds(10);
   private static final Duration POSSIBLE_LASTS = Duration.ofMinutes(5);
@@ -31,6 +32,8 @@ public final class MeterCheck {
 
   /** A battery that runs by itself really does hold the grid this close to zero. */
   private static final double BALANCED_W = 100;
+
+  private static final double SAME_LEVEL_W = 350;
 
   private final double mostW;
   private final Deque<MeterSample> level = new ArrayDeque<>();
@@ -158,12 +161,13 @@ public final class MeterCheck {
       unchangedSince = sample;
       unchangedAt = Double.NaN;
       fault = fault == MeterFault.FROZEN ? null : fault;
-    } else if (Double.isNaN(unchangedAt) && hasLasted(unchangedSince.at(), LEADS, sample)) {
-      unchangedAt = sample.leastW();
+    } else if (Double.isNaN(unchangedAt)
+        && hasLasted(unchangedSince.at(), PLUGS_CATCH_UP, sample)) {
+      unchangedAt = sample.loadsW();
     } else if (settled && hasLasted(unchangedSince.at(), LEVEL_LASTS, sample)) {
       boolean balanced = sample.batteryW() != null && Math.abs(sample.gridW()) < BALANCED_W;
       boolean missedAStep =
-          !balanced && Math.abs(sample.leastW() - unchangedAt) >= MeterFault.TELLING_W;
+          !balanced && Math.abs(sample.loadsW() - unchangedAt) >= MeterFault.TELLING_W;
       boolean thousandth =
           sample.gridW() > 0
               && 1000 * sample.gridW() > 0.9 * sample.leastW()
@@ -196,7 +200,7 @@ public final class MeterCheck {
   }
 
   private static boolean isSameLevel(MeterSample a, MeterSample b) {
-    return Math.abs(a.knownW() - b.knownW()) <= Math.max(250, 0.1 * Math.abs(a.knownW()));
+    return Math.abs(a.knownW() - b.knownW()) <= SAME_LEVEL_W;
   }
 
   private static boolean hasLasted(Instant since, Duration time, MeterSample sample) {

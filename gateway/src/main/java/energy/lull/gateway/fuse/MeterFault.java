@@ -50,7 +50,7 @@ public enum MeterFault {
                 })
             .mapToObj(BY_PHASE::get)
             .toList();
-    if (!backwards.isEmpty() && backwards.size() < 3 && ratio < 0.5) {
+    if (!backwards.isEmpty() && backwards.size() < 3) {
       return Optional.of(backwards.get(0));
     }
     if (isAbout(ratio, -1)) {

@@ -9,6 +9,7 @@ import energy.lull.gateway.control.Snapshot;
 import energy.lull.gateway.device.Hookup;
 import energy.lull.gateway.device.Look;
 import energy.lull.gateway.home.Equipment;
+import energy.lull.gateway.home.Site;
 import energy.lull.gateway.home.Words;
 import energy.lull.gateway.price.Price;
 import energy.lull.gateway.sensing.Reading;
@@ -20,7 +21,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Each device, sensor and service, and what to do about it. */
-public record HealthView(Snapshot snapshot, Config config, Instant now, List<String> warnings) {
+public record HealthView(
+    Snapshot snapshot, Config config, Instant now, List<String> warnings, boolean simulated) {
   /** One thing's state; {@code advice} is empty if there is nothing to do or know. */
   public record Line(String name, boolean well, String state, String detail, String advice) {}
 
@@ -36,11 +38,9 @@ public record HealthView(Snapshot snapshot, Config config, Instant now, List<Str
       String state =
           device.fault() != null
               ? "fault"
-              : snapshot.home().watchOnly()
-                  ? "not switched"
-                  : device.output() == null
-                      ? "not heard yet"
-                      : Look.state(equipment, wiring, device.output());
+              : device.output() == null
+                  ? (snapshot.home().watchOnly() ? "not read" : "not heard yet")
+                  : Look.state(equipment, wiring, device.output());
       lines.add(
           new Line(
               equipment.name(),
@@ -57,31 +57,46 @@ public record HealthView(Snapshot snapshot, Config config, Instant now, List<Str
   }
 
   public List<Line> sensors() {
-    Stream<String> configured =
-        snapshot.home().watchOnly()
-            ? Stream.empty()
-            : config.sensors().stream().map(Hookup::source);
+    Stream<String> configured = config.sensors().stream().map(Hookup::source);
     return Stream.concat(snapshot.readings().stream().map(Reading::source), configured)
         .distinct()
-        .map(
-            source -> {
-              List<Reading> fresh =
-                  snapshot.readings().stream()
-                      .filter(reading -> reading.source().equals(source) && reading.isFresh(now))
-                      .toList();
-              String values =
-                  fresh.stream()
-                      .filter(reading -> !reading.quantity().unit().equals("kWh"))
-                      .map(reading -> Look.words(reading.quantity(), reading.value()))
-                      .collect(Collectors.joining(", "));
-              return new Line(
-                  source,
-                  !fresh.isEmpty(),
-                  fresh.isEmpty() ? "silent" : "reporting",
-                  values,
-                  fresh.isEmpty() ? "Check its power and its network." : "");
-            })
+        .map(this::sensor)
         .toList();
+  }
+
+  private Line sensor(String source) {
+    List<Reading> fresh =
+        snapshot.readings().stream()
+            .filter(reading -> reading.source().equals(source) && reading.isFresh(now))
+            .toList();
+    if (fresh.isEmpty()) {
+      return new Line(source, false, "silent", "", "Check its power and its network.");
+    }
+    String values =
+        fresh.stream()
+            .filter(reading -> !reading.quantity().unit().equals("kWh"))
+            .map(reading -> Look.words(reading.quantity(), reading.value()))
+            .collect(Collectors.joining(", "));
+    Snapshot.MeterTrust trust =
+        source.equals(Site.GRID_METER)
+            ? snapshot.meterTrust()
+            : new Snapshot.MeterTrust(null, false);
+    if (trust.doubted()) {
+      return new Line(
+          source,
+          false,
+          "not believed",
+          values,
+          "It disagrees with the loads; see the warning above.");
+    }
+    return new Line(
+        source,
+        true,
+        simulated || config.isVirtual(source) ? "simulated" : "reporting",
+        values,
+        trust.delay() == null
+            ? ""
+            : "It shows a change within " + trust.delay().toSeconds() + " s.");
   }
 
   public List<Line> services() {

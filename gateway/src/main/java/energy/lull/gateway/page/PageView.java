@@ -5,6 +5,7 @@ import energy.lull.gateway.control.Snapshot;
 import energy.lull.gateway.home.Appliance;
 import energy.lull.gateway.home.Battery;
 import energy.lull.gateway.home.Cycle;
+import energy.lull.gateway.home.EnergyBasis;
 import energy.lull.gateway.home.Job;
 import energy.lull.gateway.home.JobState;
 import energy.lull.gateway.home.Thermal;
@@ -123,6 +124,40 @@ public record PageView(Snapshot snapshot, Instant now, List<String> warnings) {
                 .anyMatch(
                     device -> device.appliance().equals(job.appliance()) && device.fault() != null);
     return stuck ? "waiting" : job.state().word();
+  }
+
+  /** Such as "1.2 kWh by its counter"; empty until it has drawn any. */
+  public String energy(JobReport report) {
+    double kwh = report.job().ran(report.asOf()).kwh();
+    if (kwh == 0) {
+      return "";
+    }
+    String drawn =
+        Words.decimal(kwh, kwh < 1 ? 2 : 1)
+            + " kWh"
+            + (report.job().state().isOpen() ? " so far" : "");
+    String guessed =
+        report.guessedKwh() < 0.05
+            ? ""
+            : ", " + Words.decimal(report.guessedKwh(), 1) + " of them estimated";
+    return switch (report.basis().orElse(EnergyBasis.COMMAND)) {
+      case COUNTER -> drawn + ", by its meter's counter" + guessed;
+      case POWER -> drawn + ", by its power readings" + guessed;
+      case COMMAND ->
+          snapshot.home().watchOnly()
+              ? "Would have used " + drawn
+              : drawn + ", estimated from its time and rating";
+    };
+  }
+
+  /** What is really on, in a home that only watches. */
+  public String reallyOn() {
+    List<String> on =
+        snapshot.devices().stream()
+            .filter(device -> device.output() != null && device.output().isOn())
+            .map(Snapshot.DeviceStatus::appliance)
+            .toList();
+    return on.isEmpty() ? "" : "Really on: " + String.join(", ", on);
   }
 
   /** The day on which it starts or, if it never does, is due. */

@@ -34,7 +34,11 @@ record ReportRoutes(Gateway gateway, Renderer pages) {
         "page/health",
         "health/live",
         new HealthView(
-            gateway.snapshot(), gateway.loop().config(), gateway.now(), gateway.warnings()));
+            gateway.snapshot(),
+            gateway.loop().config(),
+            gateway.now(),
+            gateway.warnings(),
+            gateway.isDemo()));
   }
 
   private void savings(Context context) {

@@ -1,5 +1,6 @@
 package energy.lull.gateway.plan;
 
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,5 +39,17 @@ public record ThermalLoad(
       after[slot] = celsius;
     }
     return Series.of(after);
+  }
+
+  /** Whether a row leaves the band by no more than a share of its width. */
+  public boolean isWithin(double share, Slots slots, Series row) {
+    Series celsius = temperatures(slots, row);
+    return IntStream.range(0, celsius.size())
+        .allMatch(
+            slot -> {
+              double slack = share * (maxC.get(slot) - minC.get(slot));
+              return celsius.get(slot) >= minC.get(slot) - slack
+                  && celsius.get(slot) <= maxC.get(slot) + slack;
+            });
   }
 }

@@ -4,6 +4,7 @@ import energy.lull.gateway.home.Window;
 import energy.lull.gateway.plan.Plan;
 import energy.lull.gateway.plan.Preference;
 import energy.lull.gateway.plan.Problem;
+import energy.lull.gateway.plan.ThermalLoad;
 import energy.lull.gateway.plan.search.Planner;
 import java.time.Instant;
 import java.util.HashMap;
@@ -30,7 +31,20 @@ record Attempts(
     boolean servesMoreThan(Attempt other) {
       return other.plan.unmet().stream()
           .map(Plan.Unmet::id)
+          .filter(id -> !other.isOnlyInItsMargin(id))
           .anyMatch(id -> plan.meets(id) || kwh(id) > other.kwh(id) + 0.05);
+    }
+
+    /**
+     * A room that was preheated a hair too little is no reason to let it cool by a whole degree.
+     */
+    private boolean isOnlyInItsMargin(String id) {
+      return problem.loads().stream()
+          .anyMatch(
+              load ->
+                  load.id().equals(id)
+                      && load instanceof ThermalLoad store
+                      && store.isWithin(ThermalState.MARGIN, problem.slots(), plan.of(id)));
     }
 
     private double kwh(String id) {

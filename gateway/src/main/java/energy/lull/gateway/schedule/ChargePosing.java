@@ -1,6 +1,5 @@
 package energy.lull.gateway.schedule;
 
-import energy.lull.drivers.Power;
 import energy.lull.gateway.home.Charge;
 import energy.lull.gateway.home.Run;
 import energy.lull.gateway.home.RunTime;
@@ -25,18 +24,15 @@ import org.jspecify.annotations.Nullable;
  * past the deadline. The planner is asked for the nearest amount that whole slots can give, and the
  * last run is cut to fit.
  *
- * @param margin it is to end so much early, since a car may sleep or slow down
  * @param trialFrom for a car whose speed is unknown, the earliest time for a trial run
  */
 record ChargePosing(
-    String id, Charge left, Room room, Duration margin, @Nullable Instant trialFrom, Instant now)
+    String id, Charge left, Room room, CarMargin margin, @Nullable Instant trialFrom, Instant now)
     implements Posing {
-  /** 16 A on one phase: the slowest on-board charger that is common. */
-  private static final Power SLOWEST_CAR = new Power(3600);
 
   @Override
   public Posing withoutMargin() {
-    return new ChargePosing(id, left, room, Duration.ZERO, trialFrom, now);
+    return new ChargePosing(id, left, room, CarMargin.NONE, trialFrom, now);
   }
 
   @Override
@@ -110,17 +106,17 @@ record ChargePosing(
   }
 
   private Instant plannedEnd() {
-    return Times.later(room.doneBy().minus(margin), earliestEnd());
+    return Times.later(room.doneBy().minus(margin.of(left)), earliestEnd());
   }
 
   /**
    * A short run at full power, at the last time from which the slowest car would still be ready.
    */
   private Optional<Run> trial() {
-    if (trialFrom == null || left.fastest().watts() < 1.1 * SLOWEST_CAR.watts()) {
+    Duration slowly = margin.forTheSlowestCar(left).orElse(null);
+    if (trialFrom == null || slowly == null) {
       return Optional.empty();
     }
-    Duration slowly = left.wanted().timeAt(SLOWEST_CAR).plus(margin);
     Instant latest = Quarters.floor(room.doneBy().minus(slowly));
     Instant start =
         new Room(

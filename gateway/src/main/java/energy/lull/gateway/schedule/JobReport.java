@@ -1,8 +1,12 @@
 package energy.lull.gateway.schedule;
 
+import energy.lull.gateway.home.EnergyBasis;
 import energy.lull.gateway.home.Job;
+import energy.lull.gateway.home.Progress;
 import energy.lull.gateway.home.Runs;
 import energy.lull.gateway.ledger.Booking;
+import java.time.Instant;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -10,11 +14,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param runs what it has drawn and, while it is open, what it is going to draw
  * @param warning what it will not get or did not get, if anything
+ * @param asOf up to then its runs are in the past
  */
 public record JobReport(
-    Job job, Runs runs, Booking booking, String reason, @Nullable String warning) {
+    Job job, Runs runs, Booking booking, String reason, @Nullable String warning, Instant asOf) {
   /** The same report with a warning, unless it has one. */
   public JobReport warningOf(String risk) {
-    return warning != null ? this : new JobReport(job, runs, booking, reason + "; " + risk, risk);
+    return warning != null
+        ? this
+        : new JobReport(job, runs, booking, reason + "; " + risk, risk, asOf);
+  }
+
+  /** Where the energy that it has drawn so far comes from; nothing until it has had power. */
+  public Optional<EnergyBasis> basis() {
+    return job.progress().equals(Progress.NONE) ? Optional.empty() : Optional.of(job.basis(asOf));
+  }
+
+  /** The part of that energy which rests on the command. */
+  public double guessedKwh() {
+    return job.guessedKwh(asOf);
   }
 }

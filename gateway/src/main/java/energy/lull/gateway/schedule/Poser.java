@@ -30,7 +30,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Decides, job by job, how much room is left to it and how it is put to the planner. */
 final class Poser {
-  private static final Duration CAR_MARGIN = Duration.ofMinutes(30);
 
   /** Whoever has just plugged in or asked should not see the charger start in a dear hour. */
   private static final Duration BEFORE_A_TRIAL = Duration.ofMinutes(10);
@@ -130,7 +129,9 @@ final class Poser {
           job.id(),
           situation.cautious() ? charge.at(charge.min()) : charge,
           room,
-          cars.measured().contains(job.id()) ? CAR_MARGIN : Duration.ZERO,
+          cars.measured().contains(job.id())
+              ? CarMargin.in(situation.home(), charge)
+              : CarMargin.NONE,
           cars.untried().contains(job.id()) && !job.state().isUnderWay()
               ? job.wish().madeAt().plus(BEFORE_A_TRIAL)
               : null,

@@ -30,7 +30,8 @@ public record Reasons(Home home, Prices prices) {
         on,
         true,
         full ? "the car took no more than " + Words.decimal(ran.kwh(), 1) + " kWh" : null,
-        warning(job, ran, on));
+        warning(job, ran, on),
+        job.progress().since());
   }
 
   /** The report on a charge whose car is full. That is no shortfall. */
@@ -44,7 +45,20 @@ public record Reasons(Home home, Prices prices) {
         ran.isEmpty()
             ? "the car is full"
             : "the car takes no more, after " + Words.decimal(ran.kwh(), 1) + " kWh",
-        null);
+        null,
+        now);
+  }
+
+  /** The report on a charge whose car is slowing down, and will not need what is still planned. */
+  public JobReport filling(Job job, Runs planned, Instant now) {
+    return report(
+        job,
+        job.ran(now).plus(planned.from(now)),
+        job.switchedOn(now),
+        true,
+        "the car seems to be nearly full",
+        null,
+        now);
   }
 
   /** The report on an open job; {@code note} says what else bears on its time. */
@@ -55,12 +69,25 @@ public record Reasons(Home home, Prices prices) {
     Runs coming = cycleRuns ? job.remaining(now).unbrokenFrom(now) : ahead;
     Runs runs = ran.plus(coming);
     Runs on = job.switchedOn(now).plus(coming);
-    return report(job, runs, on, !ran.isEmpty(), note, warning(job, runs, on));
+    return report(
+        job,
+        runs,
+        on,
+        !job.switchedOn(now).isEmpty() && runs.start().filter(now::isBefore).isEmpty(),
+        note,
+        warning(job, runs, on),
+        now);
   }
 
   /** {@code on} is when its device has power, which is longer than the runs if it idles. */
   private JobReport report(
-      Job job, Runs runs, Runs on, boolean begun, @Nullable String note, @Nullable String warning) {
+      Job job,
+      Runs runs,
+      Runs on,
+      boolean begun,
+      @Nullable String note,
+      @Nullable String warning,
+      Instant asOf) {
     String aside = note == null ? "" : "; " + note;
     Booking booking = Booking.of(job, runs, prices);
     if (runs.isEmpty()) {
@@ -68,7 +95,7 @@ public record Reasons(Home home, Prices prices) {
           warning != null
               ? warning + aside
               : note != null ? note : on.isEmpty() ? "called off" : drewNothing(job);
-      return new JobReport(job, runs, booking, reason, warning);
+      return new JobReport(job, runs, booking, reason, warning, asOf);
     }
     String reason =
         (begun ? "started " : "starts ")
@@ -81,7 +108,8 @@ public record Reasons(Home home, Prices prices) {
         runs,
         booking,
         job.state() == JobState.SKIPPED ? reason + "; called off" : reason,
-        warning);
+        warning,
+        asOf);
   }
 
   private static String drewNothing(Job job) {

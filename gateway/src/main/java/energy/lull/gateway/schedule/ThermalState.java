@@ -30,7 +30,7 @@ public record ThermalState(
   private static final double SHOWER_KWH = 2.5;
 
   /** The share of the band that is left at each edge for errors of the model. */
-  private static final double MARGIN = 0.1;
+  static final double MARGIN = 0.1;
 
   private static final double HOT_CYCLE_MARGIN_K = 1;
   private static final Duration HOT_CYCLE_LEAD = Duration.ofHours(3);

@@ -1,5 +1,6 @@
 package energy.lull.gateway.schedule;
 
+import energy.lull.gateway.home.Charge;
 import energy.lull.gateway.home.Job;
 import energy.lull.gateway.home.Runs;
 import energy.lull.gateway.home.Times;
@@ -72,6 +73,22 @@ public record Timetable(
 
   public Runs of(Job job) {
     return runs.getOrDefault(job.id(), Runs.NONE);
+  }
+
+  /**
+   * The same, but a measured charge that has fallen behind makes up for it at the end, as the next
+   * plan will have it.
+   */
+  public Runs caughtUp(Job job, Instant now) {
+    Runs planned = of(job);
+    if (job.consumption() == null
+        || planned.isEmpty()
+        || !plan.meets(job.id())
+        || !(job.remaining(now) instanceof Charge left)) {
+      return planned;
+    }
+    Runs ahead = planned.from(now).upTo(left.wanted());
+    return ahead.plus(left.remainingAfter(ahead).unbrokenFrom(ahead.end().orElse(now)));
   }
 
   /** Whether the job gets all that it needs, in time and as promised. */

@@ -36,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 public final class VirtualHouse implements Simulation.Actor {
   private static final Duration STEP = Duration.ofMinutes(1);
   private static final Duration SENSING = Duration.ofMinutes(5);
+  private static final Duration AFTER_A_COMMAND = Duration.ofSeconds(16);
   private static final Duration GOOD_FOR = Duration.ofMinutes(10);
 
   /** After a longer leap of the clock, the house takes up where it was. */
@@ -57,6 +58,8 @@ public final class VirtualHouse implements Simulation.Actor {
   private final VirtualSensors sensors = new VirtualSensors();
   private int phases;
   private boolean measuresAll;
+  private int writesSeen;
+  private Instant reportsAgainAt = Instant.EPOCH;
   private Surprises surprises = Surprises.NONE;
   private @Nullable Instant livedUntil;
 
@@ -192,9 +195,13 @@ public final class VirtualHouse implements Simulation.Actor {
       return Instant.MAX;
     }
     boolean over = isOver(live(now, MOMENT_HOURS));
+    int writes = plugs.values().stream().mapToInt(VirtualPlug::writes).sum();
+    reportsAgainAt = writes == writesSeen ? reportsAgainAt : now.plus(AFTER_A_COMMAND);
+    writesSeen = writes;
+    Instant routine = reportsAgainAt.isAfter(now) ? reportsAgainAt : now.plus(SENSING);
     return (home.site().metered() && over) || sensors.areBusy(now)
         ? now.plusSeconds(1)
-        : Times.earlier(now.plus(SENSING), nextChange(now));
+        : Times.earlier(routine, nextChange(now));
   }
 
   /**

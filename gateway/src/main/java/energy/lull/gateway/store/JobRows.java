@@ -109,7 +109,12 @@ final class JobRows {
             new Savings(row.getLong("paid"), row.getLong("usual")),
             row.getBoolean("estimated"));
     return new JobReport(
-        job, job.ran(), booking, row.getString("reason"), row.getString("warning"));
+        job,
+        job.ran(),
+        booking,
+        row.getString("reason"),
+        row.getString("warning"),
+        job.progress().since());
   }
 
   static String write(List<SeenCycle> cycles) {

@@ -74,7 +74,9 @@ public interface Gateway {
   }
 
   default List<String> warnings() {
-    return Stream.concat(faults().stream(), snapshot().warnings().stream()).toList();
+    return Stream.of(faults(), snapshot().warnings(), loop().config().doubts())
+        .flatMap(List::stream)
+        .toList();
   }
 
   default String follow(Command command) throws InterruptedException {

@@ -545,6 +545,10 @@ components:
         start: {type: [string, "null"], format: date-time}
         end: {type: [string, "null"], format: date-time}
         kwh: {type: number}
+        kwhFrom:
+          description: Where the energy drawn so far comes from. Null until the job has had power.
+          enum: [counter, power, command, null]
+        guessedKwh: {type: number, description: The part of the energy drawn so far that was not measured.}
         cost: {type: number}
         usualCost: {type: number}
         estimated: {type: boolean}
@@ -768,6 +772,7 @@ components:
         unit: {type: string}
         at: {type: string, format: date-time}
         fresh: {type: boolean}
+        simulated: {type: boolean, description: It comes from a virtual device.}
     Feed:
       type: object
       required: [name, answeredAt, fault]
@@ -782,12 +787,14 @@ components:
         gridKw: {type: number}
         solarKw: {type: number}
         batteryKw: {type: number}
+        delaySeconds: {type: [integer, "null"], description: How late the meter shows a change. Null until that is learned.}
     Device:
       type: object
       required: [appliance, "on", fault, heldAtKw, overrideUntil]
       properties:
         appliance: {type: string}
         "on": {type: [boolean, "null"]}
+        wouldBeOn: {type: [boolean, "null"], description: What Lull would have set. Null unless it only watches.}
         fault: {type: [string, "null"]}
         heldAtKw: {type: [number, "null"]}
         overrideUntil: {type: [string, "null"], format: date-time}

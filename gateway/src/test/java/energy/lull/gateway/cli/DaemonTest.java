@@ -73,7 +73,7 @@ class DaemonTest {
 
   private void lullSees(boolean on) {
     await()
-        .until(() -> new Power(on ? 2000 : 0).equals(daemon.snapshot().devices().get(0).output()));
+        .until(() -> new Power(on ? 2000 : 0).equals(daemon.snapshot().devices().get(0).steered()));
   }
 
   @Test

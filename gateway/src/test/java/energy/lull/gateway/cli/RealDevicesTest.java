@@ -1,11 +1,17 @@
 package energy.lull.gateway.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
 
+import energy.lull.drivers.Power;
+import energy.lull.drivers.peers.HttpThing;
 import energy.lull.drivers.peers.Mosquitto;
 import energy.lull.drivers.peers.Peer;
+import energy.lull.gateway.control.Snapshot;
 import energy.lull.gateway.home.JobState;
+import energy.lull.gateway.home.Site;
+import energy.lull.gateway.sensing.Reading;
 import energy.lull.gateway.testing.ReplayServer;
 import energy.lull.gateway.testing.Shelly;
 import java.io.IOException;
@@ -17,6 +23,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -235,5 +242,62 @@ class RealDevicesTest {
         .isZero();
 
     assertThat(plug.commands()).containsExactly("on=true");
+  }
+
+  @Test
+  void watching_reads_the_real_home_writes_nothing_and_invents_nothing() throws IOException {
+    plug.on = false;
+    try (HttpThing meter = new HttpThing(request -> "{\"watts\": 1234}", null)) {
+      start(
+          FLAT
+              + "watch_only: yes\nmeter: {driver: http, host: '"
+              + meter.address()
+              + "', power: {at: /, path: watts}}\n"
+              + "outdoor_sensor: {driver: http, host: '127.0.0.1:"
+              + Peer.freePort()
+              + "', temperature: /}\n"
+              + "appliances: {pool pump: {device: "
+              + plug.device()
+              + ", not_before: 12:00, done_by: 16:00}, tank: {device: {driver: gpio, pin: 4}, sensor: {driver: ds18b20, id: 28-0316a2793bff}}}");
+
+      lullSees(false);
+      await()
+          .untilAsserted(
+              () -> {
+                Snapshot seen = daemon.snapshot();
+                assertThat(seen.devices().get(0).wouldBe()).isEqualTo(Power.ofKw(1.1));
+                assertThat(seen.readings())
+                    .extracting(Reading::source, Reading::value)
+                    .containsExactlyInAnyOrder(
+                        tuple(Site.GRID_METER, 1234.0), tuple("pool pump", 0.0));
+                // Claiming the line would have failed on this machine, and shown as a fault.
+                assertThat(seen.devices().get(1).fault()).isNull();
+              });
+      stopDaemon();
+    }
+    assertThat(plug.commands()).isEmpty();
+  }
+
+  @Test
+  void devices_outvotes_a_spike_and_names_a_power_on_value() throws IOException {
+    AtomicInteger asked = new AtomicInteger();
+    try (HttpThing meter =
+            new HttpThing(request -> asked.incrementAndGet() == 3 ? "30000" : "450", null);
+        HttpThing thermometer = new HttpThing(request -> "85.0", null)) {
+      int status =
+          lull(
+              "meter: {driver: http, host: '"
+                  + meter.address()
+                  + "', power: /}\noutdoor_sensor: {driver: http, host: '"
+                  + thermometer.address()
+                  + "', temperature: /}\nappliances: {}",
+              "devices");
+
+      assertThat(status).isEqualTo(1);
+    }
+    assertThat(out.toString())
+        .contains(
+            "power 450 W",
+            "PROBLEM: it reads temperature 85.0 °C, which is what many sensors show before they have measured");
   }
 }

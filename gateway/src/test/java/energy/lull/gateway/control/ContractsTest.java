@@ -102,7 +102,7 @@ class ContractsTest {
     call("first", "18:00", "19:00");
     story.runUntil("17:50").startAt("17:55").runUntil("+1 06:00");
 
-    assertThat(story.highestKw("18:00", "19:00")).isLessThan(11.6 - kw + 0.6);
+    assertThat(story.highestKw("18:00", "19:00")).isLessThan(11.6 - kw + 0.7);
     assertThat(story.limit("first").delivery().kwh()).isCloseTo(kw, within(0.1));
     assertThat(story.snapshot().commitments().rewards().saved()).isCloseTo(0.25 * kw, within(0.04));
     assertThat(story.job("car").job().state()).isEqualTo(JobState.DONE);

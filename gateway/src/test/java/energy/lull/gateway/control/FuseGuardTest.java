@@ -56,6 +56,24 @@ class FuseGuardTest {
     story.simulation().tickAt(story.simulation().instant().plusSeconds(1));
   }
 
+  private void phasesShow(double l1W, double l2W, double l2A, String time) {
+    story
+        .inbox()
+        .measured(
+            Site.GRID_METER,
+            Map.of(
+                Quantity.POWER_L1,
+                l1W,
+                Quantity.POWER_L2,
+                l2W,
+                Quantity.POWER_L3,
+                0.0,
+                Quantity.CURRENT_L2,
+                l2A),
+            Duration.ofMinutes(5));
+    story.leapTo(time);
+  }
+
   private void start(String yaml) {
     story.config(TOP + yaml).startAt("11:59:50");
     seconds(60, second -> 100);
@@ -66,7 +84,7 @@ class FuseGuardTest {
     start("fuse: 13 kW\nappliances:\n" + CAR + PUMP + DRYER);
     assertThat(draw("car") + draw("pool pump") + draw("dryer")).isGreaterThan(10_000);
 
-    seconds(1, second -> 5000);
+    seconds(2, second -> 5000);
     assertThat(draw("car")).isBetween(3500.0, 4000.0);
     assertThat(draw("pool pump") + draw("dryer")).isEqualTo(4000);
 
@@ -150,22 +168,11 @@ class FuseGuardTest {
                 + PUMP.replace("}", ", phase: L1}")
                 + DRYER.replace("}", ", phase: L2}"))
         .startAt("12:00");
+    phasesShow(100, 100, 0.5, "12:00:01");
+    assertThat(draw("dryer")).isEqualTo(2000);
 
-    story
-        .inbox()
-        .measured(
-            Site.GRID_METER,
-            Map.of(
-                Quantity.POWER_L1,
-                2100.0,
-                Quantity.POWER_L2,
-                3500.0,
-                Quantity.POWER_L3,
-                0.0,
-                Quantity.CURRENT_L2,
-                17.0),
-            Duration.ofSeconds(30));
-    story.leapTo("12:00:01");
+    phasesShow(2100, 3500, 17, "12:01:00");
+    phasesShow(2100, 3500, 17, "12:01:01");
 
     assertThat(List.of(draw("pool pump"), draw("dryer"))).containsExactly(2000.0, 0.0);
   }

@@ -67,8 +67,7 @@ class HouseholdTest {
     assertThat(celsius()).isGreaterThanOrEqualTo(19.5);
     assertThat(story.switchings("dishwasher")).isEmpty();
     assertThat(story.switchings("pool pump")).hasSizeGreaterThanOrEqualTo(6);
-    assertThat(story.runUntil("+4 08:00").switchings("dishwasher"))
-        .containsExactly("01:00 on", "02:00 off");
+    assertThat(story.runUntil("+4 08:00").stretches("dishwasher")).containsExactly("01:00-02:00");
   }
 
   @Test

@@ -116,7 +116,7 @@ class PlugsTest {
       }
     }
 
-    assertThat(off).startsWith("11:18:10").endsWith("12:59:59");
+    assertThat(off).startsWith("11:18:11").endsWith("12:59:59");
   }
 
   @Test
@@ -227,6 +227,7 @@ class PlugsTest {
     carIs(false, "+1 10:00");
     carIs(true, "+1 18:00");
     carIs(false, "+1 18:20");
+    story.runUntil("+1 18:30");
     assertThat(story.snapshot().jobs())
         .extracting(report -> report.job().state())
         .containsExactly(JobState.DONE, JobState.SKIPPED);

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import energy.lull.drivers.Quantity;
 import energy.lull.gateway.home.Thermal;
 import energy.lull.gateway.testing.Story;
+import java.time.Instant;
 import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -172,5 +173,32 @@ class StoresTest {
     read("+7 16:00", 56);
 
     assertThat(story.snapshot().stores().get(0).warning()).contains("turn its own thermostat up");
+  }
+
+  @Test
+  void one_reading_neither_heats_at_the_dear_price_nor_proves_a_hot_cycle() {
+    nightRate("appliances: {tank: {device: virtual}}");
+    story.startAt("12:00");
+    read("12:00", 59);
+    read("+3 12:00", 59);
+    int writes = story.plug("tank").writes();
+
+    for (double wrong : List.of(0.0, 85.0, 20.0, 60.2)) {
+      story
+          .measureOnce("tank", Quantity.TEMPERATURE, wrong)
+          .simulation()
+          .tickAt(story.simulation().instant().plusSeconds(10));
+      story
+          .measureOnce("tank", Quantity.TEMPERATURE, 59)
+          .simulation()
+          .tickAt(story.simulation().instant().plusSeconds(10));
+    }
+    read("+3 12:08", 59);
+    read("+3 12:15", 59);
+
+    assertThat(story.plug("tank").writes()).isEqualTo(writes);
+    assertThat(story.sql("SELECT last_hot FROM thermal_models"))
+        .isNotEmpty()
+        .allMatch(row -> Instant.parse(row.get(0)).isBefore(story.at("+3 12:00")));
   }
 }

@@ -2,12 +2,21 @@ package energy.lull.gateway.control;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import energy.lull.drivers.DeviceException;
+import energy.lull.drivers.Switch;
+import energy.lull.drivers.virtual.VirtualPlug;
+import energy.lull.gateway.config.Config;
 import energy.lull.gateway.home.JobState;
 import energy.lull.gateway.ledger.Savings;
 import energy.lull.gateway.schedule.JobReport;
+import energy.lull.gateway.simulation.Simulation;
+import energy.lull.gateway.store.SqliteJournal;
 import energy.lull.gateway.testing.Story;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalTime;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -132,5 +141,44 @@ class SwitchboardTest {
     story.runUntil("08:31").simulation().stop();
 
     assertThat(story.plug("washer").isLit()).isFalse();
+  }
+
+  @Test
+  void one_wrong_reading_of_a_plugs_state_is_no_hand() {
+    Config config =
+        Config.parse(
+            "zone: UTC\nprices: {price: 30 ct}\nappliances: {pool pump: {device: virtual}}",
+            Path.of("home.yaml"));
+    AtomicBoolean lies = new AtomicBoolean();
+    VirtualPlug relay = new VirtualPlug(false);
+    Switch plug =
+        new Switch() {
+          @Override
+          public void setOn(boolean on) throws DeviceException {
+            relay.setOn(on);
+          }
+
+          @Override
+          public boolean isOn() {
+            return relay.isLit() ^ lies.getAndSet(false);
+          }
+        };
+    try (SqliteJournal journal = SqliteJournal.inMemory()) {
+      Simulation home =
+          new Simulation(
+              config.home(),
+              config.tariff(),
+              journal,
+              name -> plug,
+              Instant.parse("2026-01-14T09:00:00Z"));
+      home.runUntil(home.instant().plusSeconds(60));
+
+      lies.set(true);
+      home.runUntil(home.instant().plusSeconds(60));
+
+      assertThat(lies).isFalse();
+      assertThat(home.snapshot().devices().get(0).override()).isNull();
+      assertThat(relay.writes()).isEqualTo(1);
+    }
   }
 }

@@ -111,4 +111,17 @@ class TimeTest {
     assertThat(story.job("dishwasher").runs().duration()).isEqualTo(Duration.ofMinutes(105));
     assertThat(story.switchings("dishwasher")).hasSize(2);
   }
+
+  @Test
+  void a_window_that_opens_in_the_skipped_hour_opens_when_that_ends() {
+    story
+        .config(
+            "zone: Europe/Berlin\nprices: {price: 30 ct}\nappliances: {washer: {device: virtual, duration: 1h, not_before: 02:15, done_by: 04:00}}")
+        .on("2025-03-30")
+        .startAt("00:00")
+        .runUntil("05:00");
+
+    assertThat(story.switchings("washer")).containsExactly("03:00 on", "04:00 off");
+    assertThat(story.job("washer").warning()).isNull();
+  }
 }

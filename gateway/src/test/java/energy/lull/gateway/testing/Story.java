@@ -72,6 +72,12 @@ public final class Story implements AfterEachCallback {
     return this;
   }
 
+  /** The same, with plugs that measure even in a home without a meter. */
+  public Story withMeteringPlugs() {
+    inVirtualHouse().house.withMeteringPlugs();
+    return this;
+  }
+
   public Story on(String date) {
     firstDay = LocalDate.parse(date);
     return this;
@@ -111,6 +117,14 @@ public final class Story implements AfterEachCallback {
     return this;
   }
 
+  /** Ticks each second, as the daemon does, so that the sensors report each second too. */
+  public Story tickUntil(String time) {
+    while (simulation.instant().isBefore(at(time))) {
+      tickAt(simulation.instant().plusSeconds(1));
+    }
+    return this;
+  }
+
   /** Sets the clock with no ticks in between. */
   public Story leapTo(String time) {
     tickAt(at(time));
@@ -123,6 +137,17 @@ public final class Story implements AfterEachCallback {
     }
     journal = null;
     simulation = null;
+  }
+
+  /** What an appliance has really drawn, whatever its plug says. */
+  public double trueKwh(String name) {
+    return house.reading(name, Quantity.IMPORTED);
+  }
+
+  /** What an appliance or the grid really carries, as of the last tick. */
+  public double trueKw(String name) {
+    house.nextAct(simulation.instant());
+    return house.reading(name, Quantity.POWER) / 1000;
   }
 
   /** Ticks, so that a request that has been posted gets its reply. */
