@@ -48,11 +48,14 @@ final class CommandDesk {
 
   String follow(Command command, Instant now) {
     if (command instanceof Command.Ask ask) {
-      return jobs.ask(ask.request(), now).id();
+      Job asked = jobs.ask(ask.request(), now);
+      dispatcher.endIfFinished(asked.appliance(), now);
+      return asked.id();
     } else if (command instanceof Command.RunNow run) {
       dispatcher.runNow(run.job(), now);
       return run.job();
     } else if (command instanceof Command.RunAppliance run) {
+      dispatcher.endIfFinished(run.appliance(), now);
       Job job =
           jobs.of(run.appliance()).stream()
               .filter(open -> !open.window().notBefore().isAfter(now))

@@ -83,9 +83,18 @@ final class Dispatcher {
     }
   }
 
+  void endIfFinished(String appliance, Instant now) {
+    jobs.all().stream()
+        .filter(job -> job.appliance().equalsIgnoreCase(appliance) && job.state().isUnderWay())
+        .forEach(job -> ends.endIfFinished(job, now));
+  }
+
   /** Starts a job at full power, whatever the plan, its quiet hours or its deal say. */
   void runNow(String id, Instant now) {
     Job job = jobs.named(id);
+    if (!job.state().isUnderWay()) {
+      endIfFinished(job.appliance(), now);
+    }
     if (jobs.underWay(job.appliance()).filter(other -> !other.id().equals(id)).isPresent()) {
       throw new Refusal(
           Refusal.Kind.CONFLICT, job.appliance() + " is in the middle of another job");

@@ -74,12 +74,7 @@ final class JobEnds {
           enough ? outcome(job, now) : JobState.MISSED,
           Times.isNegligible(Duration.between(doneBy, now)) ? now : doneBy);
     } else if (begun && isComplete(job, timetable, plannedOn, now)) {
-      if (job.demand() instanceof Cycle) {
-        CycleEnd.seen(job, now).ifPresent(seen -> learned.add(home.applianceOf(job), seen));
-      }
-      boolean delivered =
-          job.deal() == null || job.deal().isKeptBy(job.switchedOn(now).start().orElseThrow());
-      switchboard.close(delivered ? job : job.withDeal(null), outcome(job, now), now);
+      finish(job, now);
     } else if (!now.isBefore(doneBy)
         && job.demand() instanceof Charge
         && ((begun && job.consumption() != null) || chargers.stateOf(job) == CarState.GONE)) {
@@ -87,6 +82,27 @@ final class JobEnds {
     } else if (!now.isBefore(doneBy) && !mayOverrun(job, begun, timetable, now)) {
       switchboard.close(job, JobState.MISSED, now);
     }
+  }
+
+  /**
+   * A person who wants the next run, or none, has seen that a machine which has gone quiet is done.
+   */
+  void endIfFinished(Job job, Instant now) {
+    if (job.demand() instanceof Cycle
+        && job.consumption() != null
+        && !home.applianceOf(job).detectsStart()
+        && job.remaining(now).duration().isZero()) {
+      finish(job, now);
+    }
+  }
+
+  private void finish(Job job, Instant now) {
+    if (job.demand() instanceof Cycle) {
+      CycleEnd.seen(job, now).ifPresent(seen -> learned.add(home.applianceOf(job), seen));
+    }
+    boolean delivered =
+        job.deal() == null || job.deal().isKeptBy(job.switchedOn(now).start().orElse(now));
+    switchboard.close(delivered ? job : job.withDeal(null), outcome(job, now), now);
   }
 
   private boolean isComplete(

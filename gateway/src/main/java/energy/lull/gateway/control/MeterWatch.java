@@ -96,7 +96,9 @@ final class MeterWatch {
       delay.read(grid);
       if (delay.isLearned()) {
         learned.put(
-            Site.GRID_METER, LearnedValue.Name.METER_DELAY_SECONDS, delay.delay().toSeconds());
+            Site.GRID_METER,
+            LearnedValue.Name.METER_DELAY_SECONDS,
+            (double) delay.delay().toSeconds());
       }
       Optional<MeterFault> before = check.fault();
       check.take(sample(grid, now));

@@ -118,7 +118,7 @@ public record Reasons(Home home, Prices prices) {
     }
     return job.demand() instanceof Cycle
         ? "drew no power, so it was not loaded"
-        : "drew no power by its plug's meter; if the plug has no meter, give its device 'power: none'";
+        : "drew no power by its plug's meter; if the plug has no meter, give its device 'power: none' and 'imported: none'";
   }
 
   private String when(Job job, Runs runs, Runs on) {

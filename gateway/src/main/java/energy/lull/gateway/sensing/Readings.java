@@ -98,6 +98,8 @@ public final class Readings {
   public List<String> warnings(Instant now) {
     return filters.values().stream()
         .flatMap(filter -> filter.nonsense(now).stream())
+        // An inverter says at night that it has no value.
+        .filter(last -> !last.source().equals(Site.SOLAR_METER))
         .map(
             last ->
                 last.source()

@@ -241,7 +241,7 @@ class CareTest {
     home = new RunningHome(yaml, true);
     Http http = home.http(Scope.FULL);
     http.post("/api/v1/jobs", "{'appliance': 'dishwasher'}");
-    await().until(() -> http.get("/api/v1/status").at("/devices/0/on").asBoolean());
+    await().until(() -> http.get("/api/v1/status").at("/devices/0/wouldBeOn").asBoolean());
     home.runUntil(17);
 
     http.send("PATCH", "/api/v1/config", "{\"watch_only\": \"no\"}");

@@ -297,7 +297,7 @@ class PresetsTest {
                   + keys.get("amp")
                   + ",\"frc\":"
                   + keys.get("frc")
-                  + ",\"car\":4,\"eto\":5500,\"nrg\":[230,230,230,0,7,7,7,1,1,1,0,4800,0,0,0,0]}";
+                  + ",\"ama\":16,\"car\":4,\"eto\":5500,\"nrg\":[230,230,230,0,7,7,7,1,1,1,0,4800,0,0,0,0]}";
             },
             null);
     open("go-e, host: '" + server.address() + "'", true);
@@ -307,7 +307,10 @@ class PresetsTest {
 
     assertThat(keys).isEqualTo(Map.of("amp", "7", "frc", "2"));
     assertThat(((PowerSetPoint) device).power()).isEqualTo(new Power(4830));
-    reads("power=4800 imported=5.5 contact=1");
+    reads("power=4800 imported=5.5 contact=1 full=1");
+
+    ((PowerSetPoint) device).setPower(Power.ofKw(22));
+    assertThat(keys).containsEntry("amp", "16");
   }
 
   @Test

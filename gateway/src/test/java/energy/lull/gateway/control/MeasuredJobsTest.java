@@ -191,4 +191,17 @@ class MeasuredJobsTest {
 
     assertThat(story.snapshot().jobs()).isEmpty();
   }
+
+  @Test
+  void asking_for_the_next_load_ends_the_wait_for_a_soak() {
+    dishwasher();
+    story.startAt("18:00").command(new Command.RunAppliance("dishwasher"));
+    story.runUntil("19:10");
+
+    story.ask("dishwasher", "+1 07:00");
+
+    assertThat(story.plug("dishwasher").isLit()).isFalse();
+    assertThat(story.snapshot().nextJob("dishwasher").orElseThrow().runs().start())
+        .contains(story.at("+1 01:00"));
+  }
 }

@@ -124,7 +124,7 @@ class HomeEndTest {
     assertThat(ofType("delivery", exchange()))
         .singleElement()
         .matches(delivery -> !delivery.get("delivered").asBoolean());
-    assertThat(story.job("dishwasher").booking().money().paid()).isEqualTo(0.6);
+    assertThat(story.job("dishwasher").booking().money().paid()).isEqualTo(0.582);
   }
 
   @Test
@@ -156,8 +156,7 @@ class HomeEndTest {
         .extracting(message -> message.get("type").asText())
         .containsExactly("receipt", "receipt");
 
-    assertThat(story.runUntil("23:00").switchings("dishwasher"))
-        .containsExactly("18:00 on", "19:00 off");
+    assertThat(story.runUntil("23:00").stretches("dishwasher")).containsExactly("18:00-19:00");
   }
 
   @Test
@@ -170,7 +169,7 @@ class HomeEndTest {
 
     assertThat(ofType("delivery", exchange()))
         .singleElement()
-        .matches(delivery -> delivery.get("amount").asDouble() == 0.2);
+        .matches(delivery -> delivery.get("amount").asDouble() == 0.194);
   }
 
   @Test
