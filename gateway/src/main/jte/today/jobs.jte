@@ -11,7 +11,7 @@
     !{var due = view.when(job.window().doneBy());}
     <li class="job">
       <div>
-        <p><b>${job.appliance()}</b> <span class="tag ${view.state(job)}">${view.state(job)}</span> <span class="aside">${view.dayOf(report)}</span></p>
+        <p><b>${job.appliance()}</b> <span class="tag ${view.state(job)}">${view.label(job)}</span> <span class="aside">${view.dayOf(report)}</span></p>
         <p class="${report.warning() == null ? "reason" : "reason short"}">${report.reason()}</p>
         @if(!view.energy(report).isEmpty())<p class="aside">${view.energy(report)}</p>@endif
       </div>

@@ -101,7 +101,10 @@ final class ConfigReader {
             programmes,
             appliances.equipment(site));
     return new Config(
-        watchOnly ? home.onSchedules() : home,
+        // A start that is detected would have to be held by cutting the real plug.
+        watchOnly
+            ? home.withAppliances(each -> each.detectsStart() ? each.onSchedule() : each)
+            : home,
         tariff,
         List.copyOf(feeds),
         source.pushed(),

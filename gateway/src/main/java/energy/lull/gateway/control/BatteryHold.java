@@ -36,7 +36,9 @@ final class BatteryHold {
       double hours =
           Math.min(Duration.between(lookedAt, now).abs().toSeconds(), LONGEST_GAP.toSeconds())
               / 3600.0;
-      wrongWh = Math.max(0, wrongWh + hours * ((released ? -excessW : excessW) - NEGLIGIBLE_W));
+      // The sun makes up for what the battery gives under a cloud, but what was fed in is gone.
+      double wrongW = released ? -excessW : Math.max(0, excessW);
+      wrongWh = Math.max(0, wrongWh + hours * (wrongW - NEGLIGIBLE_W));
     }
     lookedAt = now;
     enoughWh = now.isAfter(changedAt.plus(CALM)) ? LEAST_WH : enoughWh;

@@ -79,9 +79,11 @@ final class Chargers {
 
   void advance(Instant now) {
     for (Appliance charger : home.appliances()) {
-      if (charger.demand() instanceof Charge && !home.watchOnly()) {
+      if (charger.demand() instanceof Charge) {
         followPlug(charger, now);
-        jobs.underWay(charger.name()).ifPresent(job -> learn(job, now));
+        jobs.underWay(charger.name())
+            .filter(job -> job.consumption() != null)
+            .ifPresent(job -> learn(job, now));
       }
     }
     Map<String, CarState> next = new HashMap<>();

@@ -11,6 +11,7 @@ import energy.lull.gateway.home.Job;
 import energy.lull.gateway.home.JobState;
 import energy.lull.gateway.home.Trigger;
 import energy.lull.gateway.home.Wish;
+import energy.lull.gateway.schedule.Cars;
 import energy.lull.gateway.schedule.JobReport;
 import energy.lull.gateway.schedule.JobRequest;
 import energy.lull.gateway.schedule.Wishes;
@@ -157,7 +158,11 @@ final class JobBook {
     }
     Job job = Job.planned(newId(appliance, now), appliance.name(), wish);
     underWay(appliance.name())
-        .filter(other -> !(other.demand() instanceof Cycle) && overlap(job, other))
+        .filter(
+            other ->
+                !(other.demand() instanceof Cycle)
+                    && !hasHadOnlyItsTrial(other, now)
+                    && overlap(job, other))
         .ifPresent(
             other -> {
               throw new Refusal(
@@ -168,7 +173,11 @@ final class JobBook {
                       + "; skip that one first, or ask for a later time");
             });
     all().stream()
-        .filter(other -> other.state() == JobState.PLANNED && replaces(job, other))
+        .filter(
+            other ->
+                other.state() == JobState.PLANNED
+                    ? replaces(job, other)
+                    : hasHadOnlyItsTrial(other, now) && overlap(job, other))
         .forEach(other -> close(other, JobState.SKIPPED, now));
     update(job);
     return job;
@@ -314,6 +323,13 @@ final class JobBook {
                 .plus(other.demand().duration())
                 .isAfter(other.window().doneBy());
     return overlap(asked, other) && !extra;
+  }
+
+  /** To its owner, such a charge has not begun. */
+  private static boolean hasHadOnlyItsTrial(Job job, Instant now) {
+    return job.demand() instanceof Charge
+        && job.consumption() != null
+        && job.ran(now).duration().compareTo(Cars.LAST_STRETCH) <= 0;
   }
 
   private static boolean overlap(Job a, Job b) {

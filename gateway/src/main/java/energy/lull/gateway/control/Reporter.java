@@ -5,8 +5,10 @@ import energy.lull.gateway.home.Cycle;
 import energy.lull.gateway.home.Home;
 import energy.lull.gateway.home.Job;
 import energy.lull.gateway.home.JobState;
+import energy.lull.gateway.home.Window;
 import energy.lull.gateway.plan.Slots;
 import energy.lull.gateway.price.Price;
+import energy.lull.gateway.schedule.Cars;
 import energy.lull.gateway.schedule.JobReport;
 import energy.lull.gateway.schedule.Reasons;
 import energy.lull.gateway.schedule.Restraints;
@@ -155,6 +157,14 @@ record Reporter(
         && job.state() == JobState.RUNNING
         && job.remaining(now).duration().isZero()) {
       return "keeps its power a while, in case it is only soaking";
+    }
+    List<Window> stretches = timetable.of(job).stretches();
+    if (job.state() == JobState.PLANNED
+        && chargers.cars().untried().contains(job.id())
+        && stretches.size() > 1
+        && stretches.get(0).duration().equals(Cars.TRIAL)) {
+      return "first charges for two minutes, to see how fast the car is, and then from "
+          + home.words().time(stretches.get(1).notBefore());
     }
     String note =
         Stream.concat(

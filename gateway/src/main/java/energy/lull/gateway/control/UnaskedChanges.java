@@ -32,7 +32,7 @@ final class UnaskedChanges {
   }
 
   private final boolean isBattery;
-  private @Nullable Power doubted;
+  private boolean doubted;
   private Instant actAt = Instant.EPOCH;
   private @Nullable Boolean pluggedIn;
   private Instant unpluggedAt = Instant.EPOCH;
@@ -43,8 +43,8 @@ final class UnaskedChanges {
   }
 
   Verdict judge(Power known, Power found, Instant commandedAt, Instant now) {
-    Power first = doubted;
-    doubted = null;
+    boolean again = doubted;
+    doubted = false;
     actAt = now;
     if (isBattery && known.isOn() && (!found.isOn() || found.equals(Battery.HOLD))) {
       quickDrops = now.isBefore(commandedAt.plus(SHORTEST_TIMEOUT)) ? quickDrops + 1 : 0;
@@ -55,17 +55,17 @@ final class UnaskedChanges {
         || Duration.between(unpluggedAt, now).abs().compareTo(AFTER_UNPLUGGING) < 0) {
       return Verdict.RESET;
     }
-    if (found.equals(first)) {
+    if (again) {
       return Verdict.HAND;
     }
-    doubted = found;
+    doubted = true;
     actAt = pluggedIn == null ? now : now.plus(CONTACT_LAG);
     return Verdict.UNSURE;
   }
 
   /** The device has been found as it was known, or has been commanded since. */
   void settle() {
-    doubted = null;
+    doubted = false;
   }
 
   /** Says whether the car has just left, so that its charger is worth reading at once. */
@@ -78,7 +78,7 @@ final class UnaskedChanges {
   }
 
   boolean isUnsure() {
-    return doubted != null;
+    return doubted;
   }
 
   boolean keepsNoSetPoint() {

@@ -22,6 +22,8 @@ final class UptakeWatch {
   /** A car that takes less than this of what its phases allow is at its own limit. */
   private static final double AT_ITS_LIMIT = 0.9;
 
+  private static final double HIGHEST_VOLTAGE = 1.1;
+
   private @Nullable Reading steadySince;
   private double share;
   private double highestOfferW;
@@ -42,7 +44,9 @@ final class UptakeWatch {
     if (drawn.at().isBefore(steadySince.at().plus(STEADY))) {
       return Optional.empty();
     }
-    share = Math.max(share, watts / offer.watts());
+    // A relay's load may be larger than configured. A charger that exceeds its offer is only late.
+    double shown = watts / offer.watts();
+    share = Math.max(share, charge.isAdjustable() ? Math.min(HIGHEST_VOLTAGE, shown) : shown);
     if (offer.watts() >= highestOfferW
         || watts > takenThenW
         || isAtItsLimit(offer.watts(), watts)) {

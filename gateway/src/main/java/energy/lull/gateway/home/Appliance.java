@@ -82,7 +82,7 @@ public record Appliance(
     return with(other, trigger);
   }
 
-  Appliance onSchedule() {
+  public Appliance onSchedule() {
     return with(demand, Trigger.SCHEDULE);
   }
 

@@ -110,7 +110,13 @@ public record PageView(Snapshot snapshot, Instant now, List<String> warnings) {
   public List<String> atRisk() {
     return openJobs().stream()
         .filter(report -> report.warning() != null)
-        .map(report -> report.job().appliance() + " " + report.warning() + ".")
+        .map(
+            report ->
+                (snapshot.home().watchOnly() ? "If Lull switched: " : "")
+                    + report.job().appliance()
+                    + " "
+                    + report.warning()
+                    + ".")
         .distinct()
         .toList();
   }
@@ -124,6 +130,11 @@ public record PageView(Snapshot snapshot, Instant now, List<String> warnings) {
                 .anyMatch(
                     device -> device.appliance().equals(job.appliance()) && device.fault() != null);
     return stuck ? "waiting" : job.state().word();
+  }
+
+  public String label(Job job) {
+    boolean pretended = snapshot.home().watchOnly() && job.state() == JobState.RUNNING;
+    return pretended ? "would run" : state(job);
   }
 
   /** Such as "1.2 kWh by its counter"; empty until it has drawn any. */

@@ -86,6 +86,22 @@ class CarsTest {
   }
 
   @Test
+  void the_trial_is_announced_and_does_not_stand_in_the_way_of_a_request() {
+    car();
+    plugIn(ORDINARY);
+    assertThat(last().reason()).contains("to see how fast the car is, and then from 04:");
+
+    story
+        .runUntil("+1 02:00")
+        .command(
+            new Command.Ask(
+                new JobRequest("car", null, story.at("+1 06:00"), new Energy(30), null, null)));
+    story.runUntil("+1 07:00");
+
+    isDoneInTimeWith(30);
+  }
+
+  @Test
   void a_car_with_a_small_charger_of_its_own_is_planned_at_its_own_speed() {
     car();
     plugIn(ORDINARY.takingAtMost(5));

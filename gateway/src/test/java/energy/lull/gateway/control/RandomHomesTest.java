@@ -15,7 +15,7 @@ import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Tag;
+import net.jqwik.api.Tag;
 
 /** Odd windows, odd amounts, changing prices and kills, in any mixture. */
 @Tag("slow")

@@ -12,6 +12,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -116,6 +117,7 @@ class StoresTest {
     "heat pump, 2026-01-14, 8, 0.15",
     "air conditioner, 2026-07-14, 6, 0"
   })
+  @Tag("slow")
   void it_stays_in_its_band_and_learns_a_home_that_is_not_as_configured(
       String type, String date, double capacity, double loss) {
     nightRate(

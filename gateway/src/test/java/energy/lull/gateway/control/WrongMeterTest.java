@@ -10,6 +10,7 @@ import energy.lull.gateway.simulation.VirtualCar;
 import energy.lull.gateway.simulation.VirtualSensors;
 import energy.lull.gateway.testing.Story;
 import java.time.Duration;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,6 +78,7 @@ class WrongMeterTest {
 
   @ParameterizedTest
   @ValueSource(ints = {0, 7})
+  @Tag("slow")
   void its_delay_is_learned_and_outlasts_a_restart(int late) {
     home(HOME).delayMeter(Duration.ofSeconds(late), Duration.ofSeconds(1));
     charging();
