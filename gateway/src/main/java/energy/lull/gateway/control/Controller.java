@@ -18,7 +18,6 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -60,6 +59,7 @@ public final class Controller {
   private final Chargers chargers;
   private final MinimumTimes minimumTimes;
   private final PeakWatch peak;
+  private final Handover handover;
 
   private Instant quarter = Instant.MIN;
   private @Nullable Mode ending;
@@ -113,6 +113,7 @@ public final class Controller {
     triggers =
         new Triggers(home, readings, jobs, switchboard, metering, learned, journal, recalled);
 
+    handover = new Handover(home, devices, jobs, switchboard);
     peak = new PeakWatch(claims, tariff, planning, response.needs());
     outputs =
         new Outputs(
@@ -125,7 +126,7 @@ public final class Controller {
             minimumTimes,
             stores,
             triggers,
-            new Handover(home, devices, jobs, switchboard),
+            handover,
             response.watch(),
             peak,
             fuse,
@@ -286,39 +287,12 @@ public final class Controller {
 
   /** Whether every device that is let go has confirmed its safe state, or has failed to. */
   public boolean hasHandedOver() {
-    return orders.entrySet().stream()
-        .filter(each -> ending != null || released.contains(each.getKey()))
-        .allMatch(
-            each ->
-                each.getValue().insists()
-                    ? switchboard
-                        .outlet(each.getKey())
-                        .isSettledAt(
-                            ending == null
-                                ? outputs
-                                    .handover()
-                                    .safeOutput(home.named(each.getKey()).orElseThrow())
-                                : each.getValue().output())
-                    : switchboard.outlet(each.getKey()).isSettledUnderLease());
+    return ending == null ? handover.areSafe(released) : handover.areCarriedOut(orders);
   }
 
   /** After a handover: why each device that may not be in its safe state is not, by its name. */
   public Map<String, String> unsafe() {
-    Map<String, String> causes = new LinkedHashMap<>();
-    orders.forEach(
-        (name, order) -> {
-          Outlet outlet = switchboard.outlet(name);
-          if (order.cause() == Switching.Cause.FUSE
-              && outputs.handover().safeOutput(home.named(name).orElseThrow()).isOn()
-              && !order.lapses()) {
-            causes.put(name, "the fuse has no room for it; run 'lull safe' if Lull is to stay off");
-          } else if (order.insists()
-              && (outlet.fault() != null || !outlet.isSettledAt(order.output()))) {
-            causes.put(
-                name, Objects.requireNonNullElse(outlet.fault(), "it did not answer in time"));
-          }
-        });
-    return causes;
+    return handover.unsafe(orders);
   }
 
   private void replan() {

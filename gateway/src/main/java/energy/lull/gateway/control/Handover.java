@@ -1,12 +1,18 @@
 package energy.lull.gateway.control;
 
+import static java.util.Objects.requireNonNull;
+
 import energy.lull.drivers.Power;
 import energy.lull.gateway.home.Cycle;
 import energy.lull.gateway.home.Equipment;
 import energy.lull.gateway.home.Home;
 import energy.lull.gateway.home.Job;
 import energy.lull.gateway.home.ManualOverride;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 
 /** What each device is left at while Lull does not steer it. */
 record Handover(Home home, Devices devices, JobBook jobs, Switchboard switchboard) {
@@ -39,5 +45,42 @@ record Handover(Home home, Devices devices, JobBook jobs, Switchboard switchboar
                 job ->
                     job.demand() instanceof Cycle
                         && job.switchedOn(job.window().doneBy()).isEmpty());
+  }
+
+  /** Whether each of these has confirmed its safe state, or has failed to. */
+  boolean areSafe(Set<String> names) {
+    return home.equipment().stream()
+        .filter(each -> names.contains(each.name()))
+        .allMatch(each -> switchboard.outlet(each.name()).isSettledAt(safeOutput(each)));
+  }
+
+  /** Whether each device has confirmed the order of a stop, or has failed to. */
+  boolean areCarriedOut(Map<String, Order> orders) {
+    return orders.entrySet().stream()
+        .allMatch(
+            each -> {
+              Outlet outlet = switchboard.outlet(each.getKey());
+              return each.getValue().insists()
+                  ? outlet.isSettledAt(each.getValue().output())
+                  : outlet.isSettledUnderLease();
+            });
+  }
+
+  /** Why each device that may not reach its safe state does not, by its name. */
+  Map<String, String> unsafe(Map<String, Order> orders) {
+    Map<String, String> causes = new LinkedHashMap<>();
+    for (Equipment each : home.equipment()) {
+      Outlet outlet = switchboard.outlet(each.name());
+      Order order = requireNonNull(orders.get(each.name()));
+      if (order.cause() == Switching.Cause.FUSE && safeOutput(each).isOn() && !order.lapses()) {
+        causes.put(
+            each.name(), "the fuse has no room for it; run 'lull safe' if Lull is to stay off");
+      } else if (order.insists()
+          && (outlet.fault() != null || !outlet.isSettledAt(order.output()))) {
+        causes.put(
+            each.name(), Objects.requireNonNullElse(outlet.fault(), "it did not answer in time"));
+      }
+    }
+    return causes;
   }
 }

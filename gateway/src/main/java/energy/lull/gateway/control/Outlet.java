@@ -134,10 +134,7 @@ final class Outlet {
     if (commanded != null) {
       checkObeyed(commanded, output);
     }
-    justFound =
-        changes.isEmpty()
-            ? justFound
-            : changes.get(changes.size() - 1).cause() == Switching.Cause.FOUND;
+    changes.forEach(change -> justFound = change.cause() == Switching.Cause.FOUND);
     known = output;
     absence.seen(now);
     return changes;
@@ -199,12 +196,11 @@ final class Outlet {
   }
 
   Optional<String> warning() {
-    return Optional.ofNullable(fault)
-        .or(
-            () ->
-                Optional.of(
-                        "it drops its set point within seconds, so it mostly runs by itself; check its timeout for outside control")
-                    .filter(any -> unasked.keepsNoSetPoint() && isOn()));
+    if (fault == null && isOn() && unasked.keepsNoSetPoint()) {
+      return Optional.of(
+          "it drops its set point within seconds, so it mostly runs by itself; check its timeout for outside control");
+    }
+    return Optional.ofNullable(fault);
   }
 
   Instant nextChange() {

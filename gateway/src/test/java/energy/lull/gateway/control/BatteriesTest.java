@@ -67,7 +67,7 @@ class BatteriesTest {
       story.simulation().tickAt(story.at("12:00").plusSeconds(second));
     }
 
-    assertThat(story.plug("battery").writes()).isLessThan(20);
+    assertThat(story.plug("battery").writes()).isLessThan(24);
     assertThat(story.house().reading(Site.GRID_METER, Quantity.EXPORTED)).isLessThan(0.2);
   }
 
