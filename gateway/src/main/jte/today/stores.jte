@@ -19,7 +19,7 @@
           <div>
             <p><b>${store.equipment().name()}</b> <span class="tag running">${store.reading()}</span>
               <span class="aside">${whole.range(store.equipment())}</span></p>
-            @if(store.level() != null)<p class="reason">${view.snapshot().home().watchOnly() ? "If Lull switched: " : ""}${store.reason()}</p>@endif
+            @if(store.level() != null)<p class="reason">${store.reason()}</p>@endif
             @if(store.warning() != null)<p class="reason short">${store.warning()}</p>@endif
           </div>
         </li>

@@ -50,15 +50,14 @@ final class Absence {
 
   /** It answers again, or for the first time, and is on without having been told. */
   void foundOn(Instant now) {
+    metOnAt = mayHideStart(now) ? now : metOnAt;
     if (met) {
       if (isLong(now)) {
         start = new Start(lastSeen.plus(SHORTEST_LEASE), false);
       }
-    } else if (left == null) {
-      metOnAt = now;
-    } else if (isLeftOn(left)) {
+    } else if (left != null && isLeftOn(left)) {
       start = new Start(left.at(), true);
-    } else if (!left.output().isOn() || isLong(now.minus(Quarters.LENGTH))) {
+    } else if (left != null && (!left.output().isOn() || isLong(now.minus(Quarters.LENGTH)))) {
       // The last record before a restart may be a quarter hour old.
       start = new Start(lastSeen.minus(Quarters.LENGTH), false);
     }
@@ -88,7 +87,7 @@ final class Absence {
     return lastSeen;
   }
 
-  /** When Lull met it for the first time ever, if it was on then. */
+  /** When it was last found on after a start or a long silence. */
   Instant metOnAt() {
     return metOnAt;
   }

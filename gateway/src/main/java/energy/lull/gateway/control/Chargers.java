@@ -30,6 +30,9 @@ final class Chargers {
   /** So long the job that plugging in has made waits for its car to come back. */
   private static final Duration SHORT_UNPLUGGING = Duration.ofMinutes(10);
 
+  /** Time to put a plug back in, but not to change cars. */
+  private static final Duration REPLUGGING = Duration.ofSeconds(45);
+
   /** A car that takes nothing is a warning once its job has less time to spare than this. */
   private static final Duration AT_RISK = Duration.ofHours(1);
 
@@ -46,6 +49,7 @@ final class Chargers {
   private final Runnable onChange;
   private final Map<String, Instant> goneSince = new HashMap<>();
   private final Map<String, UptakeWatch> uptakes = new HashMap<>();
+  private final Set<String> leftFull = new HashSet<>();
   private Map<String, CarState> states = Map.of();
   private Cars cars = Cars.NONE;
 
@@ -71,6 +75,11 @@ final class Chargers {
 
   Cars cars() {
     return cars;
+  }
+
+  /** Whether its car is full, or was when it was last plugged in. */
+  boolean isFull(Job job) {
+    return stateOf(job) == CarState.FULL || leftFull.contains(job.id());
   }
 
   CarState stateOf(Job job) {
@@ -107,13 +116,14 @@ final class Chargers {
     }
     states = next;
     uptakes.keySet().retainAll(next.keySet());
+    leftFull.retainAll(next.keySet());
     Cars before = cars;
     cars =
         new Cars(
             measured,
             untried,
             next.keySet().stream()
-                .filter(id -> next.get(id) == CarState.FULL)
+                .filter(id -> next.get(id) == CarState.FULL || leftFull.contains(id))
                 .collect(Collectors.toSet()));
     if (!cars.equals(before)) {
       onChange.run();
@@ -154,7 +164,8 @@ final class Chargers {
       return Optional.empty();
     }
     Duration needed = job.remaining(now).duration();
-    boolean droveOff = stateOf(job) == CarState.GONE && isUsual(job);
+    boolean droveOff =
+        stateOf(job) == CarState.GONE && (isUsual(job) || leftFull.contains(job.id()));
     return !droveOff
             && !Times.isNegligible(needed)
             && now.plus(needed).plus(AT_RISK).isAfter(job.window().doneBy())
@@ -169,7 +180,8 @@ final class Chargers {
 
   Stream<Instant> nextChanges(Instant now) {
     return Stream.concat(
-        goneSince.values().stream().map(since -> since.plus(SHORT_UNPLUGGING)),
+        goneSince.values().stream()
+            .flatMap(since -> Stream.of(since.plus(REPLUGGING), since.plus(SHORT_UNPLUGGING))),
         jobs.all().stream()
             .filter(job -> cars.untried().contains(job.id()) && !job.ran(now).isEmpty())
             .map(job -> now.plus(ENOUGH_OF_A_TRIAL).minus(job.ran(now).duration())));
@@ -184,16 +196,24 @@ final class Chargers {
     switchboard.outlet(name).carIs(contact != 0, now);
     if (contact != 0) {
       goneSince.remove(name);
+      jobs.of(name).forEach(job -> leftFull.remove(job.id()));
       return;
     }
     Instant since = goneSince.computeIfAbsent(name, any -> now);
     for (Job job : jobs.of(name)) {
       if (stateOf(job) == CarState.FULL) {
-        switchboard.close(job, job.ran(now).isEmpty() ? JobState.SKIPPED : JobState.DONE, now);
-      } else if (isUsual(job)
-          && !job.wish().madeAt().isAfter(since)
-          && !now.isBefore(since.plus(SHORT_UNPLUGGING))) {
-        switchboard.close(job, JobState.SKIPPED, now);
+        leftFull.add(job.id());
+      }
+      boolean usual = isUsual(job) && !job.wish().madeAt().isAfter(since);
+      // Another car may be next, and must not get only what this one left over.
+      boolean spent =
+          usual
+              && job.ran(now).duration().compareTo(Cars.LAST_STRETCH) > 0
+              && switchboard.override(name).isEmpty();
+      boolean full = leftFull.contains(job.id());
+      if ((usual || full) && !now.isBefore(since.plus(spent ? REPLUGGING : SHORT_UNPLUGGING))) {
+        switchboard.close(
+            job, full && !job.ran(now).isEmpty() ? JobState.DONE : JobState.SKIPPED, now);
       }
     }
   }

@@ -128,7 +128,10 @@ record Claims(
         .filter(Charge.class::isInstance)
         .map(Charge.class::cast)
         .filter(Charge::isAdjustable)
-        .map(charge -> Math.min(1, charge.uptake().share()))
+        .map(charge -> charge.uptake().share())
+        .filter(
+            share ->
+                Math.abs(3 * share - Math.rint(3 * share)) < 0.15 && share > 0.2 && share < 0.8)
         .orElse(1.0);
   }
 

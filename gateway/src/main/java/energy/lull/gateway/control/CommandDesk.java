@@ -48,9 +48,7 @@ final class CommandDesk {
 
   String follow(Command command, Instant now) {
     if (command instanceof Command.Ask ask) {
-      Job asked = jobs.ask(ask.request(), now);
-      dispatcher.endIfFinished(asked.appliance(), now);
-      return asked.id();
+      return jobs.ask(ask.request(), now).id();
     } else if (command instanceof Command.RunNow run) {
       dispatcher.runNow(run.job(), now);
       return run.job();

@@ -109,7 +109,7 @@ public final class Controller {
             chargers,
             new JobEnds(home, switchboard, jobMeter, relays, chargers, learned));
     minimumTimes = new MinimumTimes(home, jobs, switchboard, planning);
-    unplanned = new UnplannedStarts(home, devices, readings, jobs, switchboard);
+    unplanned = new UnplannedStarts(home, devices, readings, jobs, switchboard, learned);
     triggers =
         new Triggers(home, readings, jobs, switchboard, metering, learned, journal, recalled);
 
@@ -198,6 +198,7 @@ public final class Controller {
             readings.nextChanges(),
             chargers.nextChanges(now),
             minimumTimes.nextChanges(),
+            unplanned.nextChanges(),
             switchboard.nextChanges())
         .flatMap(times -> times)
         .filter(now::isBefore)

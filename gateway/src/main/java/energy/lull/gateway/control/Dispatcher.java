@@ -61,7 +61,7 @@ final class Dispatcher {
       } else if (job.state().isUnderWay() && job.demand() instanceof Cycle) {
         setState(job, JobState.RUNNING, now);
       } else if (timetable != null
-          && (timetable.runs().containsKey(job.id()) || chargers.stateOf(job) == CarState.FULL)) {
+          && (timetable.runs().containsKey(job.id()) || chargers.isFull(job))) {
         followPlan(job, timetable, now);
       }
     }

@@ -1,13 +1,18 @@
 package energy.lull.gateway.control;
 
 import energy.lull.drivers.Power;
+import energy.lull.gateway.fuse.Claim;
 import energy.lull.gateway.fuse.FuseGuard;
 import energy.lull.gateway.home.Site;
 import energy.lull.gateway.sensing.Readings;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -35,6 +40,7 @@ final class FuseWatch {
   private final @Nullable FuseGuard guard;
   private @Nullable Instant heardAt;
   private Instant tightAt = Instant.EPOCH;
+  private @Nullable Set<String> leftOff;
   private boolean heard;
   private boolean blind;
   private boolean frozen;
@@ -72,7 +78,12 @@ final class FuseWatch {
     if (phases == null) {
       guard.goBlind(frozen, claims.of(wanted, now), now);
     } else {
-      guard.follow(phases, claims.meter().delay(), claims.of(wanted, now), now);
+      guard.follow(
+          phases,
+          claims.meter().delay(),
+          claims.meter().callsForAProbe(now),
+          claims.of(wanted, now),
+          now);
     }
     tightAt = phases != null && guard.isTight() ? now : tightAt;
     boolean tight =
@@ -92,9 +103,33 @@ final class FuseWatch {
     return guard == null ? Map.of() : guard.held();
   }
 
-  /** Whether switching it on would overload the fuse, as far as is known. */
-  boolean lacksRoom(String name) {
-    return guard != null && (frozen || (heard && !blind)) && guard.lacksRoom(name);
+  /**
+   * At a stop: those whose safe state would overload the fuse. It is decided once, by the last
+   * reading.
+   */
+  Set<String> withoutRoom(Map<String, Power> safe, Instant now) {
+    if (leftOff == null && guard != null) {
+      FuseGuard known = guard;
+      // A machine that no job waits for is empty, and draws nothing.
+      List<Claim> loads =
+          claims.of(safe, now).stream()
+              .filter(
+                  claim ->
+                      claim.kind() != Claim.Kind.CYCLE || !claims.jobs().of(claim.name()).isEmpty())
+              .toList();
+      leftOff =
+          claims
+              .readings()
+              .phases(now)
+              .map(phases -> known.withoutRoom(phases, loads))
+              .orElse(
+                  frozen
+                      ? held().keySet().stream()
+                          .filter(name -> !claims.switchboard().outlet(name).isOn())
+                          .collect(Collectors.toSet())
+                      : Set.of());
+    }
+    return Objects.requireNonNullElse(leftOff, Set.of());
   }
 
   boolean isBlind() {

@@ -10,8 +10,8 @@ import energy.lull.gateway.home.Household;
 import energy.lull.gateway.home.Job;
 import energy.lull.gateway.home.JobState;
 import energy.lull.gateway.home.Trigger;
+import energy.lull.gateway.home.Window;
 import energy.lull.gateway.home.Wish;
-import energy.lull.gateway.schedule.Cars;
 import energy.lull.gateway.schedule.JobReport;
 import energy.lull.gateway.schedule.JobRequest;
 import energy.lull.gateway.schedule.Wishes;
@@ -161,7 +161,7 @@ final class JobBook {
         .filter(
             other ->
                 !(other.demand() instanceof Cycle)
-                    && !hasHadOnlyItsTrial(other, now)
+                    && !isMeasuredCharge(other)
                     && overlap(job, other))
         .ifPresent(
             other -> {
@@ -177,7 +177,7 @@ final class JobBook {
             other ->
                 other.state() == JobState.PLANNED
                     ? replaces(job, other)
-                    : hasHadOnlyItsTrial(other, now) && overlap(job, other))
+                    : isMeasuredCharge(other) && overlap(job, other))
         .forEach(other -> close(other, JobState.SKIPPED, now));
     update(job);
     return job;
@@ -191,6 +191,19 @@ final class JobBook {
             newId(appliance, now), appliance.name(), wishes().triggered(appliance, demand, now));
     update(job);
     return job;
+  }
+
+  /**
+   * A job for a machine that is found running. It was never Lull's to move, so it has no deadline
+   * to speak of.
+   */
+  Job unasked(Appliance appliance, Instant now) {
+    Demand demand = learned.home().appliance(appliance.name()).orElseThrow().demand();
+    Window window = new Window(now, now.plus(demand.duration().multipliedBy(3)));
+    return Job.planned(
+        newId(appliance, now),
+        appliance.name(),
+        new Wish(demand, window, now, appliance.alpha(), true, now));
   }
 
   /** An open job as it would be with another deadline. Nothing is changed. */
@@ -325,11 +338,9 @@ final class JobBook {
     return overlap(asked, other) && !extra;
   }
 
-  /** To its owner, such a charge has not begun. */
-  private static boolean hasHadOnlyItsTrial(Job job, Instant now) {
-    return job.demand() instanceof Charge
-        && job.consumption() != null
-        && job.ran(now).duration().compareTo(Cars.LAST_STRETCH) <= 0;
+  /** Its car may be full, or have had only its trial, so a request takes its place at any time. */
+  private static boolean isMeasuredCharge(Job job) {
+    return job.demand() instanceof Charge && job.consumption() != null;
   }
 
   private static boolean overlap(Job a, Job b) {

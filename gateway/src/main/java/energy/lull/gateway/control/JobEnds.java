@@ -84,9 +84,7 @@ final class JobEnds {
     }
   }
 
-  /**
-   * A person who wants the next run, or none, has seen that a machine which has gone quiet is done.
-   */
+  /** A person who runs the next load now has seen that a machine which has gone quiet is done. */
   void endIfFinished(Job job, Instant now) {
     if (job.demand() instanceof Cycle
         && job.consumption() != null
@@ -140,7 +138,7 @@ final class JobEnds {
   private void endLateCharge(Job job, Instant now) {
     CarState car = chargers.stateOf(job);
     Duration late = Duration.between(job.window().doneBy(), now);
-    if (car == CarState.FULL) {
+    if (chargers.isFull(job)) {
       switchboard.close(job, job.ran(now).isEmpty() ? JobState.SKIPPED : JobState.DONE, now);
     } else if (car == CarState.GONE
         || late.compareTo(car == CarState.ASLEEP ? LONGEST_SLEEP : LONGEST_OVERRUN) >= 0) {

@@ -36,6 +36,8 @@ final class JobMeter {
   /** A counter that was written down while off is not written again for less. */
   private static final double WORTH_NOTING_KWH = 0.005;
 
+  private static final Duration FIRST_READING = Duration.ofSeconds(10);
+
   private final Home home;
   private final Readings readings;
   private final RelayCheck relays;
@@ -170,13 +172,14 @@ final class JobMeter {
       Instant now) {
     EnergyReading first = before == null ? reading : before;
     Instant poweredAt = job.switchedOn(now).start().orElse(now);
+    Double counterThen =
+        learned.get(appliance.name(), LearnedValue.Name.COUNTER_WHILE_OFF).orElse(null);
+    // The seconds until a first reading are not worth a guess.
+    boolean gap =
+        poweredAt.plus(counterThen == null ? FIRST_READING : Duration.ZERO).isBefore(first.at());
     Consumption.Mark mark =
-        poweredAt.isBefore(first.at())
-            ? new Consumption.Mark(
-                poweredAt,
-                Power.ZERO,
-                poweredAt,
-                learned.get(appliance.name(), LearnedValue.Name.COUNTER_WHILE_OFF).orElse(null))
+        gap
+            ? new Consumption.Mark(poweredAt, Power.ZERO, poweredAt, counterThen)
             : new Consumption.Mark(first.at(), Power.ZERO, first.goodUntil(), first.counterKwh());
     boolean wasAtWork = first.watts() != null && first.watts() > appliance.standby().watts();
     return new Consumption(Runs.NONE, mark, appliance.standby(), reading.basis(), 0, !wasAtWork);

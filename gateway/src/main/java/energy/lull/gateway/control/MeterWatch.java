@@ -6,6 +6,7 @@ import energy.lull.gateway.fuse.MeterCheck;
 import energy.lull.gateway.fuse.MeterDelay;
 import energy.lull.gateway.fuse.MeterFault;
 import energy.lull.gateway.fuse.MeterSample;
+import energy.lull.gateway.fuse.Overreaction;
 import energy.lull.gateway.home.Appliance;
 import energy.lull.gateway.home.Battery;
 import energy.lull.gateway.home.Equipment;
@@ -46,6 +47,7 @@ final class MeterWatch {
   private final Learned learned;
   private final MeterCheck check;
   private final MeterDelay delay;
+  private final Overreaction overreaction = new Overreaction();
   private final Map<String, Double> drawnW = new HashMap<>();
   private @Nullable Reading checked;
 
@@ -63,6 +65,10 @@ final class MeterWatch {
             learned
                 .get(Site.GRID_METER, LearnedValue.Name.METER_DELAY_SECONDS)
                 .map(seconds -> Duration.ofSeconds(Math.round(seconds))));
+  }
+
+  boolean callsForAProbe(Instant now) {
+    return check.callsForAProbe(now);
   }
 
   Duration delay() {
@@ -102,6 +108,9 @@ final class MeterWatch {
       }
       Optional<MeterFault> before = check.fault();
       check.take(sample(grid, now));
+      if (overreaction.isProvenBy(grid)) {
+        check.convict(MeterFault.TOO_HIGH);
+      }
       readings.doubtMeter(check.isDoubted());
       if (!check.fault().equals(before)) {
         LOG.warn(warning().orElse("The grid meter agrees with the loads again."));
@@ -116,6 +125,9 @@ final class MeterWatch {
         continue;
       }
       Outlet outlet = switchboard.outlet(each.name());
+      if (outlet.wasCommandedAt(now) && outlet.isOn() != drawnW.containsKey(each.name())) {
+        overreaction.switched(each.peak(), outlet.isOn(), now);
+      }
       if (outlet.isOn()) {
         drawnW.put(
             each.name(), relays.power(each.name(), now).map(Reading::value).orElse(assumedW(each)));

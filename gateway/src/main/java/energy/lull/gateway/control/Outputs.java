@@ -65,7 +65,8 @@ record Outputs(
     allowed.putAll(limited);
     Map<String, Power> forPeak = mode == Mode.IN_CONTROL ? peak.hold(allowed, now) : Map.of();
     allowed.putAll(forPeak);
-    Map<String, Power> forFuse = mode.isEnding() ? keptOff(mode) : fuse.hold(allowed, now);
+    Map<String, Power> forFuse =
+        mode.isEnding() ? keptOff(mode, allowed, now) : fuse.hold(allowed, now);
     allowed.putAll(forFuse);
     holds.note(
         wanted,
@@ -100,11 +101,11 @@ record Outputs(
   }
 
   /** Even a stop does not switch on what the fuse has no room for. */
-  private Map<String, Power> keptOff(Mode mode) {
-    return home.equipment().stream()
-        .map(Equipment::name)
-        .filter(name -> mode == Mode.STOPPING && fuse.lacksRoom(name))
-        .collect(Collectors.toMap(name -> name, name -> Power.ZERO));
+  private Map<String, Power> keptOff(Mode mode, Map<String, Power> safe, Instant now) {
+    return mode == Mode.LEAVING
+        ? Map.of()
+        : fuse.withoutRoom(safe, now).stream()
+            .collect(Collectors.toMap(name -> name, name -> Power.ZERO));
   }
 
   /** Lull does not know enough of it yet, or the plan does not know how it was found. */

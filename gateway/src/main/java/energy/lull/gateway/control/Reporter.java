@@ -124,7 +124,7 @@ record Reporter(
   }
 
   private JobReport report(Job job, Reasons reasons, Timetable timetable, Instant now) {
-    if (chargers.stateOf(job) == CarState.FULL) {
+    if (chargers.isFull(job)) {
       return reasons.full(job, now);
     }
     if (chargers.stateOf(job) == CarState.FILLING && now.isBefore(job.window().doneBy())) {

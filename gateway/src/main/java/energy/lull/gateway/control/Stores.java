@@ -227,6 +227,7 @@ final class Stores {
                             home.words(),
                             prices,
                             now))
+                .map(report -> home.watchOnly() ? report.supposed() : report)
                 .orElseGet(() -> StoreReport.unread(store)));
       }
     }

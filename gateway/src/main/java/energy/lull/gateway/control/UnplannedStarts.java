@@ -2,18 +2,18 @@ package energy.lull.gateway.control;
 
 import energy.lull.drivers.Power;
 import energy.lull.drivers.Quantity;
-import energy.lull.gateway.cycles.CycleDetector;
 import energy.lull.gateway.home.Appliance;
 import energy.lull.gateway.home.Cycle;
 import energy.lull.gateway.home.Home;
 import energy.lull.gateway.home.Job;
 import energy.lull.gateway.home.JobState;
-import energy.lull.gateway.home.ManualOverride;
 import energy.lull.gateway.home.Times;
 import energy.lull.gateway.sensing.Readings;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A loaded machine starts when its plug goes to its safe state, or is switched on while Lull is
@@ -23,14 +23,23 @@ final class UnplannedStarts {
   /** Time for a plug's first reading, if it measures at all. */
   private static final Duration FIRST_LOOK = Duration.ofSeconds(6);
 
+  private static final double MORE_THAN_STANDBY_KWH = 0.05;
+
   private final Home home;
   private final Devices devices;
   private final Readings readings;
   private final JobBook jobs;
   private final Switchboard switchboard;
+  private final Learned learned;
 
   UnplannedStarts(
-      Home home, Devices devices, Readings readings, JobBook jobs, Switchboard switchboard) {
+      Home home,
+      Devices devices,
+      Readings readings,
+      JobBook jobs,
+      Switchboard switchboard,
+      Learned learned) {
+    this.learned = learned;
     this.home = home;
     this.devices = devices;
     this.readings = readings;
@@ -64,20 +73,53 @@ final class UnplannedStarts {
     }
   }
 
-  /** A machine may be in mid-programme when Lull takes its plug over, so it is not cut at once. */
+  /** A machine may be in mid-programme when Lull finds its plug on, so it is not cut at once. */
   boolean awaitsFirstReading(String name, Instant now) {
-    return isJustMet(name, now) && readings.value(name, Quantity.POWER, now).isEmpty();
+    return isJustMet(name, now)
+        && jobs.underWay(name).isEmpty()
+        && readings.value(name, Quantity.POWER, now).isEmpty();
   }
 
+  /** A machine that is at work with no job gets one, so that it too runs until it has ended. */
   private void spareIfAtWork(Appliance appliance, Power output, Instant now) {
     String name = appliance.name();
-    if (isJustMet(name, now)
-        && switchboard.override(name).isEmpty()
-        && readings.value(name, Quantity.POWER, now).orElse(0.0)
-            > CycleDetector.USUAL_THRESHOLD.watts()) {
-      switchboard.endOverrideAt(
-          new ManualOverride(name, output, now), now.plus(appliance.demand().duration()));
+    Outlet outlet = switchboard.outlet(name);
+    // Within its first minute, a person may only be choosing a programme.
+    boolean unasked =
+        isJustMet(name, now)
+            || (switchboard.override(name).isPresent()
+                && !Times.isNegligible(Duration.between(outlet.changedAt(), now)));
+    if (!unasked
+        || home.watchOnly()
+        || !(appliance.demand() instanceof Cycle)
+        || appliance.detectsStart()
+        || jobs.underWay(name).isPresent()) {
+      return;
     }
+    Optional<Job> waiting =
+        jobs.of(name).stream().filter(job -> job.window().contains(now)).findFirst();
+    // One that a short stop has only just started carries on later, as planned.
+    boolean mayWait = waiting.isPresent() && outlet.absence().left().isPresent();
+    if (!mayWait && isAtWork(appliance, now)) {
+      Job job = waiting.orElseGet(() -> jobs.unasked(appliance, now));
+      jobs.update(
+          job.withDeal(null).with(job.progress().switchedTo(output, now)).with(JobState.RUNNING));
+    }
+  }
+
+  /** It draws power, or may be soaking: its counter has moved since it was last off. */
+  private boolean isAtWork(Appliance appliance, Instant now) {
+    String name = appliance.name();
+    Optional<Double> counted =
+        readings
+            .value(name, Quantity.IMPORTED, now)
+            .flatMap(
+                counter ->
+                    learned
+                        .get(name, LearnedValue.Name.COUNTER_WHILE_OFF)
+                        .map(before -> counter - before));
+    return readings.value(name, Quantity.POWER, now).orElse(0.0) > appliance.standby().watts()
+        || (isJustMet(name, now) && counted.filter(kwh -> kwh > MORE_THAN_STANDBY_KWH).isPresent());
   }
 
   private boolean isJustMet(String name, Instant now) {
@@ -105,5 +147,10 @@ final class UnplannedStarts {
                 .with(JobState.RUNNING));
       }
     }
+  }
+
+  Stream<Instant> nextChanges() {
+    return home.appliances().stream()
+        .map(each -> switchboard.outlet(each.name()).absence().metOnAt().plus(FIRST_LOOK));
   }
 }

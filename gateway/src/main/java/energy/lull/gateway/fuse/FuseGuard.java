@@ -6,10 +6,14 @@ import energy.lull.gateway.plan.Series;
 import energy.lull.gateway.sensing.Readings;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -52,14 +56,56 @@ public final class FuseGuard {
     return tight;
   }
 
-  /** Whether a load is kept off because there is no room for it just now. */
-  public boolean lacksRoom(String name) {
-    return held.containsKey(name) && inwards.lacksRoom(name);
+  /**
+   * The loads that are off, and for which a reading leaves no room once all the others have what
+   * they want.
+   */
+  public Set<String> withoutRoom(Readings.Phases reading, List<Claim> asked) {
+    int phases = reading.watts().size();
+    double[] loadW = reading.watts().toArray();
+    List<Claim> firstServed =
+        asked.stream()
+            .sorted(
+                Comparator.comparing((Claim claim) -> !claim.has().isOn())
+                    .thenComparing(FIRST_TO_YIELD.reversed()))
+            .toList();
+    Set<String> without = new HashSet<>();
+    for (Claim claim : firstServed) {
+      double willDrawW =
+          claim.isAdjustable() || !claim.wanted().isOn()
+              ? claim.wanted().watts()
+              : claim.has().isOn() ? claim.drawW() : claim.needW();
+      double moreW = willDrawW - Math.max(0, claim.drawW());
+      IntToDoubleFunction afterW =
+          phase -> loadW[phase] + moreW * claim.phase().shareOf(phase, phases);
+      if (!claim.has().isOn()
+          && moreW > 0
+          && IntStream.range(0, phases)
+              .anyMatch(
+                  phase ->
+                      claim.phase().shareOf(phase, phases) > 0
+                          && afterW.applyAsDouble(phase) > fuse.watts() / phases)) {
+        without.add(claim.name());
+      } else {
+        Arrays.setAll(loadW, afterW);
+      }
+    }
+    return without;
   }
 
-  public void follow(Readings.Phases reading, Duration meterDelay, List<Claim> asked, Instant now) {
+  /** To {@code probe} a meter that may have frozen, chargers go to their minimum. */
+  public void follow(
+      Readings.Phases reading, Duration meterDelay, boolean probe, List<Claim> asked, Instant now) {
     inwards.update(
-        fuse, reading, true, meterDelay, asked.stream().sorted(FIRST_TO_YIELD).toList(), now);
+        fuse,
+        reading,
+        true,
+        meterDelay,
+        asked.stream()
+            .map(claim -> probe && claim.kind() == Claim.Kind.ADJUSTABLE ? claim.cautious() : claim)
+            .sorted(FIRST_TO_YIELD)
+            .toList(),
+        now);
     Map<String, Power> next = new HashMap<>(inwards.held(asked));
     int phases = reading.watts().size();
     tight =

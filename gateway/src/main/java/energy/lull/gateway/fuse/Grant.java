@@ -52,10 +52,6 @@ final class Grant {
     roomSince = null;
   }
 
-  boolean hasRoom() {
-    return roomSince != null;
-  }
-
   void foundNoRoom() {
     roomSince = null;
   }

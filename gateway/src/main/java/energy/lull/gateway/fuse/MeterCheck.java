@@ -28,6 +28,9 @@ public final class MeterCheck {
   private static final Duration LEVEL_LASTS = Duration.ofSeconds(45);
   private static final Duration IMPOSSIBLE_LASTS = Duration.ofSeconds(10);
   private static final Duration POSSIBLE_LASTS = Duration.ofMinutes(5);
+  private static final Duration SUSPICIOUSLY_STILL = Duration.ofMinutes(1);
+  private static final int MANY_REPEATS = 30;
+  private static final Duration BETWEEN_PROBES = Duration.ofMinutes(30);
   private static final Duration LONGEST_STEP = Duration.ofMinutes(11);
 
   /** A battery that runs by itself really does hold the grid this close to zero. */
@@ -50,6 +53,8 @@ public final class MeterCheck {
   private double unchangedAt = Double.NaN;
 
   private boolean first = true;
+  private @Nullable Instant probedAt;
+  private int repeats;
   private boolean hasFollowed;
   private boolean hiddenSource;
 
@@ -65,6 +70,23 @@ public final class MeterCheck {
   /** An impossible value is not acted on even before it has lasted. */
   public boolean isDoubted() {
     return fault != null || impossibleSince != null;
+  }
+
+  /**
+   * Whether it has stood still for so long under a large load that a step should be made to test
+   * it.
+   */
+  public boolean callsForAProbe(Instant now) {
+    return probedAt != null
+        && fault == null
+        && unchangedSince != null
+        && unchangedSince.at().isBefore(probedAt)
+        && now.isBefore(probedAt.plus(LEVEL_LASTS));
+  }
+
+  /** Takes a finding from elsewhere. A step that the meter follows clears it. */
+  public void convict(MeterFault found) {
+    fault = found;
   }
 
   public void take(MeterSample sample) {
@@ -90,6 +112,7 @@ public final class MeterCheck {
       beforeStep = null;
     }
     checkFrozen(sample, settled);
+    probeIfStill(sample);
     checkLevel(sample);
   }
 
@@ -136,18 +159,12 @@ public final class MeterCheck {
             && sample.gridW() < -2 * BALANCED_W
             && levelBegan != null
             && hasLasted(levelBegan.at(), LEVEL_LASTS, sample);
-    boolean thousandth =
-        MeterFault.TOO_LOW.fits(sample)
-            && sample.gridW() < 0.02 * sample.leastW()
-            && 1000 * sample.gridW() > 0.9 * sample.leastW();
+    boolean thousandth = sample.leastW() >= MeterFault.TELLING_W && MeterFault.isInKw(sample);
     MeterFault shown =
         MeterFault.REVERSED.fits(sample)
             ? MeterFault.REVERSED
             : thousandth ? MeterFault.TOO_LOW : null;
-    boolean refuted =
-        (fault == MeterFault.REVERSED || fault == MeterFault.TOO_LOW)
-            && sample.leastW() >= MeterFault.TELLING_W
-            && sample.gridW() > 0.9 * sample.leastW();
+    boolean refuted = fault != null && fault.isContradictedBy(sample);
     boolean strange = refuted || (fault == null && shown != null && !hiddenSource);
     strangeSince = strange ? Objects.requireNonNullElse(strangeSince, sample.at()) : null;
     if (strangeSince != null && hasLasted(strangeSince, LEVEL_LASTS, sample)) {
@@ -156,8 +173,20 @@ public final class MeterCheck {
     }
   }
 
+  private void probeIfStill(MeterSample sample) {
+    if (unchangedSince != null
+        && repeats >= MANY_REPEATS
+        && hasLasted(unchangedSince.at(), SUSPICIOUSLY_STILL, sample)
+        && sample.loadsW() >= MeterFault.TELLING_W
+        && (probedAt == null || hasLasted(probedAt, BETWEEN_PROBES, sample))) {
+      probedAt = sample.at();
+    }
+  }
+
   private void checkFrozen(MeterSample sample, boolean settled) {
+    repeats++;
     if (unchangedSince == null || unchangedSince.gridW() != sample.gridW()) {
+      repeats = 0;
       unchangedSince = sample;
       unchangedAt = Double.NaN;
       fault = fault == MeterFault.FROZEN ? null : fault;
@@ -168,13 +197,11 @@ public final class MeterCheck {
       boolean balanced = sample.batteryW() != null && Math.abs(sample.gridW()) < BALANCED_W;
       boolean missedAStep =
           !balanced && Math.abs(sample.loadsW() - unchangedAt) >= MeterFault.TELLING_W;
-      boolean thousandth =
-          sample.gridW() > 0
-              && 1000 * sample.gridW() > 0.9 * sample.leastW()
-              && 1000 * sample.gridW() < mostW;
+      // A battery that the config does not name keeps it near zero too, but not at zero itself.
+      boolean nearZero = sample.gridW() != 0 && Math.abs(sample.gridW()) < BALANCED_W;
       boolean tooLow =
           MeterFault.FROZEN.fits(sample)
-              && !thousandth
+              && !nearZero
               && sample.gridW() > -0.9 * sample.leastW()
               && !hiddenSource;
       fault = missedAStep || (tooLow && fault == null) ? MeterFault.FROZEN : fault;

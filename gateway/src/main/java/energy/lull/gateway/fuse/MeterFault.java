@@ -2,7 +2,6 @@ package energy.lull.gateway.fuse;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** What is likely to be wrong with a grid meter, and how each fault shows. */
@@ -25,6 +24,8 @@ public enum MeterFault {
   /** Less than this may be lost among the kettles and lamps. */
   static final double TELLING_W = 1000;
 
+  private static final double CLEARLY_W = 100;
+  private static final double LARGE_W = 5000;
   private static final List<MeterFault> BY_PHASE = List.of(REVERSED_L1, REVERSED_L2, REVERSED_L3);
 
   private final String words;
@@ -46,17 +47,19 @@ public enum MeterFault {
             .filter(
                 phase -> {
                   double share = (to.phasesW().get(phase) - from.phasesW().get(phase)) / stepW;
-                  return isAbout(share, -1) || isAbout(share, -1.0 / 3);
+                  boolean negative =
+                      Math.min(from.phasesW().get(phase), to.phasesW().get(phase)) < -CLEARLY_W;
+                  return negative && (isAbout(share, -1) || isAbout(share, -1.0 / 3));
                 })
             .mapToObj(BY_PHASE::get)
             .toList();
     if (!backwards.isEmpty() && backwards.size() < 3) {
       return Optional.of(backwards.get(0));
     }
-    if (isAbout(ratio, -1)) {
+    if (isAbout(ratio, -1) && Math.min(from.gridW(), to.gridW()) < -CLEARLY_W) {
       return Optional.of(REVERSED);
     }
-    if (DoubleStream.of(0.1, 0.01, 0.001).anyMatch(factor -> isAbout(ratio, factor))) {
+    if (isAbout(ratio, 0.1) || (isAbout(ratio, 0.001) && isInKw(from) && isInKw(to))) {
       return Optional.of(TOO_LOW);
     }
     return ratio > 7 ? Optional.of(TOO_HIGH) : Optional.empty();
@@ -79,12 +82,34 @@ public enum MeterFault {
     return leastW >= TELLING_W
         && switch (this) {
           case REVERSED -> sample.gridW() <= -0.9 * leastW;
-          case TOO_LOW -> sample.gridW() > 0 && sample.gridW() < 0.3 * leastW;
+          // A battery that the config does not name hides a small load in the same way.
+          case TOO_LOW ->
+              isInKw(sample)
+                  || (leastW >= LARGE_W && sample.gridW() > 0 && sample.gridW() < 0.3 * leastW);
           case TOO_HIGH -> sample.gridW() > 7 * leastW;
           case FROZEN -> sample.gridW() < leastW - TELLING_W;
           default ->
               phase < sample.phasesW().size() && sample.phasesW().get(phase) <= -0.25 * leastW;
         };
+  }
+
+  /** Whether one sample rules this fault out. */
+  boolean isContradictedBy(MeterSample sample) {
+    int phase = BY_PHASE.indexOf(this);
+    if (phase >= 0) {
+      return phase < sample.phasesW().size()
+          && sample.leastW() >= 0
+          && sample.phasesW().get(phase) > CLEARLY_W;
+    }
+    return (this == REVERSED || this == TOO_LOW)
+        && sample.leastW() >= TELLING_W
+        && sample.gridW() > 0.9 * sample.leastW();
+  }
+
+  /** Whether its number, taken as kW, is the known loads and an ordinary home beside them. */
+  static boolean isInKw(MeterSample sample) {
+    double restW = 1000 * sample.gridW() - sample.knownW();
+    return sample.gridW() != 0 && restW > -0.1 * Math.abs(sample.knownW()) && restW < LARGE_W;
   }
 
   private static boolean isAbout(double ratio, double expected) {

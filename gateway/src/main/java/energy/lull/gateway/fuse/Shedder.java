@@ -27,7 +27,7 @@ final class Shedder {
   private final Map<String, Grant> grants = new HashMap<>();
   private final Echo echo = new Echo();
 
-  private @Nullable Instant overSince;
+  private Readings.@Nullable Phases firstOver;
 
   /** Follows a reading. Without one that is {@code measured}, nothing is shed. */
   void update(
@@ -46,7 +46,12 @@ final class Shedder {
         measured
             && reading.watts().stream()
                 .anyMatch(watts -> watts > limit.watts() / reading.watts().size());
-    overSince = over ? Objects.requireNonNullElse(overSince, reading.at()) : null;
+    firstOver = over ? Objects.requireNonNullElse(firstOver, reading) : null;
+    // A slow meter that is asked each second repeats one value, which confirms nothing.
+    boolean lasts =
+        firstOver != null
+            && (!firstOver.watts().equals(reading.watts())
+                || reading.at().isAfter(firstOver.at().plus(meterDelay)));
     Round round =
         new Round(
             limit.watts() / reading.watts().size(),
@@ -57,7 +62,7 @@ final class Shedder {
             now);
     round.followWishesDown();
     if (measured) {
-      round.relieve(overSince != null && !overSince.equals(reading.at()));
+      round.relieve(lasts);
     }
     round.admit(!measured);
   }
@@ -67,12 +72,6 @@ final class Shedder {
     return claims.stream()
         .filter(claim -> grant(claim).output.watts() < claim.wanted().watts())
         .collect(Collectors.toUnmodifiableMap(Claim::name, claim -> grant(claim).output));
-  }
-
-  /** Whether a load is off, and the last reading left no room for it. */
-  boolean lacksRoom(String name) {
-    Grant grant = grants.get(name);
-    return grant != null && !grant.output.isOn() && !grant.hasRoom();
   }
 
   /** When a load that is held may get more, for a clock that can leap there. */

@@ -88,6 +88,11 @@ public record StoreReport(
         null);
   }
 
+  /** The same report for a home in which Lull switches nothing. */
+  public StoreReport supposed() {
+    return new StoreReport(equipment, level, runs, "if Lull switched: " + reason, warning);
+  }
+
   /** Such as "52.1 °C" or "64%". */
   public String reading() {
     if (level == null) {

@@ -195,6 +195,39 @@ class CarsTest {
   }
 
   @Test
+  void a_request_outlasts_the_replugging_of_a_car_that_seemed_full() {
+    VirtualCar car = car();
+    plugIn(ORDINARY.withRoomFor(0));
+    String asked =
+        story.command(
+            new Command.Ask(
+                new JobRequest("car", null, story.at("+1 05:00"), new Energy(30), null, null)));
+    story.runUntil("23:00");
+    assertThat(last().reason()).isEqualTo("the car is full");
+
+    car.unplug();
+    story.tickUntil("23:00:15");
+    plugIn(ORDINARY);
+
+    assertThat(story.runUntil("+1 05:00").snapshot().job(asked).orElseThrow().booking().kwh())
+        .isCloseTo(30, within(0.02));
+  }
+
+  @Test
+  void a_second_car_gets_a_job_of_its_own() {
+    VirtualCar car = car();
+    plugIn(ORDINARY);
+    story.runUntil("+1 05:30");
+
+    car.unplug();
+    story.runUntil("+1 05:33");
+    plugIn(ORDINARY);
+
+    assertThat(story.runUntil("+1 09:00").snapshot().jobs()).hasSize(2);
+    assertThat(last().booking().kwh()).isCloseTo(20, within(0.02));
+  }
+
+  @Test
   void a_request_for_a_car_that_never_comes_books_nothing() {
     car();
     story.command(

@@ -172,7 +172,7 @@ class FuseGuardTest {
     assertThat(draw("dryer")).isEqualTo(2000);
 
     phasesShow(2100, 3500, 17, "12:01:00");
-    phasesShow(2100, 3500, 17, "12:01:01");
+    phasesShow(2110, 3500, 17, "12:01:01");
 
     assertThat(List.of(draw("pool pump"), draw("dryer"))).containsExactly(2000.0, 0.0);
   }

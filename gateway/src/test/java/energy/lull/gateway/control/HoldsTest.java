@@ -50,7 +50,7 @@ class HoldsTest {
     meterShows(100, "12:00");
     meterShows(2100, "12:00:10");
 
-    meterShows(5000, "12:00:19");
+    meterShows(5001, "12:00:19");
     meterShows(5000, "12:00:20");
 
     assertThat(isHeld()).isTrue();

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Cycles and pumps are booked and ended by their plugs' readings. */
 class MeasuredJobsTest {
@@ -193,15 +194,39 @@ class MeasuredJobsTest {
   }
 
   @Test
-  void asking_for_the_next_load_ends_the_wait_for_a_soak() {
+  void asking_for_the_next_load_cuts_no_soak_and_running_it_now_ends_the_wait() {
     dishwasher();
     story.startAt("18:00").command(new Command.RunAppliance("dishwasher"));
     story.runUntil("19:10");
 
-    story.ask("dishwasher", "+1 07:00");
+    String next = story.ask("dishwasher", "+1 07:00");
+    assertThat(story.plug("dishwasher").isLit()).isTrue();
+    story.command(new Command.RunNow(next));
 
+    assertThat(story.snapshot().job(next).orElseThrow().job().state()).isEqualTo(JobState.RUNNING);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"by hand", "12:30", "13:20"})
+  void a_machine_that_a_person_has_started_with_no_job_runs_to_its_end(String restart) {
+    VirtualCycle machine = dishwasher();
+    story.startAt("12:00").runUntil("+1 12:00");
+    machine.isLoadedWith(
+        restart.equals("by hand")
+            ? () -> machine.configured().stretchedTo(Duration.ofHours(3))
+            : machine::eco);
+
+    if (restart.equals("by hand")) {
+      story.plug("dishwasher").pressButton();
+    } else {
+      story.simulation().stop();
+      story.startAt("+1 " + restart);
+    }
+    story.runUntil("+1 18:00");
+
+    assertThat(machine.cuts()).isEmpty();
     assertThat(story.plug("dishwasher").isLit()).isFalse();
     assertThat(story.snapshot().nextJob("dishwasher").orElseThrow().runs().start())
-        .contains(story.at("+1 01:00"));
+        .contains(story.at("+2 01:00"));
   }
 }

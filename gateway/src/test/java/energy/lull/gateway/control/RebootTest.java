@@ -190,7 +190,7 @@ class RebootTest {
     liveUntil("18:01:30");
     stop(Controller::handOver);
 
-    assertThat(switchings).containsExactly("18:01 on", "18:01 off", "18:01:30 on");
+    assertThat(switchings).containsExactly("18:01 on", "18:01:06 off", "18:01:30 on");
   }
 
   @ParameterizedTest

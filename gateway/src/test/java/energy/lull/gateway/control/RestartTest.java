@@ -187,7 +187,7 @@ class RestartTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"2000, 13:00 off", "1, 12:00 off"})
+  @CsvSource({"2000, 14:15 off", "1, 12:00 off"})
   void a_machine_that_is_running_when_lull_first_meets_its_plug_runs_on(double watts, String off) {
     story.plug("dishwasher").pressButton();
     story

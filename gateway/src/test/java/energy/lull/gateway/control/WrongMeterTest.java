@@ -142,6 +142,20 @@ class WrongMeterTest {
   }
 
   @Test
+  void one_that_shows_ten_times_the_truth_is_named_before_it_has_made_the_loads_chatter() {
+    home(HOME.replaceAll("  car.*\n", "")).scale(Site.GRID_METER, 10);
+
+    story.startAt("11:59").tickUntil("12:10");
+
+    assertThat(story.snapshot().warnings()).singleElement().asString().contains("many times");
+    assertThat(story.switchings("dryer"))
+        .hasSizeLessThanOrEqualTo(3)
+        .last()
+        .asString()
+        .endsWith("on");
+  }
+
+  @Test
   void one_clamp_that_is_reversed_is_named_by_its_phase() {
     home(HOME).scale(Site.GRID_METER, Quantity.POWER_L3, -1);
 
@@ -165,6 +179,46 @@ class WrongMeterTest {
 
     assertThat(story.tickUntil("12:10").snapshot().warnings()).isEmpty();
     assertThat(story.trueKw("car")).isGreaterThan(7);
+  }
+
+  @Test
+  void one_that_freezes_in_mid_charge_is_found_out_by_a_probe() {
+    VirtualSensors sensors = home(HOME);
+    charging();
+
+    sensors.freeze(Site.GRID_METER);
+
+    assertThat(story.tickUntil("12:12").snapshot().warnings())
+        .singleElement()
+        .asString()
+        .contains("stuck");
+  }
+
+  @Test
+  void an_oven_that_clicks_against_a_load_does_not_frame_the_meter() {
+    story
+        .config(HOME.replaceAll("  (dryer|car).*\n", "").replace("duration: 3h", "duration: 2 min"))
+        .inVirtualHouse()
+        .house()
+        .add(
+            (time, phase) ->
+                phase == Phase.L2 && !story.span("12:00", "12:02").contains(time) ? 1 : 0);
+
+    story.startAt("11:59").tickUntil("12:04");
+
+    assertThat(story.snapshot().warnings()).isEmpty();
+  }
+
+  @Test
+  void a_stop_switches_on_only_what_the_fuse_has_room_for() {
+    home(
+        HOME.replaceAll("  d.*\n", "").replace("12:00", "16:00")
+            + "  pool pump: {device: virtual, not_before: 18:00, power: 500 W}");
+    ovenKw = 9;
+    story.startAt("12:00").tickUntil("12:01").simulation().stop();
+
+    assertThat(story.house().isOverTheFuse(story.at("12:01"))).isFalse();
+    assertThat(story.plug("pool pump").isLit()).isTrue();
   }
 
   @Test
