@@ -73,6 +73,7 @@ final class FuseWatch {
     }
     frozen =
         phases == null
+            && !claims.meter().readsTooHigh()
             && learned.is(Site.GRID_METER, LearnedValue.Name.FUSE_IS_TIGHT, 1)
             && silence.compareTo(STAYS_TIGHT) < 0;
     if (phases == null) {

@@ -71,6 +71,11 @@ final class MeterWatch {
     return check.callsForAProbe(now);
   }
 
+  /** If so, the fuse only seemed to be full. */
+  boolean readsTooHigh() {
+    return check.fault().filter(MeterFault.TOO_HIGH::equals).isPresent();
+  }
+
   Duration delay() {
     return delay.delay();
   }
