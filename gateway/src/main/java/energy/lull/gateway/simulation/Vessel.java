@@ -18,6 +18,8 @@ final class Vessel implements Body {
   private final Random noise = new Random(1);
   private double celsius;
   private double sensorC;
+  private double hysteresisK;
+  private boolean thermostatCalls = true;
 
   Vessel(Thermal thermal, Surroundings weather) {
     this.thermal = thermal;
@@ -34,16 +36,24 @@ final class Vessel implements Body {
     }
   }
 
+  /**
+   * Its thermostat, once satisfied, waits for the temperature to fall back by a tenth of the band.
+   */
+  void addHysteresis() {
+    hysteresisK = (thermal.maxC() - thermal.minC()) / 10;
+  }
+
   double celsius() {
     return celsius;
   }
 
   @Override
   public double step(Instant time, double hours, Power setting, double homeKw) {
-    boolean thermostatCalls =
+    double missingK =
         thermal.kind() == Thermal.Kind.COOLING
-            ? celsius > thermal.minC()
-            : celsius < thermal.maxC();
+            ? celsius - thermal.minC()
+            : thermal.maxC() - celsius;
+    thermostatCalls = missingK > (thermostatCalls ? 0 : hysteresisK);
     double kw = setting.isOn() && thermostatCalls ? thermal.peak().kw() : 0;
     double lostKw =
         LOSS * thermal.lossKwPerK() * (celsius - thermal.ambientC(weather.outdoorC(time)));

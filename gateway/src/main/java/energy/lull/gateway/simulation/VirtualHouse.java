@@ -132,6 +132,12 @@ public final class VirtualHouse implements Simulation.Actor {
     return this;
   }
 
+  /** Its thermostats do not chatter, which they would if it were lived second by second. */
+  public VirtualHouse withHysteresis() {
+    home.all(Thermal.class).forEach(each -> ((Vessel) body(each.name())).addHysteresis());
+    return this;
+  }
+
   public VirtualSensors sensors() {
     return sensors;
   }

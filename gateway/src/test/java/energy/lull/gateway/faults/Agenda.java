@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** True time, what is due in it, and a record of what has happened. */
 final class Agenda {
@@ -20,6 +21,7 @@ final class Agenda {
       new PriorityQueue<>(Comparator.comparing(Entry::at).thenComparing(Entry::order));
   private final Deque<String> story = new ArrayDeque<>();
   private Instant now;
+  private Instant toldAt = Instant.EPOCH;
   private long order;
   private long fingerprint;
 
@@ -45,6 +47,10 @@ final class Agenda {
   /** Makes sure that there is a step then. */
   void wakeAfter(long seconds) {
     after(seconds, () -> {});
+  }
+
+  void wakeEachSecond(int seconds) {
+    IntStream.rangeClosed(1, seconds).forEach(this::wakeAfter);
   }
 
   /** Again and again, at random, so many times a day on average. */
@@ -87,11 +93,16 @@ final class Agenda {
   }
 
   void tell(String event) {
+    toldAt = now;
     story.add(now + " " + event);
     fingerprint = 31 * fingerprint + story.getLast().hashCode();
     if (story.size() > REMEMBERED) {
       story.remove();
     }
+  }
+
+  Instant toldAt() {
+    return toldAt;
   }
 
   String story() {

@@ -6,6 +6,7 @@ import energy.lull.gateway.link.Envelope;
 import energy.lull.gateway.price.Quarters;
 import energy.lull.gateway.response.Episode;
 import energy.lull.gateway.testing.LinkMessages;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -16,11 +17,15 @@ import java.util.Set;
 
 /** The far end of the link, behind a network that drops, delays, repeats and reorders. */
 final class Aggregator {
+  /** After a curtailment, the home keeps calm for so long. */
+  private static final Duration LONGEST_CALM = Duration.ofHours(2);
+
   private final Agenda agenda;
   private final List<String> arrived = new ArrayList<>();
   private final Set<String> withdrawn = new HashSet<>();
   private final Map<String, Boolean> answers = new LinkedHashMap<>();
   private List<JsonNode> jobs = List.of();
+  private final List<String> signed = new ArrayList<>();
   private Instant limitedUntil = Instant.EPOCH;
   private int sent;
 
@@ -60,6 +65,11 @@ final class Aggregator {
           agenda.tell("the home says " + body);
         }
       }
+      case "signature" -> {
+        if (body.path("quantityKw").asDouble() > 0 && !signed.contains(body.get("of").asText())) {
+          signed.add(body.get("of").asText());
+        }
+      }
       default -> {}
     }
     if (!message.type().equals(Envelope.RECEIPT) && agenda.chance(0.9)) {
@@ -94,6 +104,41 @@ final class Aggregator {
         "limit",
         end,
         "'start': '" + start + "', 'end': '" + end + "', 'limitKw': " + agenda.random.nextInt(6));
+  }
+
+  /** Calls on a contract, or proposes one while few are signed. */
+  void call() {
+    if (signed.isEmpty() || agenda.chance(0.1)) {
+      propose();
+      return;
+    }
+    Instant start = agenda.now().plusSeconds(agenda.span(600, 4 * 3600));
+    Instant end = start.plusSeconds(agenda.span(900, 2 * 3600));
+    limitedUntil = Times.later(limitedUntil, end.plus(LONGEST_CALM));
+    send(
+        "call",
+        end,
+        "'contract': '"
+            + agenda.oneOf(signed)
+            + "', 'start': '"
+            + start
+            + "', 'end': '"
+            + end
+            + "'");
+  }
+
+  private void propose() {
+    send(
+        "contract",
+        agenda.now().plusSeconds(86_400),
+        "'kind': '"
+            + agenda.oneOf(List.of("curtailment", "charging", "charging"))
+            + "', 'start': '"
+            + agenda.now()
+            + "', 'end': '"
+            + agenda.now().plus(Duration.ofDays(30))
+            + "', 'zone': 'UTC', 'period': '00:00-23:45', 'minutesPerDay': 360, 'maxKw': 5,"
+            + " 'rewardPerKwh': 0.4, 'penaltyPerKwh': 0.1, 'currency': 'EUR'");
   }
 
   private void send(String type, Instant expires, String fields) {

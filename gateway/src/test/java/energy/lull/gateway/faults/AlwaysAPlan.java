@@ -2,6 +2,7 @@ package energy.lull.gateway.faults;
 
 import energy.lull.gateway.control.Snapshot;
 import energy.lull.gateway.home.Appliance;
+import energy.lull.gateway.home.Charge;
 import energy.lull.gateway.home.Job;
 import energy.lull.gateway.home.JobState;
 import energy.lull.gateway.home.Thermal;
@@ -10,23 +11,18 @@ import energy.lull.gateway.home.Window;
 import energy.lull.gateway.schedule.JobReport;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * There is always a plan. A job gets what it needs in time once its troubles are over, or says that
  * it does not.
  */
 final class AlwaysAPlan implements Promise {
-  /** A plan works in quarter hours, and a minimum pause may be owed. */
-  private static final Duration ROOM = Duration.ofMinutes(75);
 
   private final World world;
   private final Patience patience;
-  private final Map<String, Instant> overriddenAt = new HashMap<>();
   private final Set<String> judged = new HashSet<>();
 
   AlwaysAPlan(World world) {
@@ -51,9 +47,6 @@ final class AlwaysAPlan implements Promise {
         snapshot.warnings().stream()
             .noneMatch(text -> text.matches("(Planning failed|Plans keep changing).*")),
         snapshot.warnings()::toString);
-    snapshot.devices().stream()
-        .filter(device -> device.override() != null)
-        .forEach(device -> overriddenAt.put(device.appliance(), world.agenda.now()));
     for (JobReport report : snapshot.jobs()) {
       if (!report.job().state().isOpen() && judged.add(report.job().id())) {
         judge(report, snapshot);
@@ -71,62 +64,86 @@ final class AlwaysAPlan implements Promise {
 
   private void judge(JobReport report, Snapshot snapshot) {
     Job job = report.job();
-    boolean inTime =
-        job.state() == JobState.SKIPPED
-            || (job.state() == JobState.DONE
-                && !report
-                    .runs()
-                    .end()
-                    .orElseThrow()
-                    .isAfter(job.window().doneBy().plusSeconds(SLACK)));
-    Promise.require(
-        inTime || report.warning() != null,
-        () -> "a job falls short and does not say so: " + report);
     Plug plug = world.plug(job.appliance());
-    Instant freeSince =
-        Stream.of(
-                calmSince(plug),
-                world.commandedAt(plug),
-                job.wish().madeAt(),
-                job.window().notBefore(),
-                snapshot.jobs().stream()
-                    .filter(
-                        other ->
-                            other.job().appliance().equals(job.appliance())
-                                && !other.equals(report)
-                                && other
-                                    .job()
-                                    .window()
-                                    .overlaps(
-                                        new Window(
-                                            job.window().notBefore().minus(Duration.ofHours(6)),
-                                            job.window().doneBy())))
-                    .findAny()
-                    .map(any -> job.window().doneBy())
-                    .orElse(Instant.EPOCH))
-            .reduce(Times::later)
-            .orElseThrow();
-    boolean hadItsChance =
-        freeSince.plus(job.demand().duration()).plus(ROOM).isBefore(job.window().doneBy())
-            && world.home.site().fuse() == null
-            && ((Appliance) plug.equipment).after() == null;
+    // A person's start has a check of its own, which needs no job.
+    if (((Appliance) plug.equipment).detectsStart()
+        || isCalledOff(job, plug)
+        || wasServed(report, plug)) {
+      return;
+    }
+    // Lull can only guess what ran while it could not see.
+    if (job.state() == JobState.DONE
+        && !world.troubledUntil(plug).plusSeconds(SLACK).isBefore(world.jobs.began(report))) {
+      return;
+    }
     Promise.require(
-        inTime || !hadItsChance,
+        report.warning() != null,
+        () -> "a job falls short and does not say so: " + report);
+    Optional<CarOwner> owner = world.owner(plug);
+    Instant freeSince =
+        Promise.latest(
+            world.freeSince(plug),
+            world.commandedAt(plug),
+            job.wish().madeAt(),
+            job.window().notBefore(),
+            owner.map(CarOwner::awayUntil).orElse(Instant.EPOCH));
+    Duration needs =
+        owner
+            .map(each -> each.needs(((Charge) job.demand()).wanted().kwh()))
+            .orElse(job.demand().duration());
+    Promise.require(
+        !freeSince.plus(needs).plus(ROOM).isBefore(job.window().doneBy())
+            || ((Appliance) plug.equipment).after() != null
+            || hasRival(report, snapshot),
         () -> "a job that had time since " + freeSince + " falls short: " + report);
+  }
+
+  /** By a person, or by driving off. */
+  private boolean isCalledOff(Job job, Plug plug) {
+    Instant at =
+        Times.later(
+            world.commandedAt(plug),
+            world.owner(plug).map(CarOwner::awayUntil).orElse(Instant.EPOCH));
+    return job.state() == JobState.SKIPPED && !at.isBefore(job.wish().madeAt());
+  }
+
+  /** Whether the appliance really got what the job asked for, by its deadline. */
+  private boolean wasServed(JobReport report, Plug plug) {
+    Job job = report.job();
+    Instant from = world.jobs.began(report);
+    Instant until = Times.earlier(world.agenda.now(), job.window().doneBy().plusSeconds(SLACK));
+    if (job.demand() instanceof Charge charge) {
+      return plug.drawn.kwh(from, until) > charge.wanted().kwh() - Promise.slackKwh(charge.max())
+          || world.owner(plug).filter(owner -> !owner.fullAt().isBefore(from)).isPresent();
+    }
+    Optional<Machine> machine = world.machine(plug);
+    if (machine.isPresent() && plug.measures.isTrue()) {
+      // An empty machine may lose its power early, and a long programme cannot be foreseen.
+      Duration configured = machine.get().cycle.configured().duration();
+      return plug.secondsOn(from, until.minus(configured).plusSeconds(SLACK)) > 0;
+    }
+    return plug.secondsOn(from, until) > job.demand().duration().toSeconds() - SLACK;
+  }
+
+  /** Whether another job may have had the appliance. */
+  private static boolean hasRival(JobReport report, Snapshot snapshot) {
+    Window window = report.job().window();
+    Window reach = new Window(window.notBefore().minus(Duration.ofHours(6)), window.doneBy());
+    return snapshot.jobs().stream()
+        .anyMatch(
+            other ->
+                other.job().appliance().equals(report.job().appliance())
+                    && !other.equals(report)
+                    && other.job().window().overlaps(reach));
   }
 
   private void checkHotWater(Thermal tank) {
     Instant calm =
-        Times.later(calmSince(world.plug(tank.name())), world.sensors.troubledUntil(tank.name()));
-    double celsius = world.sensors.house.celsius(tank.name());
+        Times.later(
+            world.freeSince(world.plug(tank.name())), world.sensors.silentUntil(tank.name()));
+    double celsius = world.house.celsius(tank.name());
     Promise.require(
         world.agenda.since(calm) < 6 * 3600 || celsius > tank.minC() - 5,
         () -> "the water is at " + celsius);
-  }
-
-  private Instant calmSince(Plug plug) {
-    return Times.later(
-        Times.later(world.troubledUntil(plug), world.aggregator.limitedUntil()),
-        overriddenAt.getOrDefault(plug.name(), Instant.EPOCH));
   }
 }

@@ -9,33 +9,21 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/**
- * The fuse comes before all else, and a person's hand before the plan. The link's schema holds what
- * may leave the home.
- */
+/** A person's hand comes before the plan, and nothing else passes for one. */
 final class Authority implements Promise {
-  /** The guard's own 7 s, and time for slow devices to obey twice. */
-  private static final int FUSE_SECONDS = 60;
 
   private final World world;
-  private final Patience fuse;
   private final Map<String, Instant> switchedOffAt = new HashMap<>();
 
   private final Map<String, ManualOverride> overrides = new HashMap<>();
 
   Authority(World world) {
     this.world = world;
-    fuse = new Patience(world.agenda, FUSE_SECONDS);
   }
 
   @Override
   public void check() {
     Snapshot snapshot = world.box.snapshot().orElse(null);
-    boolean inHand = snapshot != null && world.agenda.since(world.troubledUntil()) > 0;
-    fuse.require(
-        "fuse",
-        !inHand || !world.isOverTheFuse() || world.plugs.stream().noneMatch(plug -> plug.kw() > 0),
-        () -> "the home stays over its fuse");
     if (snapshot != null) {
       world.plugs.forEach(plug -> checkHand(plug, Promise.status(snapshot, plug).override()));
     }

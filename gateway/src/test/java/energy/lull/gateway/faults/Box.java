@@ -13,6 +13,8 @@ import java.util.Optional;
 
 /** The gateway's machine: its process, its clock and its disk. */
 final class Box implements AutoCloseable {
+  private static final int LONGEST_REBOOT = 90;
+
   private final Config config;
   private final Path database;
   private final List<Plug> plugs;
@@ -24,6 +26,9 @@ final class Box implements AutoCloseable {
   private boolean handedOver;
   private Instant diedAt;
   private Instant troubledUntil;
+  private Snapshot lastPlanned;
+  private Instant rebootedAt = Instant.EPOCH;
+  private Instant absentUntil = Instant.EPOCH;
   private Instant clockWrongUntil = Instant.EPOCH;
   private Instant forgotAt = Instant.EPOCH;
 
@@ -48,6 +53,11 @@ final class Box implements AutoCloseable {
     return life().map(each -> each.controller().snapshot());
   }
 
+  /** The last snapshot that had a plan, and so the open jobs, though its process may be dead. */
+  Optional<Snapshot> lastPlanned() {
+    return Optional.ofNullable(lastPlanned);
+  }
+
   Instant clock() {
     return agenda.now().plus(skew);
   }
@@ -64,14 +74,18 @@ final class Box implements AutoCloseable {
       aheadUntil = life == null || doubting ? aheadUntil : Times.later(aheadUntil, clock());
     }
     if (life == null) {
-      troubledUntil = agenda.since(diedAt) > 20 ? agenda.now() : troubledUntil;
+      noteAbsence();
       return List.of();
     }
+    Life ticking = life;
     try {
       return life.tick(clock(), arrived);
     } catch (Life.Killed killed) {
       die("is killed in mid-tick", false);
       return List.of();
+    } finally {
+      Snapshot snapshot = ticking.controller().snapshot();
+      lastPlanned = snapshot.timetable() == null ? lastPlanned : snapshot;
     }
   }
 
@@ -91,6 +105,23 @@ final class Box implements AutoCloseable {
         die("is stopped", plugs.stream().noneMatch(Plug::isSlow));
       }
     }
+  }
+
+  /** SIGTERM, and a start about 70 s later. */
+  void reboot() {
+    if (life != null) {
+      rebootedAt = agenda.now();
+      stop();
+    }
+  }
+
+  Instant rebootedAt() {
+    return rebootedAt;
+  }
+
+  /** The last moment at which it was away for longer than a reboot, or had lost track of time. */
+  Instant absentUntil() {
+    return Promise.latest(absentUntil, clockWrongUntil(), forgotAt);
   }
 
   /** The clock is off by so much for a while. */
@@ -174,21 +205,30 @@ final class Box implements AutoCloseable {
     life = null;
     diedAt = agenda.now();
     handedOver = tidily;
-    int seconds = agenda.chance(0.6) ? agenda.span(2, 20) : agenda.span(20, 6 * 3600);
+    int seconds =
+        diedAt.equals(rebootedAt)
+            ? agenda.span(50, LONGEST_REBOOT)
+            : agenda.chance(0.6) ? agenda.span(2, 20) : agenda.span(20, 6 * 3600);
     agenda.tell("the gateway " + how + ", for " + seconds + " s");
     agenda.after(seconds, this::boot);
   }
 
-  private void boot() {
+  private void noteAbsence() {
     troubledUntil = agenda.since(diedAt) > 20 ? agenda.now() : troubledUntil;
+    absentUntil = agenda.since(diedAt) > LONGEST_REBOOT ? agenda.now() : absentUntil;
+  }
+
+  private void boot() {
+    noteAbsence();
     agenda.tell("the gateway starts");
     life = new Life(config, database, plugs, agenda);
     doubting = false;
     if (agenda.since(diedAt) > 20 && agenda.chance(0.5)) {
       // A board without a clock battery comes up in the past, and finds out a little later.
-      int lasts = agenda.span(5, 1200);
+      boolean reboots = diedAt.equals(rebootedAt);
+      int lasts = agenda.span(5, reboots ? 60 : 1200);
       Life booted = life;
-      skew(-agenda.span(30, 7 * 86_400), lasts);
+      skew(reboots ? (int) -agenda.since(diedAt) : -agenda.span(30, 7 * 86_400), lasts);
       doubting = true;
       booted.controller().doubtClock();
       agenda.after(

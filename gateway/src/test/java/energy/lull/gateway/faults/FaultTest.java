@@ -2,12 +2,8 @@ package energy.lull.gateway.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.LongAdder;
@@ -28,7 +24,9 @@ class FaultTest {
   @TempDir Path folder;
 
   private final LongAdder steps = new LongAdder();
-  private final AtomicLong passed = new AtomicLong();
+  private final AtomicLong lived = new AtomicLong();
+
+  private record Outcome(List<AssertionError> breaches, long fingerprint) {}
 
   @Test
   @Timeout(value = 1, unit = TimeUnit.DAYS)
@@ -38,8 +36,8 @@ class FaultTest {
     List<AssertionError> failures =
         LongStream.range(first, first + homes)
             .parallel()
-            .mapToObj(this::failure)
-            .flatMap(Optional::stream)
+            .mapToObj(seed -> live(seed, DAYS_A_HOME).breaches())
+            .flatMap(breaches -> breaches.stream().limit(1))
             .toList();
 
     System.out.println(
@@ -57,46 +55,29 @@ class FaultTest {
   }
 
   @Test
-  void a_seed_replays_its_run() throws IOException {
-    assertThat(live(7, 1)).isEqualTo(live(7, 1)).isNotEqualTo(live(8, 1));
+  void a_seed_replays_its_run() {
+    assertThat(live(7, 1).fingerprint())
+        .isEqualTo(live(7, 1).fingerprint())
+        .isNotEqualTo(live(8, 1).fingerprint());
   }
 
-  private Optional<AssertionError> failure(long seed) {
-    try {
-      live(seed, DAYS_A_HOME);
-      return Optional.empty();
-    } catch (AssertionError e) {
-      System.out.println(e.getMessage().lines().findFirst().orElseThrow());
-      return Optional.of(e);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private long live(long seed, int days) throws IOException {
+  private Outcome live(long seed, int days) {
     Path database = folder.resolve(seed + ".db");
+    String replay = "Replay with -Dlull.seed=" + seed + " -Dlull.days=" + DAYS_A_HOME + ": ";
     try (World world = new World(seed, database)) {
-      try {
-        world.live(days);
-      } catch (AssertionError | RuntimeException e) {
-        throw new AssertionError(
-            "Replay with -Dlull.seed="
-                + seed
-                + " -Dlull.days="
-                + DAYS_A_HOME
-                + ": "
-                + e.getMessage()
-                + "\n"
-                + world.describe(),
-            e);
-      }
+      List<AssertionError> breaches =
+          world.live(days).stream()
+              .map(each -> new AssertionError(replay + each.getMessage(), each.getCause()))
+              .toList();
+      breaches.forEach(
+          each -> System.out.println(each.getMessage().lines().findFirst().orElseThrow()));
       steps.add(world.steps());
-      if (passed.incrementAndGet() % 100 == 0) {
-        System.out.println(passed + " homes have passed");
+      if (lived.incrementAndGet() % 100 == 0) {
+        System.out.println(lived + " homes are through");
       }
-      return world.agenda.fingerprint();
+      return new Outcome(breaches, world.agenda.fingerprint());
     } finally {
-      Files.deleteIfExists(database);
+      database.toFile().delete();
     }
   }
 }

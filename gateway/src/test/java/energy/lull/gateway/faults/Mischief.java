@@ -21,18 +21,50 @@ final class Mischief {
   }
 
   void begin() {
-    toDevices();
-    toTheBox();
+    // Any of these faults excuses something for a while, so some homes are only awkward.
+    if (agenda.chance(0.75)) {
+      toDevices();
+      toTheBox();
+      sometimes(2, this::command);
+    }
+    sometimes(2, world.box::reboot);
+    sometimes(2, () -> plug().misread());
     sometimes(1, () -> world.market.fallSilent(agenda.span(600, 30 * 3600)));
     sometimes(1, () -> world.market.goWrong(agenda.span(60, 6 * 3600)));
-    sometimes(2, () -> world.sensors.silence(agenda.span(60, 4 * 3600)));
-    sometimes(2, world.sensors::lie);
-    sometimes(6, () -> world.sensors.boilKettle(agenda.span(60, 1800)));
+    toSensors();
+    sometimes(3, () -> world.mains.heatOven(agenda.span(60, 1800)));
+    sometimes(3, () -> heatOvenUnderLoad(24));
     sometimes(8, world.aggregator::offer);
     if (world.home.site().metered()) {
       sometimes(1, world.aggregator::limit);
+      sometimes(3, world.aggregator::call);
     }
-    sometimes(2, this::command);
+    world.owners.forEach(owner -> sometimes(2, () -> owner.unplugBriefly(agenda.span(5, 120))));
+    world.machines.stream()
+        .filter(machine -> machine.appliance.detectsStart())
+        .forEach(machine -> agenda.often(1.5, machine::pressStart));
+  }
+
+  /** Waits for a load to run, since chance alone seldom brings the two together. */
+  private void heatOvenUnderLoad(int tries) {
+    if (world.plugs.stream().anyMatch(plug -> plug.isLit() && plug.drawsKw() > 1)) {
+      world.mains.heatOven(agenda.span(300, 1800));
+      if (agenda.chance(0.15)) {
+        agenda.after(agenda.span(60, 300), world.box::reboot);
+      }
+    } else if (tries > 1) {
+      agenda.after(900, () -> heatOvenUnderLoad(tries - 1));
+    }
+  }
+
+  private void toSensors() {
+    Sensors sensors = world.sensors;
+    sometimes(2, () -> sensors.silence(agenda.span(60, 4 * 3600)));
+    sometimes(6, sensors::glitch);
+    sometimes(1, sensors::restartCounter);
+    if (world.home.site().metered()) {
+      sometimes(0.3, () -> sensors.spoilMeter(agenda.span(3600, 24 * 3600)));
+    }
   }
 
   private void toDevices() {

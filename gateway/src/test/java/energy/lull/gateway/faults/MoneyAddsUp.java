@@ -1,8 +1,10 @@
 package energy.lull.gateway.faults;
 
 import energy.lull.gateway.control.Snapshot;
+import energy.lull.gateway.home.Cycle;
 import energy.lull.gateway.home.Deal;
 import energy.lull.gateway.home.Times;
+import energy.lull.gateway.ledger.Booking;
 import energy.lull.gateway.ledger.Savings;
 import energy.lull.gateway.schedule.JobReport;
 import energy.lull.gateway.testing.Sql;
@@ -12,6 +14,8 @@ import java.util.Set;
 
 /** Every job has a reason, is booked at what it really drew and cost, and the books add up. */
 final class MoneyAddsUp implements Promise {
+  private static final double STANDBY_KWH = 0.005;
+
   private final World world;
   private final Set<String> audited = new HashSet<>();
   private Snapshot seen;
@@ -66,29 +70,42 @@ final class MoneyAddsUp implements Promise {
 
   private void audit(JobReport report) {
     Plug plug = world.plug(report.job().appliance());
-    if (report.runs().isEmpty()
-        || !Times.later(world.troubledUntil(plug), world.market.troubledUntil())
-            .plusSeconds(SLACK)
-            .isBefore(report.runs().start().orElseThrow())) {
+    Instant from = world.jobs.began(report);
+    Instant until = world.jobs.ended(report);
+    // A counter goes on through a reboot.
+    Instant unseenUntil =
+        plug.measures == Measures.COUNTER
+            ? Times.later(plug.troubledUntil(), world.box.absentUntil())
+            : world.troubledUntil(plug);
+    if (!unseenUntil.plusSeconds(SLACK).isBefore(from) || plug.measures == Measures.ZERO_WATTS) {
       return;
     }
-    Instant from = report.runs().start().orElseThrow();
-    Instant until = report.runs().end().orElseThrow();
-    Deal deal = report.job().deal();
-    double kwh = plug.sum(from, until, (time, kw) -> kw / 3600);
-    double cost =
-        plug.sum(
-            from,
-            until,
-            (time, kw) ->
-                kw / 3600 * (deal == null ? world.market.truePrice(time) : deal.pricePerKwh()));
-    double slackKwh = report.job().demand().peak().kw() * SLACK / 3600;
+    Booking booking = report.booking();
+    double kwh = plug.drawn.kwh(from, until);
+    double slackKwh = Promise.slackKwh(plug.equipment.peak());
+    if (!plug.measures.isTrue()) {
+      // It can only be booked by its label, which is 3% off, and as if the machine were loaded.
+      if (plug.serves(Cycle.class)
+          && world.machine(plug).orElseThrow().ranNothingFor(report.job())) {
+        return;
+      }
+      slackKwh += 0.04 * kwh;
+    } else if (kwh < STANDBY_KWH) {
+      Promise.require(
+          booking.kwh() < 2 * STANDBY_KWH
+              && Math.abs(booking.money().usualMicros() - booking.money().paidMicros()) < 5_000,
+          () -> "a job that drew nothing is booked: " + report);
+    }
     Promise.require(
-        Math.abs(kwh - report.booking().kwh()) < slackKwh,
-        () -> "it drew " + kwh + " kWh: " + report);
+        Math.abs(kwh - booking.kwh()) < slackKwh, () -> "it drew " + kwh + " kWh: " + report);
+    Deal deal = report.job().deal();
+    double cost =
+        plug.drawn.cost(
+            from, until, time -> deal == null ? world.market.truePrice(time) : deal.pricePerKwh());
     // The sun's share is priced otherwise, which a test of its own audits.
     Promise.require(
         world.home.site().solar() != null
+            || !world.market.troubledUntil().plusSeconds(SLACK).isBefore(from)
             || Math.abs(cost - report.booking().money().paid()) < 0.3 * slackKwh,
         () -> "it cost " + cost + ": " + report);
   }

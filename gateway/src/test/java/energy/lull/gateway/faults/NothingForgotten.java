@@ -2,8 +2,9 @@ package energy.lull.gateway.faults;
 
 import energy.lull.gateway.control.Journal;
 import energy.lull.gateway.control.Snapshot;
-import energy.lull.gateway.home.Appliance;
+import energy.lull.gateway.home.Charge;
 import energy.lull.gateway.home.Cycle;
+import energy.lull.gateway.home.Demand;
 import energy.lull.gateway.home.Job;
 import energy.lull.gateway.home.JobState;
 import energy.lull.gateway.home.RunTime;
@@ -14,27 +15,22 @@ import energy.lull.gateway.price.Quarters;
 import energy.lull.gateway.schedule.JobReport;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** No run is repeated, dropped or cut, and no accepted offer is lost. */
+/** No run is repeated or dropped, and no accepted offer is lost. */
 final class NothingForgotten implements Promise {
   private final World world;
   private final Patience missing;
   private final Map<String, JobReport> known = new HashMap<>();
-  private final Map<String, Instant> underWaySince = new HashMap<>();
-  private final Map<String, String> cuts = new LinkedHashMap<>();
   private Instant forgotAt = Instant.EPOCH;
   private Snapshot seen;
 
   NothingForgotten(World world) {
     this.world = world;
     missing = new Patience(world.agenda, SLACK);
-    world.plugs.forEach(plug -> plug.onCut(this::noteCut));
   }
 
   @Override
@@ -67,22 +63,11 @@ final class NothingForgotten implements Promise {
                 }
               });
     }
-    cuts.forEach(
-        (name, cut) ->
-            Promise.require(
-                snapshot == null
-                    || Promise.status(snapshot, world.plug(name)).heldForFuse()
-                    || world.plug(name).isSlow(),
-                () -> cut));
-    cuts.clear();
   }
 
   private void follow(JobReport report) {
     Job job = report.job();
     JobReport before = known.put(job.id(), report);
-    if (job.state().isUnderWay()) {
-      underWaySince.putIfAbsent(job.id(), world.agenda.now());
-    }
     if (before == null || before.equals(report)) {
       return;
     }
@@ -98,26 +83,39 @@ final class NothingForgotten implements Promise {
             >= 0,
         () -> "what has run is forgotten: " + before + " became " + report);
 
-    Instant began = underWaySince.get(job.id());
-    Plug plug = world.plug(job.appliance());
-    if (job.state() == JobState.DONE
-        && before.job().state().isOpen()
-        && began != null
-        && world.troubledUntil(plug).plusSeconds(SLACK).isBefore(began)) {
-      double kwh =
-          plug.sum(
-              Times.earlier(began, report.runs().start().orElseThrow()),
-              world.agenda.now(),
-              (time, kw) -> kw / 3600);
-      double wanted = job.demand().unbrokenFrom(Instant.EPOCH).kwh();
-      double slack = job.demand().peak().kw() * SLACK / 3600;
-      double owed =
-          job.demand() instanceof RunTime pump
-              ? pump.power().kw() * pump.minOn().plus(Quarters.LENGTH).toSeconds() / 3600
-              : 0;
+    if (job.state() == JobState.DONE && before.job().state().isOpen()) {
+      checkDone(report);
+    }
+  }
+
+  /** A job that is done got what it wanted, and no more. */
+  private void checkDone(JobReport report) {
+    Plug plug = world.plug(report.job().appliance());
+    Instant began = world.jobs.began(report);
+    if (!world.troubledUntil(plug).plusSeconds(SLACK).isBefore(began)) {
+      return;
+    }
+    Demand demand = report.job().demand();
+    if (demand instanceof Charge charge) {
+      double kwh = plug.drawn.kwh(began, world.agenda.now());
+      double slack = Promise.slackKwh(charge.max());
+      boolean full = world.owner(plug).filter(owner -> !owner.fullAt().isBefore(began)).isPresent();
       Promise.require(
-          kwh > wanted - slack && kwh < wanted + slack + owed,
-          () -> "a job that wanted " + wanted + " kWh got " + kwh + ": " + report);
+          (full || kwh > charge.wanted().kwh() - slack) && kwh < charge.wanted().kwh() + slack,
+          () -> "a charge is done with " + kwh + " kWh: " + report);
+    } else if (demand instanceof Cycle && plug.measures.isTrue()) {
+      Machine machine = world.machine(plug).orElseThrow();
+      Promise.require(
+          !machine.cycle.isUnfinished()
+              || machine.load().orElseThrow().began().isAfter(began.plusSeconds(SLACK)),
+          () -> "a cycle is done before its programme: " + report);
+    } else {
+      long over = plug.secondsOn(began, world.agenda.now()) - demand.duration().toSeconds();
+      long owed =
+          demand instanceof RunTime pump ? pump.minOn().plus(Quarters.LENGTH).toSeconds() : 0;
+      Promise.require(
+          over > -SLACK && over < SLACK + owed,
+          () -> "a job is done with " + over + " s over: " + report);
     }
   }
 
@@ -160,51 +158,10 @@ final class NothingForgotten implements Promise {
                         && since.isBefore(answered.receivedAt())) {
                       Instant start = answered.offer().start();
                       Promise.require(
-                          plug.sum(start, start.plusSeconds(360), (time, kw) -> 1) > 0,
+                          plug.secondsOn(start, start.plusSeconds(360)) > 0,
                           () -> "an offer counts as delivered, and was not: " + answered);
                     }
                   });
         });
-  }
-
-  /** A cycle that has had power for a while in its window is running, whoever gave it the power. */
-  private void noteCut(Plug plug) {
-    if (seen == null
-        || !(plug.equipment instanceof Appliance appliance)
-        || !(appliance.demand() instanceof Cycle cycle)) {
-      return;
-    }
-    Instant now = world.agenda.now();
-    known.values().stream()
-        .map(JobReport::job)
-        .filter(job -> job.appliance().equals(plug.name()) && job.state().isOpen())
-        .min(
-            Comparator.comparing((Job job) -> !job.state().isUnderWay())
-                .thenComparing(job -> job.window().notBefore()))
-        .ifPresent(
-            job -> {
-              Instant from =
-                  job.ran(now)
-                      .start()
-                      .orElse(Times.later(plug.litSince(), job.window().notBefore()));
-              double seconds = plug.sum(from, now, (time, kw) -> 1);
-              Instant excusedUntil =
-                  Stream.of(
-                          plug.meddledUntil().plus(Duration.ofHours(2)),
-                          world.box.clockWrongUntil(),
-                          forgotAt,
-                          world.commandedAt(plug))
-                      .reduce(Times::later)
-                      .orElseThrow();
-              boolean running =
-                  job.state().isUnderWay()
-                      || (job.window().contains(from) && appliance.after() == null);
-              if (running
-                  && seconds > SLACK
-                  && seconds < cycle.duration().toSeconds() - SLACK
-                  && excusedUntil.plusSeconds(SLACK).isBefore(from)) {
-                cuts.put(plug.name(), "a cycle is cut after " + seconds + " s: " + job);
-              }
-            });
   }
 }

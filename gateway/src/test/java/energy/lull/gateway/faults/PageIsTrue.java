@@ -3,9 +3,13 @@ package energy.lull.gateway.faults;
 import energy.lull.gateway.control.Devices;
 import energy.lull.gateway.control.Snapshot;
 import energy.lull.gateway.home.Appliance;
+import energy.lull.gateway.home.Battery;
+import energy.lull.gateway.home.JobState;
 import energy.lull.gateway.home.Times;
+import energy.lull.gateway.schedule.JobReport;
 import energy.lull.gateway.schedule.StorePlan;
 import java.time.Instant;
+import java.util.List;
 
 /** What the page shows is what happens. */
 final class PageIsTrue implements Promise {
@@ -38,7 +42,7 @@ final class PageIsTrue implements Promise {
           () ->
               plug.name()
                   + " is at "
-                  + plug.kw()
+                  + plug.setKw()
                   + " kW, and the page shows "
                   + Promise.status(snapshot, plug)
                   + " "
@@ -66,20 +70,27 @@ final class PageIsTrue implements Promise {
     Instant now = world.agenda.now();
     if (!(plug.equipment instanceof Appliance)) {
       StorePlan plan = snapshot.timetable().stores().get(plug.name());
+      // A battery may be left to itself while there is sun to store.
+      boolean takesTheSun =
+          plug.equipment instanceof Battery && !plug.isLit() && world.mains.kw() < plug.drawsKw();
       return plan == null
+          || takesTheSun
           || status.override() != null
           || plan.commands().powerAt(now).isOn() == plug.isLit();
     }
     if (status.override() != null) {
       return status.override().output().isOn() == plug.isLit();
     }
-    double shownKw =
-        snapshot.jobs().stream()
-            .filter(
-                report ->
-                    report.job().state().isOpen() && report.job().appliance().equals(plug.name()))
-            .mapToDouble(report -> report.runs().powerAt(now).kw())
-            .sum();
-    return Math.abs(shownKw - plug.kw()) < 0.01;
+    List<JobReport> open = Promise.openJobs(snapshot, plug).toList();
+    double shownKw = open.stream().mapToDouble(report -> report.runs().powerAt(now).kw()).sum();
+    if (!plug.measures.isTrue()) {
+      return Math.abs(shownKw - plug.setKw()) < 0.01;
+    }
+    // A load that is measured draws what it likes, so only on and off can be compared.
+    if (!plug.isLit()) {
+      return shownKw == 0;
+    }
+    return plug.drawsKw() < 0.05
+        || open.stream().anyMatch(report -> report.job().state() == JobState.RUNNING);
   }
 }

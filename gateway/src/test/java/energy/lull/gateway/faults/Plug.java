@@ -3,45 +3,86 @@ package energy.lull.gateway.faults;
 import energy.lull.drivers.DeviceException;
 import energy.lull.drivers.Power;
 import energy.lull.drivers.PowerSetPoint;
+import energy.lull.drivers.Quantity;
 import energy.lull.drivers.TimedSwitch;
 import energy.lull.drivers.Wiring;
 import energy.lull.drivers.virtual.VirtualPlug;
+import energy.lull.gateway.home.Appliance;
+import energy.lull.gateway.home.Battery;
+import energy.lull.gateway.home.Demand;
 import energy.lull.gateway.home.Equipment;
+import energy.lull.gateway.home.RunTime;
+import energy.lull.gateway.home.Thermal;
 import energy.lull.gateway.home.Times;
-import energy.lull.gateway.price.Quarters;
+import energy.lull.gateway.home.Trigger;
+import energy.lull.gateway.simulation.VirtualHouse;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Consumer;
-import java.util.function.ToDoubleBiFunction;
 
 /** A device that lags, vanishes, lies and is switched by hand. It may have a timer of its own. */
 final class Plug implements TimedSwitch, PowerSetPoint {
   final Equipment equipment;
   final boolean hasTimer;
+  final Measures measures;
+  final Tally drawn = new Tally();
 
   private final Agenda agenda;
+  private final VirtualHouse house;
   private final VirtualPlug relay;
+  private final boolean tellsFull;
   private final NavigableMap<Instant, Double> kwFrom = new TreeMap<>();
-  private Consumer<Plug> onCut = plug -> {};
   private Instant goneUntil = Instant.EPOCH;
   private Instant slowUntil = Instant.EPOCH;
   private Instant lyingUntil = Instant.EPOCH;
   private Instant stuckUntil = Instant.EPOCH;
   private Instant meddledUntil = Instant.EPOCH;
-  private Instant litSince = Instant.EPOCH;
+  private Instant leasedUntil = Instant.EPOCH;
+  private Instant misreadsAt = Instant.EPOCH;
   private Instant lapsedAt = Instant.EPOCH;
   private long timer;
 
-  Plug(Equipment equipment, VirtualPlug relay, Agenda agenda) {
+  Plug(Equipment equipment, VirtualHouse house, Agenda agenda) {
     this.equipment = equipment;
-    this.relay = relay;
+    this.house = house;
+    relay = house.plug(equipment.name());
     this.agenda = agenda;
     hasTimer = !equipment.takesSetPoint() && agenda.chance(0.5);
+    measures = someMeasures();
+    tellsFull = hasContact() && agenda.chance(0.5);
     kwFrom.put(Instant.EPOCH, 0.0);
+    if (equipment instanceof Battery && agenda.chance(0.5)) {
+      house.battery(name()).dropsSetPointAfter(Duration.ofSeconds(agenda.span(120, 3600)));
+    }
+  }
+
+  boolean serves(Class<? extends Demand> kind) {
+    return equipment instanceof Appliance appliance && kind.isInstance(appliance.demand());
+  }
+
+  boolean hasContact() {
+    return equipment instanceof Appliance appliance
+        && appliance.trigger() instanceof Trigger.Contact;
+  }
+
+  /** Whether it is a charger that says when the car is full. */
+  boolean tellsFull() {
+    return tellsFull;
+  }
+
+  /** Notes what its load has drawn, and what its firmware has done unasked. */
+  void follow() {
+    drawn.note(agenda.now(), house.reading(name(), Quantity.IMPORTED));
+    if (relayKw() != setKw()) {
+      note("its firmware");
+      agenda.wakeAfter(10);
+      agenda.wakeAfter(20);
+    }
   }
 
   String name() {
@@ -67,19 +108,12 @@ final class Plug implements TimedSwitch, PowerSetPoint {
     return agenda.now().isBefore(slowUntil) ? agenda.random.nextInt(1, 13) : 0;
   }
 
-  /** It hears of each command that switches it off, before that takes effect. */
-  void onCut(Consumer<Plug> listener) {
-    onCut = listener;
-  }
-
   @Override
   public void setOn(boolean on) throws DeviceException {
     reach();
     timer++;
+    leasedUntil = Instant.EPOCH;
     if (!agenda.now().isBefore(stuckUntil)) {
-      if (!on && isLit()) {
-        onCut.accept(this);
-      }
       turn(on, "Lull");
     }
   }
@@ -88,6 +122,7 @@ final class Plug implements TimedSwitch, PowerSetPoint {
   public void setOnFor(boolean on, Duration time) throws DeviceException {
     setOn(on);
     long set = timer;
+    leasedUntil = agenda.now().plus(time);
     agenda.after(
         time.toSeconds(),
         () -> {
@@ -101,7 +136,9 @@ final class Plug implements TimedSwitch, PowerSetPoint {
   @Override
   public boolean isOn() throws DeviceException {
     reach();
-    return isLit() ^ (agenda.now().isBefore(lyingUntil) && agenda.chance(0.3));
+    boolean wrong = agenda.now().equals(misreadsAt);
+    misreadsAt = Instant.EPOCH;
+    return isLit() ^ (wrong || (agenda.now().isBefore(lyingUntil) && agenda.chance(0.3)));
   }
 
   @Override
@@ -131,6 +168,13 @@ final class Plug implements TimedSwitch, PowerSetPoint {
     meddledUntil = Times.later(meddledUntil, lyingUntil);
   }
 
+  /** If it is asked just now, that one answer is wrong. */
+  void misread() {
+    agenda.tell(name() + " misreads its state once");
+    misreadsAt = agenda.now();
+    agenda.wakeAfter(10);
+  }
+
   /** It confirms commands, and does nothing. */
   void stick(int seconds) {
     stuckUntil = trouble("sticks", seconds, stuckUntil);
@@ -139,17 +183,19 @@ final class Plug implements TimedSwitch, PowerSetPoint {
 
   void press() {
     timer++;
+    leasedUntil = Instant.EPOCH;
     turn(!isLit(), "a hand");
     meddledUntil = Times.later(meddledUntil, agenda.now());
     agenda.wakeAfter(10);
+    agenda.wakeAfter(20);
   }
 
   boolean isLit() {
     return relay.isLit();
   }
 
-  Instant litSince() {
-    return litSince;
+  Instant leasedUntil() {
+    return leasedUntil;
   }
 
   /** When its timer last ran out. */
@@ -157,8 +203,18 @@ final class Plug implements TimedSwitch, PowerSetPoint {
     return lapsedAt;
   }
 
-  double kw() {
+  /** What it is set to. */
+  double setKw() {
     return kwFrom.lastEntry().getValue();
+  }
+
+  /** What its load really draws. */
+  double drawsKw() {
+    return house.reading(name(), Quantity.POWER) / 1000;
+  }
+
+  boolean isGone() {
+    return agenda.now().isBefore(goneUntil);
   }
 
   boolean isSlow() {
@@ -174,19 +230,35 @@ final class Plug implements TimedSwitch, PowerSetPoint {
     return Times.later(meddledUntil, goneUntil);
   }
 
-  /** Sums a function of the time and the power over each second for which it was on. */
-  double sum(Instant from, Instant until, ToDoubleBiFunction<Instant, Double> perSecond) {
-    double sum = 0;
+  long secondsOn(Instant from, Instant until) {
+    long seconds = 0;
     for (Instant at = from; at.isBefore(until); ) {
-      Instant end =
-          Times.earlier(
-              Times.earlier(until, Quarters.next(at)),
-              Objects.requireNonNullElse(kwFrom.higherKey(at), until));
-      double kw = kwFrom.floorEntry(at).getValue();
-      sum += kw == 0 ? 0 : Duration.between(at, end).toSeconds() * perSecond.applyAsDouble(at, kw);
+      Instant end = Times.earlier(until, Objects.requireNonNullElse(kwFrom.higherKey(at), until));
+      seconds += kwFrom.floorEntry(at).getValue() == 0 ? 0 : Duration.between(at, end).toSeconds();
       at = end;
     }
-    return sum;
+    return seconds;
+  }
+
+  @Override
+  public String toString() {
+    return name()
+        + " ("
+        + measures
+        + (hasTimer ? ", timer" : "")
+        + (tellsFull ? ", full" : "")
+        + ")";
+  }
+
+  private Measures someMeasures() {
+    List<Measures> kinds = new ArrayList<>(List.of(Measures.COUNTER, Measures.POWER));
+    if (equipment instanceof Thermal || serves(RunTime.class)) {
+      kinds.addAll(List.of(Measures.NOTHING, Measures.ZERO_WATTS));
+    } else if (equipment instanceof Appliance appliance
+        && appliance.trigger().equals(Trigger.SCHEDULE)) {
+      kinds.add(Measures.NOTHING);
+    }
+    return agenda.oneOf(kinds);
   }
 
   private Instant trouble(String what, int seconds, Instant until) {
@@ -198,20 +270,24 @@ final class Plug implements TimedSwitch, PowerSetPoint {
   private void turn(boolean on, String who) {
     if (on != isLit()) {
       relay.pressButton();
-      litSince = agenda.now();
       note(who);
     }
   }
 
+  private double relayKw() {
+    return !isLit() ? 0 : (equipment.takesSetPoint() ? relay.shownPower() : equipment.peak()).kw();
+  }
+
   private void note(String who) {
-    double kw =
-        !isLit() ? 0 : equipment.takesSetPoint() ? relay.shownPower().kw() : equipment.peak().kw();
-    kwFrom.put(agenda.now(), kw);
-    agenda.tell(name() + " is " + (isLit() ? "on at " + kw + " kW" : "off") + ", by " + who);
+    double kw = relayKw();
+    if (kw != setKw()) {
+      kwFrom.put(agenda.now(), kw);
+      agenda.tell(name() + " is " + (isLit() ? "on at " + kw + " kW" : "off") + ", by " + who);
+    }
   }
 
   private void reach() throws DeviceException {
-    if (agenda.now().isBefore(goneUntil)) {
+    if (isGone()) {
       throw new DeviceException("it does not answer");
     }
   }

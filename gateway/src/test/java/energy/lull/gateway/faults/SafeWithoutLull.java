@@ -5,14 +5,11 @@ import energy.lull.gateway.control.Snapshot;
 import energy.lull.gateway.home.Thermal;
 import energy.lull.gateway.home.Times;
 import java.time.Instant;
-import java.util.HashMap;
-import java.util.Map;
 
 /** A gateway that is dead, blind or unsure of the time leaves a working home. */
 final class SafeWithoutLull implements Promise {
   private final World world;
   private final Patience patience;
-  private final Map<String, Instant> offByHandUntil = new HashMap<>();
 
   SafeWithoutLull(World world) {
     this.world = world;
@@ -26,15 +23,17 @@ final class SafeWithoutLull implements Promise {
     for (Plug plug : world.plugs) {
       boolean safe = plug.isLit() == plug.equipment.safeOutput().isOn();
       Snapshot.DeviceStatus status = snapshot == null ? null : Promise.status(snapshot, plug);
-      if (status != null && status.override() != null) {
-        offByHandUntil.put(plug.name(), world.agenda.now());
-      }
       Instant theirs =
-          Times.later(plug.troubledUntil(), offByHandUntil.getOrDefault(plug.name(), Instant.EPOCH))
-              .plusSeconds(SLACK);
+          Times.later(plug.troubledUntil(), world.overriddenAt(plug)).plusSeconds(SLACK);
+      // A waiting cycle keeps its lease, which is not renewed.
+      boolean waits =
+          world.agenda.now().isBefore(plug.leasedUntil())
+              && world.agenda.since(box.diedAt()) <= Devices.LEASE.toSeconds()
+              && box.lastPlanned().filter(seen -> Promise.awaitsItsStart(seen, plug)).isPresent();
+      boolean shed = !plug.isLit() && !world.shedAt(plug).plusSeconds(SLACK).isBefore(box.diedAt());
       if (snapshot == null) {
         boolean due =
-            box.hasHandedOver()
+            (box.hasHandedOver() && !waits && !shed)
                 || (plug.hasTimer && world.agenda.since(box.diedAt()) > Devices.LEASE.toSeconds());
         Promise.require(
             safe
@@ -51,7 +50,7 @@ final class SafeWithoutLull implements Promise {
               && world.agenda.since(world.aggregator.limitedUntil()) > 0;
       boolean due =
           status != null
-              && (box.isInDoubt() || blind)
+              && ((box.isInDoubt() && !waits) || blind)
               && status.heldAt() == null
               && world.agenda.since(theirs) > 0;
       patience.require(

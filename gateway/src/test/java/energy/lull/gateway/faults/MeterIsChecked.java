@@ -1,0 +1,99 @@
+package energy.lull.gateway.faults;
+
+import energy.lull.gateway.control.Snapshot;
+import energy.lull.gateway.home.Site;
+import energy.lull.gateway.home.Times;
+import energy.lull.gateway.home.Window;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A wrong grid meter gets a warning once a known load has stepped, and a right one never does. */
+final class MeterIsChecked implements Promise {
+  private static final double STEP_KW = 1.2;
+
+  /** A step is plain to see if nothing else changes for so many seconds before and after it. */
+  private static final int ALONE = 120;
+
+  private final World world;
+  private final Map<Plug, Double> lastKw = new HashMap<>();
+  private Instant changedAt = Instant.EPOCH;
+  private Instant steppedAt;
+  private Instant plainStepAt = Instant.EPOCH;
+
+  MeterIsChecked(World world) {
+    this.world = world;
+  }
+
+  static boolean isDoubted(Snapshot snapshot) {
+    return snapshot.warnings().stream()
+        .anyMatch(text -> text.contains("meter") && !text.contains("thermometer"));
+  }
+
+  @Override
+  public void check() {
+    Snapshot snapshot = world.box.snapshot().orElse(null);
+    boolean justSeen = followSteps();
+    if (snapshot == null) {
+      return;
+    }
+    Window wrong = world.sensors.meterWrong();
+    if (world.sensors.isMeterWrong()) {
+      Promise.require(
+          !justSeen
+              || plainStepAt.isBefore(wrong.notBefore().plusSeconds(ALONE))
+              || isDoubted(snapshot),
+          () -> "a wrong meter has no warning, though a load stepped at " + plainStepAt);
+    } else {
+      // One that has been mended can only prove it by the next step.
+      boolean unproven =
+          wrong.notBefore().isAfter(Instant.EPOCH)
+              && plainStepAt.isBefore(wrong.doneBy().plusSeconds(ALONE));
+      Promise.require(
+          !isDoubted(snapshot)
+              || unproven
+              || world.agenda.since(world.sensors.silentUntil(Site.GRID_METER)) <= SLACK
+              || world.agenda.since(world.box.clockWrongUntil()) <= SLACK,
+          () -> "a right meter is doubted: " + snapshot.warnings());
+    }
+  }
+
+  /** Says whether a plain step has just been completed. */
+  private boolean followSteps() {
+    List<Plug> stepped = new ArrayList<>();
+    double stepKw = 0;
+    for (Plug plug : world.plugs) {
+      double change = Math.abs(plug.drawsKw() - lastKw.getOrDefault(plug, 0.0));
+      lastKw.put(plug, plug.drawsKw());
+      if (change > 0.1) {
+        stepped.add(plug);
+        stepKw = change;
+      }
+    }
+    if (!stepped.isEmpty() || !world.sensors.changedAt().equals(changedAt)) {
+      boolean plain =
+          stepped.size() == 1
+              && stepped.get(0).measures.isTrue()
+              && stepKw >= STEP_KW
+              && world.agenda.since(changedAt) > ALONE;
+      steppedAt = plain ? world.agenda.now() : null;
+      changedAt = world.sensors.changedAt();
+    }
+    if (steppedAt == null || world.agenda.since(steppedAt) < ALONE) {
+      return false;
+    }
+    Instant troubledUntil =
+        world.plugs.stream()
+            .map(world::troubledUntil)
+            .reduce(world.sensors.silentUntil(Site.GRID_METER), Times::later);
+    boolean seen =
+        world.home.site().fuse() != null
+            && troubledUntil.plusSeconds(ALONE).isBefore(steppedAt)
+            && world.box.diedAt().plusSeconds(ALONE).isBefore(steppedAt);
+    plainStepAt = seen ? steppedAt : plainStepAt;
+    steppedAt = null;
+    return seen;
+  }
+}
