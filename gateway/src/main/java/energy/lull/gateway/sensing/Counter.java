@@ -35,7 +35,12 @@ final class Counter {
     this.mostKw = mostKw;
   }
 
+  /**
+   * The power counts only once it is asked for, so a count in the same reading overrules it. Else a
+   * leap of the clock would put this ahead of the counter, and the next job would be booked short.
+   */
   double kwh() {
+    kwh = Math.max(kwh, countedKwh + sinceKwh);
     return kwh;
   }
 
@@ -46,7 +51,7 @@ final class Counter {
 
   /** Where the meter's own counter stands, by which energy can be told across a restart. */
   Optional<Double> position() {
-    return Optional.ofNullable(followed).map(last -> last.value() + kwh - countedKwh);
+    return Optional.ofNullable(followed).map(last -> last.value() + kwh() - countedKwh);
   }
 
   void count(Reading count) {
@@ -72,7 +77,6 @@ final class Counter {
     // Beside a counter the power only fills in, and must not run ahead of it.
     double watts = followed == null ? fromW : Math.min(fromW, toW);
     sinceKwh += Math.max(0, watts) / 1000 * seconds(from, until) / 3600;
-    kwh = Math.max(kwh, countedKwh + sinceKwh);
   }
 
   private void step(Reading last, Reading count) {
@@ -88,7 +92,6 @@ final class Counter {
   private void moveOn(Reading count, double moreKwh) {
     countedKwh += moreKwh;
     sinceKwh = 0;
-    kwh = Math.max(kwh, countedKwh);
     followed = count;
     movedAt = count.at();
     odd = null;

@@ -113,6 +113,14 @@ class ReadingsTest {
   }
 
   @Test
+  void a_leap_of_the_clock_does_not_put_the_energy_ahead_of_the_counter() {
+    read("dryer", Map.of(Quantity.POWER, 3600.0, Quantity.IMPORTED, 17.0), 1);
+    read("dryer", Map.of(Quantity.POWER, 3600.0, Quantity.IMPORTED, 17.001), 3600);
+
+    assertThat(readings.netKwh("dryer")).isCloseTo(0.001, within(1e-6));
+  }
+
+  @Test
   void the_power_stands_in_for_a_counter_that_is_stuck() {
     for (int minute = 0; minute <= 60; minute++) {
       read("dryer", Map.of(Quantity.POWER, 2000.0, Quantity.IMPORTED, 17.0), 60);
