@@ -50,8 +50,8 @@ record Connector(Equipment appliance, Wiring wiring, Handle handle, Executor thr
 
   private void set(Power wanted, boolean lapses) throws DeviceException {
     Power before = handle.set(appliance, wanted, lapses);
-    inbox.deviceRead(
-        appliance.name(), before, wanted.equals(before) ? wanted : handle.output(appliance));
+    // It is read again even if it seemed to be there already, since one reading may be wrong.
+    inbox.deviceRead(appliance.name(), before, handle.output(appliance));
   }
 
   private void send(Errand errand) {
