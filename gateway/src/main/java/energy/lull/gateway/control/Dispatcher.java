@@ -180,10 +180,13 @@ final class Dispatcher {
       boolean on =
           due || goesOn(job, timetable, now) || chargers.offerTo(job, wanted, now).isPresent();
       asPlanned(inState(job, on ? JobState.RUNNING : JobState.PAUSED, now));
-    } else if (due
-        && jobs.underWay(job.appliance()).isEmpty()
-        && home.leaderOf(job, jobs.unfinished(now)).isEmpty()) {
-      asPlanned(inState(job, JobState.RUNNING, now));
+    } else if (due && jobs.underWay(job.appliance()).isEmpty()) {
+      if (home.leaderOf(job, jobs.unfinished(now)).isEmpty()) {
+        asPlanned(inState(job, JobState.RUNNING, now));
+      } else if (planning.isIdle() && now.isAfter(timetable.madeAt().plus(Times.GRACE))) {
+        // The cycle before it takes longer than planned.
+        planning.invalidate();
+      }
     }
   }
 

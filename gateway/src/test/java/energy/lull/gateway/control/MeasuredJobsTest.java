@@ -99,7 +99,9 @@ class MeasuredJobsTest {
     VirtualCycle washer = story.house().cycle("washer");
     washer.isLoadedWith(() -> washer.configured().stretchedTo(Duration.ofMinutes(80)));
 
-    story.startAt("07:00").runUntil("20:00");
+    story.startAt("07:00").runUntil("08:59").tickUntil("09:04");
+    assertThat(story.job("dryer").runs().start().orElseThrow()).isAfter(story.at("09:04"));
+    story.runUntil("20:00");
 
     assertThat(story.job("dryer").runs().start().orElseThrow())
         .isBetween(story.at("09:20"), story.at("09:30"));
