@@ -28,6 +28,9 @@ final class Grant {
   /** What it was measured to draw in the last round, as far as its output allowed. */
   double measuredW;
 
+  /** What its device held at the last pass. */
+  Power had = Power.ZERO;
+
   private boolean restrained;
   private Duration calm = CALM;
   private Instant restsUntil = Instant.MIN;

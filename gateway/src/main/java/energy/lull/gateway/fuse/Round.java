@@ -66,6 +66,9 @@ final class Round {
               grant.isRestrained()
                   ? before.watts()
                   : Math.max(before.watts(), claim.has().watts()));
+      // A load that has just been found on, as after a stop, falls from there.
+      before = hasW == 0 || claim.has().equals(grant.had) ? before : new Power(hasW);
+      grant.had = claim.has();
       grant.output =
           claim.isAdjustable() || hasW == 0
               ? new Power(Math.min(hasW, claim.wanted().watts()))
