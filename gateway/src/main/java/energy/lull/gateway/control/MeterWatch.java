@@ -49,6 +49,7 @@ final class MeterWatch {
   private final MeterDelay delay;
   private final Overreaction overreaction = new Overreaction();
   private final Map<String, Double> drawnW = new HashMap<>();
+  private List<Equipment> outOfTouch = List.of();
   private @Nullable Reading checked;
 
   MeterWatch(
@@ -100,6 +101,14 @@ final class MeterWatch {
   void advance(Instant now) {
     if (!home.site().metered()) {
       return;
+    }
+    List<Equipment> faulty =
+        home.equipment().stream()
+            .filter(each -> switchboard.outlet(each.name()).fault() != null)
+            .toList();
+    if (!faulty.equals(outOfTouch)) {
+      outOfTouch = faulty;
+      check.forgetLoads();
     }
     Reading grid = readings.shown(Site.GRID_METER, Quantity.POWER, now).orElse(null);
     if (grid != null && !grid.equals(checked)) {
@@ -158,7 +167,10 @@ final class MeterWatch {
         batteryW = Objects.requireNonNullElse(batteryW, 0.0) + own.map(Reading::value).orElse(0.0);
       } else if (home.watchOnly() || switchboard.outlet(each.name()).isOn()) {
         loadsW += ownW;
-        assumedW += own.isEmpty() && !home.watchOnly() ? assumedW(each) : 0;
+        // A reading that has grown old is no step of the load.
+        assumedW +=
+            own.map(reading -> reading.value() - ownW)
+                .orElse(home.watchOnly() ? 0 : assumedW(each));
       }
     }
     List<Double> phasesW =

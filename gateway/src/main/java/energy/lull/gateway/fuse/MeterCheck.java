@@ -50,7 +50,7 @@ public final class MeterCheck {
   private @Nullable MeterFault fault;
 
   /** What the known loads drew when the meter last moved, once their own readings had caught up. */
-  private double unchangedAt = Double.NaN;
+  private @Nullable MeterSample unchangedAt;
 
   private boolean first = true;
   private @Nullable Instant probedAt;
@@ -87,6 +87,13 @@ public final class MeterCheck {
   /** Takes a finding from elsewhere. A step that the meter follows clears it. */
   public void convict(MeterFault found) {
     fault = found;
+  }
+
+  /** A load has come into sight or gone out of it, which is no step that the meter would show. */
+  public void forgetLoads() {
+    level.clear();
+    beforeStep = null;
+    unchangedAt = null;
   }
 
   public void take(MeterSample sample) {
@@ -139,8 +146,13 @@ public final class MeterCheck {
       return;
     }
     MeterFault shown = MeterFault.explaining(from, to).orElse(null);
-    if (shown != null
-        && (shown == suspected || (!hiddenSource && (shown.fits(to) || shown.fits(from))))) {
+    // A large load that Lull does not know makes both the step and the level look too high.
+    boolean levelAgrees =
+        shown != null
+            && shown != MeterFault.TOO_HIGH
+            && !hiddenSource
+            && (shown.fits(to) || shown.fits(from));
+    if (shown != null && (shown == suspected || levelAgrees)) {
       fault = shown;
     } else if (shown == null
         && Objects.requireNonNullElse(fault, MeterFault.REVERSED).isRefutedBy(from, to)) {
@@ -188,15 +200,13 @@ public final class MeterCheck {
     if (unchangedSince == null || unchangedSince.gridW() != sample.gridW()) {
       repeats = 0;
       unchangedSince = sample;
-      unchangedAt = Double.NaN;
+      unchangedAt = null;
       fault = fault == MeterFault.FROZEN ? null : fault;
-    } else if (Double.isNaN(unchangedAt)
-        && hasLasted(unchangedSince.at(), PLUGS_CATCH_UP, sample)) {
-      unchangedAt = sample.loadsW();
+    } else if (unchangedAt == null) {
+      unchangedAt = hasLasted(unchangedSince.at(), PLUGS_CATCH_UP, sample) ? sample : null;
     } else if (settled && hasLasted(unchangedSince.at(), LEVEL_LASTS, sample)) {
       boolean balanced = sample.batteryW() != null && Math.abs(sample.gridW()) < BALANCED_W;
-      boolean missedAStep =
-          !balanced && Math.abs(sample.loadsW() - unchangedAt) >= MeterFault.TELLING_W;
+      boolean missedAStep = !balanced && sample.measuredStepW(unchangedAt) >= MeterFault.TELLING_W;
       // A battery that the config does not name keeps it near zero too, but not at zero itself.
       boolean nearZero = sample.gridW() != 0 && Math.abs(sample.gridW()) < BALANCED_W;
       boolean tooLow =

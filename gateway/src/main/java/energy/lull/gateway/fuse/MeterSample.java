@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param phasesW empty if the meter does not tell its phases apart
  * @param loadsW what the appliances measure, less what the panels give
- * @param assumedW the rating of pumps and heaters that are on and measure nothing
+ * @param assumedW the rating of pumps and heaters that are on and measure nothing, and what other
+ *     loads last measured if that is some time ago
  * @param batteryW what the batteries take; null in a home without one
  */
 public record MeterSample(
@@ -22,6 +23,12 @@ public record MeterSample(
   /** The least that the grid can carry: all else in the home only adds to it. */
   double leastW() {
     return loadsW + batteryOrNoneW();
+  }
+
+  /** How far the appliances have measurably stepped. A reading that only comes or goes is none. */
+  double measuredStepW(MeterSample from) {
+    double stepW = loadsW - from.loadsW;
+    return Math.min(Math.abs(stepW), Math.abs(stepW + assumedW - from.assumedW));
   }
 
   double knownW() {

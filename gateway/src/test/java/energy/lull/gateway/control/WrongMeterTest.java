@@ -108,6 +108,20 @@ class WrongMeterTest {
   }
 
   @Test
+  void what_a_stop_left_on_is_not_shed_for_again_by_a_late_meter() {
+    home(HOME.replace("12:00, done_by: 17:00", "18:00, done_by: 23:00"))
+        .delayMeter(Duration.ofSeconds(6), Duration.ofSeconds(1));
+    charging();
+    ovenKw = 6;
+    story.simulation().stop();
+
+    story.startAt("12:11").tickUntil("12:12");
+
+    assertThat(story.trueKw("car")).isZero();
+    assertThat(story.switchings("dishwasher")).noneMatch(each -> each.endsWith("off"));
+  }
+
+  @Test
   void one_spike_sheds_nothing() {
     VirtualSensors sensors = home(HOME);
     charging();
@@ -219,6 +233,28 @@ class WrongMeterTest {
 
     assertThat(story.house().isOverTheFuse(story.at("12:01"))).isFalse();
     assertThat(story.plug("pool pump").isLit()).isTrue();
+  }
+
+  @Test
+  void a_plug_that_falls_silent_is_no_step_that_a_steady_meter_has_missed() {
+    VirtualSensors sensors = home(HOME.replace("1 kW", "2 kW").replaceAll("  car.*\n", ""));
+    story.startAt("11:59").tickUntil("12:02");
+    sensors.freeze(Site.GRID_METER);
+    story.tickUntil("12:05");
+
+    sensors.leaveOut("dryer", Quantity.values());
+
+    assertThat(story.tickUntil("12:08").snapshot().warnings()).isEmpty();
+  }
+
+  @Test
+  void a_large_unknown_load_that_starts_with_a_known_one_is_no_wrong_unit() {
+    home(HOME.replace("16 A", "63 A").replace("1 kW", "600 W").replaceAll("  car.*\n", ""));
+    story.startAt("11:59").tickUntil("12:00");
+
+    ovenKw = 21;
+
+    assertThat(story.tickUntil("12:02").snapshot().warnings()).isEmpty();
   }
 
   @Test
