@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /** True time, what is due in it, and a record of what has happened. */
 final class Agenda {
-  private static final int REMEMBERED = 80;
+  private static final int REMEMBERED = Integer.getInteger("lull.events", 80);
 
   final Random random;
 

@@ -72,13 +72,12 @@ final class AlwaysAPlan implements Promise {
       return;
     }
     // Lull can only guess what ran while it could not see.
-    if (job.state() == JobState.DONE
+    if (job.state() != JobState.MISSED
         && !world.troubledUntil(plug).plusSeconds(SLACK).isBefore(world.jobs.began(report))) {
       return;
     }
     Promise.require(
-        report.warning() != null,
-        () -> "a job falls short and does not say so: " + report);
+        report.warning() != null, () -> "a job falls short and does not say so: " + report);
     Optional<CarOwner> owner = world.owner(plug);
     Instant freeSince =
         Promise.latest(
@@ -120,7 +119,8 @@ final class AlwaysAPlan implements Promise {
     if (machine.isPresent() && plug.measures.isTrue()) {
       // An empty machine may lose its power early, and a long programme cannot be foreseen.
       Duration configured = machine.get().cycle.configured().duration();
-      return plug.secondsOn(from, until.minus(configured).plusSeconds(SLACK)) > 0;
+      Instant latestStart = job.window().doneBy().minus(configured).plusSeconds(2 * SLACK);
+      return plug.secondsOn(from, Times.earlier(until, latestStart)) > 0;
     }
     return plug.secondsOn(from, until) > job.demand().duration().toSeconds() - SLACK;
   }

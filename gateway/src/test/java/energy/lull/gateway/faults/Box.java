@@ -25,6 +25,7 @@ final class Box implements AutoCloseable {
   private boolean full;
   private boolean handedOver;
   private Instant diedAt;
+  private Instant bootedAt = Instant.EPOCH;
   private Instant troubledUntil;
   private Snapshot lastPlanned;
   private Instant rebootedAt = Instant.EPOCH;
@@ -168,6 +169,10 @@ final class Box implements AutoCloseable {
     return handedOver;
   }
 
+  Instant bootedAt() {
+    return bootedAt;
+  }
+
   Instant diedAt() {
     return diedAt;
   }
@@ -221,6 +226,7 @@ final class Box implements AutoCloseable {
   private void boot() {
     noteAbsence();
     agenda.tell("the gateway starts");
+    bootedAt = agenda.now();
     life = new Life(config, database, plugs, agenda);
     doubting = false;
     if (agenda.since(diedAt) > 20 && agenda.chance(0.5)) {

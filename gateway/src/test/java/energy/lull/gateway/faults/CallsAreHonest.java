@@ -35,7 +35,7 @@ final class CallsAreHonest implements Promise {
         Times.later(
             world.box.clockWrongUntil(),
             members.isEmpty()
-                ? world.sensors.meterWrong().doneBy()
+                ? world.meterTroubledUntil()
                 : members.stream()
                     .map(name -> world.plug(name).troubledUntil())
                     .reduce(Instant.EPOCH, Times::later));

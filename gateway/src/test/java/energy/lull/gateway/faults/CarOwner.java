@@ -24,7 +24,6 @@ final class CarOwner {
   private final DailyHours hours;
   private VirtualCar.Session session = VirtualCar.Session.ORDINARY;
   private Stay stay;
-  private Instant leftAt = Instant.EPOCH;
   private Instant unpluggedAt = Instant.EPOCH;
   private Instant fullAt = Instant.EPOCH;
 
@@ -57,15 +56,11 @@ final class CarOwner {
     return stay == null ? agenda.now() : stay.from();
   }
 
-  Instant leftAt() {
-    return leftAt;
-  }
-
   Instant unpluggedAt() {
     return unpluggedAt;
   }
 
-  /** The last moment at which it was there and full. */
+  /** The last moment at which it was there and full, or left with no contact to tell of it. */
   Instant fullAt() {
     return fullAt;
   }
@@ -121,7 +116,7 @@ final class CarOwner {
   private void leave() {
     agenda.tell("the car leaves");
     stay = null;
-    leftAt = agenda.now();
+    fullAt = charger.hasContact() ? fullAt : agenda.now();
     disconnect();
   }
 

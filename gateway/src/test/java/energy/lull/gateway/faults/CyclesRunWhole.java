@@ -62,7 +62,13 @@ final class CyclesRunWhole implements Promise {
             world.commandedAt(plug),
             world.box.clockWrongUntil(),
             world.box.forgotAt());
-    if (!excusedUntil.plusSeconds(SLACK).isBefore(load.began())) {
+    // A stop gives a plug without a timer its power. If Lull is back at once, the cycle waits on.
+    Instant diedAt = world.box.diedAt();
+    boolean barelyBegun =
+        world.agenda.since(diedAt) <= SLACK
+            && !plug.hasTimer
+            && plug.secondsOn(diedAt.minusSeconds(1), diedAt) == 0;
+    if (barelyBegun || !excusedUntil.plusSeconds(SLACK).isBefore(load.began())) {
       return;
     }
     boolean needed =

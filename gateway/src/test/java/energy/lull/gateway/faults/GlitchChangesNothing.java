@@ -24,7 +24,9 @@ final class GlitchChangesNothing implements Promise {
     List<Double> before = settings;
     settings = world.plugs.stream().map(Plug::setKw).toList();
     Promise.require(
-        agenda.now().isAfter(watchedUntil) || settings.equals(before),
+        agenda.now().isAfter(watchedUntil)
+            || settings.equals(before)
+            || world.plugs.stream().anyMatch(plug -> agenda.since(plug.resetAt()) <= WATCHED),
         () ->
             "one wrong reading has switched "
                 + world.plugs

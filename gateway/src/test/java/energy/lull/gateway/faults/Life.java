@@ -69,7 +69,10 @@ final class Life {
 
   /** Returns what it sends to the aggregator. */
   List<Envelope> tick(Instant clock, List<String> arrived) {
-    List<Envelope> sent = new ArrayList<>(link.exchange(arrived, controller.snapshot(), clock));
+    List<Envelope> sent = new ArrayList<>();
+    if (!arrived.isEmpty()) {
+      sent.addAll(link.exchange(arrived, controller.snapshot(), clock));
+    }
     int ticks = 0;
     do {
       controller.tick(clock);

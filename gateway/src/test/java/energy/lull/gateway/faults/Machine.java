@@ -44,9 +44,12 @@ final class Machine {
     return Optional.ofNullable(load);
   }
 
-  boolean ranNothingFor(Job job) {
-    return !loads.containsKey(job.id())
-        || loads.get(job.id()).programme().equals(VirtualCycle.EMPTY);
+  /** Whether a job's programme began at a time or later, and was not empty. */
+  boolean ranFor(Job job, Instant from) {
+    Load its = loads.get(job.id());
+    return its != null
+        && !its.programme().equals(VirtualCycle.EMPTY)
+        && !its.began().isBefore(from);
   }
 
   void pressStart() {
@@ -88,14 +91,18 @@ final class Machine {
         .min(
             Comparator.comparing((Job job) -> !job.state().isUnderWay())
                 .thenComparing(job -> job.window().notBefore()))
-        .filter(job -> !loads.containsKey(job.id()))
+        .filter(job -> !loads.containsKey(job.id()) && job.progress().past().isEmpty())
         .map(job -> begin(agenda.chance(0.15) ? VirtualCycle.EMPTY : someProgramme(), job.id()))
         .orElse(VirtualCycle.EMPTY);
   }
 
-  /** Where nothing is measured, the configured duration has to be that of the longest programme. */
+  /**
+   * Where nothing is measured, the configured duration has to be that of the longest programme. A
+   * short programme has no long soak.
+   */
   private Cycle someProgramme() {
-    return plug.measures.isTrue() && agenda.chance(0.25) ? cycle.eco() : cycle.configured();
+    boolean hasEco = plug.measures.isTrue() && cycle.configured().duration().toMinutes() >= 60;
+    return hasEco && agenda.chance(0.25) ? cycle.eco() : cycle.configured();
   }
 
   private Cycle begin(Cycle programme, String job) {

@@ -1,6 +1,8 @@
 package energy.lull.gateway.faults;
 
 import energy.lull.gateway.control.Snapshot;
+import energy.lull.gateway.home.Battery;
+import energy.lull.gateway.home.Phase;
 import energy.lull.gateway.home.Site;
 import energy.lull.gateway.home.Times;
 import energy.lull.gateway.home.Window;
@@ -14,13 +16,18 @@ import java.util.Map;
 final class MeterIsChecked implements Promise {
   private static final double STEP_KW = 1.2;
 
-  /** A step is plain to see if nothing else changes for so many seconds before and after it. */
+  /**
+   * A battery answers to loads that Lull does not know. Any other step is plain to see if nothing
+   * else changes for so many seconds before and after it.
+   */
   private static final int ALONE = 120;
 
   private final World world;
   private final Map<Plug, Double> lastKw = new HashMap<>();
   private Instant changedAt = Instant.EPOCH;
   private Instant steppedAt;
+  private Instant suspectAt;
+  private Phase steppedOn = Phase.ALL;
   private Instant plainStepAt = Instant.EPOCH;
 
   MeterIsChecked(World world) {
@@ -36,10 +43,16 @@ final class MeterIsChecked implements Promise {
   public void check() {
     Snapshot snapshot = world.box.snapshot().orElse(null);
     boolean justSeen = followSteps();
+    suspectAt = world.sensors.isMeterWrong() ? world.sensors.meterWrong().doneBy() : suspectAt;
     if (snapshot == null) {
       return;
     }
     Window wrong = world.sensors.meterWrong();
+    // A plug that keeps lying about its state shows steps that the meter rightly does not.
+    if (isDoubted(snapshot)
+        && world.plugs.stream().anyMatch(plug -> world.agenda.since(plug.lyingUntil()) <= SLACK)) {
+      suspectAt = world.agenda.now();
+    }
     if (world.sensors.isMeterWrong()) {
       Promise.require(
           !justSeen
@@ -47,10 +60,15 @@ final class MeterIsChecked implements Promise {
               || isDoubted(snapshot),
           () -> "a wrong meter has no warning, though a load stepped at " + plainStepAt);
     } else {
-      // One that has been mended can only prove it by the next step.
-      boolean unproven =
-          wrong.notBefore().isAfter(Instant.EPOCH)
-              && plainStepAt.isBefore(wrong.doneBy().plusSeconds(ALONE));
+      // Once it was suspect, only the next step can clear it, on the phase that is blamed.
+      String warnings = snapshot.warnings().toString();
+      if (suspectAt != null
+          && justSeen
+          && warnings.contains(" on L")
+          && !warnings.contains(" on " + steppedOn)) {
+        suspectAt = Times.later(suspectAt, plainStepAt);
+      }
+      boolean unproven = suspectAt != null && plainStepAt.isBefore(suspectAt.plusSeconds(ALONE));
       Promise.require(
           !isDoubted(snapshot)
               || unproven
@@ -76,8 +94,10 @@ final class MeterIsChecked implements Promise {
       boolean plain =
           stepped.size() == 1
               && stepped.get(0).measures.isTrue()
+              && !(stepped.get(0).equipment instanceof Battery)
               && stepKw >= STEP_KW
               && world.agenda.since(changedAt) > ALONE;
+      steppedOn = plain ? world.home.site().phaseOf(stepped.get(0).name()) : steppedOn;
       steppedAt = plain ? world.agenda.now() : null;
       changedAt = world.sensors.changedAt();
     }
@@ -86,7 +106,9 @@ final class MeterIsChecked implements Promise {
     }
     Instant troubledUntil =
         world.plugs.stream()
-            .map(world::troubledUntil)
+            .map(
+                plug ->
+                    Times.later(world.troubledUntil(plug), world.sensors.silentUntil(plug.name())))
             .reduce(world.sensors.silentUntil(Site.GRID_METER), Times::later);
     boolean seen =
         world.home.site().fuse() != null

@@ -1,7 +1,6 @@
 package energy.lull.gateway.faults;
 
 import energy.lull.gateway.control.Snapshot;
-import energy.lull.gateway.home.Cycle;
 import energy.lull.gateway.home.Deal;
 import energy.lull.gateway.home.Times;
 import energy.lull.gateway.ledger.Booking;
@@ -72,11 +71,13 @@ final class MoneyAddsUp implements Promise {
     Plug plug = world.plug(report.job().appliance());
     Instant from = world.jobs.began(report);
     Instant until = world.jobs.ended(report);
-    // A counter goes on through a reboot.
+    // Only a counter can tell what was drawn between the last stored reading and a restart.
     Instant unseenUntil =
-        plug.measures == Measures.COUNTER
-            ? Times.later(plug.troubledUntil(), world.box.absentUntil())
-            : world.troubledUntil(plug);
+        switch (plug.measures) {
+          case COUNTER -> Times.later(plug.troubledUntil(), world.box.absentUntil());
+          case POWER -> Times.later(world.troubledUntil(plug), world.box.diedAt());
+          default -> world.troubledUntil(plug);
+        };
     if (!unseenUntil.plusSeconds(SLACK).isBefore(from) || plug.measures == Measures.ZERO_WATTS) {
       return;
     }
@@ -85,8 +86,7 @@ final class MoneyAddsUp implements Promise {
     double slackKwh = Promise.slackKwh(plug.equipment.peak());
     if (!plug.measures.isTrue()) {
       // It can only be booked by its label, which is 3% off, and as if the machine were loaded.
-      if (plug.serves(Cycle.class)
-          && world.machine(plug).orElseThrow().ranNothingFor(report.job())) {
+      if (world.machine(plug).filter(machine -> !machine.ranFor(report.job(), from)).isPresent()) {
         return;
       }
       slackKwh += 0.04 * kwh;

@@ -5,6 +5,7 @@ import energy.lull.gateway.control.Snapshot;
 import energy.lull.gateway.home.Appliance;
 import energy.lull.gateway.home.Battery;
 import energy.lull.gateway.home.JobState;
+import energy.lull.gateway.home.RunTime;
 import energy.lull.gateway.home.Times;
 import energy.lull.gateway.schedule.JobReport;
 import energy.lull.gateway.schedule.StorePlan;
@@ -13,8 +14,12 @@ import java.util.List;
 
 /** What the page shows is what happens. */
 final class PageIsTrue implements Promise {
+  private static final double MOST_LACKED_KWH = 0.2;
+
   private final World world;
   private final Patience patience;
+  private Instant lookedAt = Instant.EPOCH;
+  private double lackedKwh;
 
   PageIsTrue(World world) {
     this.world = world;
@@ -57,6 +62,20 @@ final class PageIsTrue implements Promise {
         () -> "nothing is stored: " + snapshot.warnings());
   }
 
+  /** A battery is left to itself while there is more surplus than its set point, or just was. */
+  private boolean takesTheSun(Plug battery, StorePlan plan) {
+    Instant now = world.agenda.now();
+    double setKw = plan.commands().powerAt(now).kw();
+    double lackingKw = setKw - (battery.drawsKw() - world.mains.kw()) - 0.05;
+    long seconds = Math.min(60, world.agenda.since(lookedAt));
+    lookedAt = now;
+    lackedKwh =
+        battery.isLit() || setKw <= 0 ? 0 : Math.max(0, lackedKwh + lackingKw * seconds / 3600);
+    boolean misled = world.agenda.since(world.meterTroubledUntil()) <= 0;
+    lackedKwh = misled ? 0 : lackedKwh;
+    return !battery.isLit() && setKw > 0 && lackedKwh < MOST_LACKED_KWH;
+  }
+
   private boolean isAsShown(Plug plug, Snapshot snapshot) {
     Snapshot.DeviceStatus status = Promise.status(snapshot, plug);
     if (status.fault() != null
@@ -68,18 +87,22 @@ final class PageIsTrue implements Promise {
       return status.heldAt().isOn() == plug.isLit();
     }
     Instant now = world.agenda.now();
-    if (!(plug.equipment instanceof Appliance)) {
+    if (!(plug.equipment instanceof Appliance appliance)) {
       StorePlan plan = snapshot.timetable().stores().get(plug.name());
-      // A battery may be left to itself while there is sun to store.
-      boolean takesTheSun =
-          plug.equipment instanceof Battery && !plug.isLit() && world.mains.kw() < plug.drawsKw();
       return plan == null
-          || takesTheSun
+          || (plug.equipment instanceof Battery && takesTheSun(plug, plan))
           || status.override() != null
           || plan.commands().powerAt(now).isOn() == plug.isLit();
     }
     if (status.override() != null) {
       return status.override().output().isOn() == plug.isLit();
+    }
+    // A pump that was left in its safe state finishes its minimum run.
+    if (plug.isLit()
+        && appliance.demand() instanceof RunTime pump
+        && world.agenda.since(Times.later(world.box.bootedAt(), world.troubledUntil(plug)))
+            <= pump.minOn().toSeconds()) {
+      return true;
     }
     List<JobReport> open = Promise.openJobs(snapshot, plug).toList();
     double shownKw = open.stream().mapToDouble(report -> report.runs().powerAt(now).kw()).sum();

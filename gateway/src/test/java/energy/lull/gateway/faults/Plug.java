@@ -43,7 +43,9 @@ final class Plug implements TimedSwitch, PowerSetPoint {
   private Instant stuckUntil = Instant.EPOCH;
   private Instant meddledUntil = Instant.EPOCH;
   private Instant leasedUntil = Instant.EPOCH;
-  private Instant misreadsAt = Instant.EPOCH;
+  private Instant misreadAt = Instant.EPOCH;
+  private boolean misreads;
+  private Instant resetAt = Instant.EPOCH;
   private Instant lapsedAt = Instant.EPOCH;
   private long timer;
 
@@ -80,6 +82,7 @@ final class Plug implements TimedSwitch, PowerSetPoint {
     drawn.note(agenda.now(), house.reading(name(), Quantity.IMPORTED));
     if (relayKw() != setKw()) {
       note("its firmware");
+      resetAt = agenda.now();
       agenda.wakeAfter(10);
       agenda.wakeAfter(20);
     }
@@ -122,6 +125,8 @@ final class Plug implements TimedSwitch, PowerSetPoint {
   public void setOnFor(boolean on, Duration time) throws DeviceException {
     setOn(on);
     long set = timer;
+    // Lull renews it after a third of its time, at a step that must not be left out.
+    agenda.wakeAfter(time.toSeconds() / 3);
     leasedUntil = agenda.now().plus(time);
     agenda.after(
         time.toSeconds(),
@@ -136,8 +141,8 @@ final class Plug implements TimedSwitch, PowerSetPoint {
   @Override
   public boolean isOn() throws DeviceException {
     reach();
-    boolean wrong = agenda.now().equals(misreadsAt);
-    misreadsAt = Instant.EPOCH;
+    boolean wrong = misreads && agenda.now().equals(misreadAt);
+    misreads = false;
     return isLit() ^ (wrong || (agenda.now().isBefore(lyingUntil) && agenda.chance(0.3)));
   }
 
@@ -171,7 +176,8 @@ final class Plug implements TimedSwitch, PowerSetPoint {
   /** If it is asked just now, that one answer is wrong. */
   void misread() {
     agenda.tell(name() + " misreads its state once");
-    misreadsAt = agenda.now();
+    misreads = true;
+    misreadAt = agenda.now();
     agenda.wakeAfter(10);
   }
 
@@ -213,12 +219,22 @@ final class Plug implements TimedSwitch, PowerSetPoint {
     return house.reading(name(), Quantity.POWER) / 1000;
   }
 
+  Instant lyingUntil() {
+    return lyingUntil;
+  }
+
   boolean isGone() {
     return agenda.now().isBefore(goneUntil);
   }
 
+  /** When its firmware last switched it unasked. */
+  Instant resetAt() {
+    return resetAt;
+  }
+
+  /** Whether a command may need more than one tick just now. */
   boolean isSlow() {
-    return !agenda.now().isAfter(slowUntil.plusSeconds(15));
+    return !agenda.now().isAfter(slowUntil.plusSeconds(15)) || agenda.now().equals(misreadAt);
   }
 
   /** The last moment at which it did or said what Lull had not told it to. */
@@ -246,7 +262,10 @@ final class Plug implements TimedSwitch, PowerSetPoint {
         + " ("
         + measures
         + (hasTimer ? ", timer" : "")
-        + (tellsFull ? ", full" : "")
+        + (tellsFull ? ", tells full" : "")
+        + ", draws "
+        + Math.round(1000 * drawsKw())
+        + " W"
         + ")";
   }
 

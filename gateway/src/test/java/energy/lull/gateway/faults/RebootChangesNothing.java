@@ -5,6 +5,7 @@ import energy.lull.gateway.control.Snapshot;
 import energy.lull.gateway.home.Appliance;
 import energy.lull.gateway.home.Battery;
 import energy.lull.gateway.home.Charge;
+import energy.lull.gateway.home.Site;
 import java.time.Instant;
 import java.util.List;
 
@@ -35,9 +36,13 @@ final class RebootChangesNothing implements Promise {
       shed = off.stream().filter(plug -> lacksRoom(plug, snapshot)).toList();
       return;
     }
-    // Once there is a plan again, that may start it.
+    if (!world.box.forgotAt().isBefore(rebootedAt)) {
+      return;
+    }
+    // Once there is a plan again, that may start it, and the guard goes by the meter.
     if (snapshot != null && snapshot.timetable() != null) {
       waiting = List.of();
+      shed = world.sensors.isHeard(Site.GRID_METER) ? List.of() : shed;
     }
     for (Plug plug : waiting) {
       Promise.require(

@@ -25,11 +25,13 @@ final class SafeWithoutLull implements Promise {
       Snapshot.DeviceStatus status = snapshot == null ? null : Promise.status(snapshot, plug);
       Instant theirs =
           Times.later(plug.troubledUntil(), world.overriddenAt(plug)).plusSeconds(SLACK);
-      // A waiting cycle keeps its lease, which is not renewed.
+      // A waiting cycle keeps its lease, but not for longer than one lasts.
       boolean waits =
           world.agenda.now().isBefore(plug.leasedUntil())
-              && world.agenda.since(box.diedAt()) <= Devices.LEASE.toSeconds()
-              && box.lastPlanned().filter(seen -> Promise.awaitsItsStart(seen, plug)).isPresent();
+              && world.agenda.since(Times.later(box.diedAt(), box.bootedAt()))
+                  <= Devices.LEASE.toSeconds()
+              && (box.lastPlanned().filter(seen -> Promise.awaitsItsStart(seen, plug)).isPresent()
+                  || box.forgotAt().equals(box.diedAt()));
       boolean shed = !plug.isLit() && !world.shedAt(plug).plusSeconds(SLACK).isBefore(box.diedAt());
       if (snapshot == null) {
         boolean due =

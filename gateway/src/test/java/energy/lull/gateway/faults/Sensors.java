@@ -19,8 +19,8 @@ final class Sensors {
   /** A change of so much is reported second by second. */
   private static final double STEP_KW = 0.25;
 
-  /** After those seconds, readings thin out to one a minute. */
-  private static final List<Integer> FURTHER_READINGS = List.of(10, 20, 30, 45, 60);
+  /** After those seconds, readings thin out. */
+  private static final List<Integer> FURTHER_READINGS = List.of(10, 20, 45, 60);
 
   private final World world;
   private final Agenda agenda;

@@ -9,7 +9,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 
-/** The energy that has really flowed, step by step. No step crosses a minute. */
+/** The energy that has really flowed, step by step. No step crosses a quarter hour. */
 final class Tally {
   private final NavigableMap<Instant, Double> kwhBy = new TreeMap<>(Map.of(Instant.EPOCH, 0.0));
 

@@ -2,6 +2,7 @@ package energy.lull.gateway.faults;
 
 import energy.lull.gateway.config.Config;
 import energy.lull.gateway.control.Snapshot;
+import energy.lull.gateway.home.Battery;
 import energy.lull.gateway.home.Charge;
 import energy.lull.gateway.home.Cycle;
 import energy.lull.gateway.home.Home;
@@ -23,7 +24,10 @@ import java.util.stream.Stream;
 /** One home, its gateway, and all that can go wrong around them. */
 final class World implements AutoCloseable {
   /** The daemon ticks each second. Here, quiet stretches go by in steps of so many. */
-  private static final int LONGEST_STEP = 60;
+  private static final int QUIET_STEP = 60;
+
+  /** The same while none of Lull's loads runs and nothing has happened for so long. */
+  private static final int IDLE_STEP = 300;
 
   final Agenda agenda;
   final Home home;
@@ -43,6 +47,7 @@ final class World implements AutoCloseable {
   private final Map<String, Instant> commandedAt = new HashMap<>();
   private final Map<String, Instant> overriddenAt = new HashMap<>();
   private final Map<String, Instant> shedAt = new HashMap<>();
+  private final Map<String, Instant> dealStarts = new HashMap<>();
   private Instant meterDoubtedAt = Instant.EPOCH;
   private long steps;
 
@@ -161,7 +166,11 @@ final class World implements AutoCloseable {
   /** Since when nothing that outranks a deadline has stood in this device's way. */
   Instant freeSince(Plug plug) {
     return Promise.latest(
-        troubledUntil(plug), aggregator.limitedUntil(), overriddenAt(plug), shedAt(plug));
+        troubledUntil(plug),
+        aggregator.limitedUntil(),
+        overriddenAt(plug),
+        shedAt(plug),
+        dealStarts.getOrDefault(plug.name(), Instant.EPOCH));
   }
 
   @Override
@@ -172,6 +181,8 @@ final class World implements AutoCloseable {
   /** Returns when the next step is due, unless the agenda has something sooner. */
   private Instant step() {
     Instant now = agenda.now();
+    // What the last step left has held until now.
+    box.snapshot().ifPresent(this::follow);
     agenda.runDue();
     market.poll();
     box.life().ifPresent(sensors::report);
@@ -185,10 +196,10 @@ final class World implements AutoCloseable {
     sensors.follow();
     box.snapshot().ifPresent(this::follow);
 
-    Instant minute =
-        Instant.ofEpochSecond((now.getEpochSecond() / LONGEST_STEP + 1) * LONGEST_STEP);
+    int longest = isIdle() ? IDLE_STEP : QUIET_STEP;
+    Instant latest = Instant.ofEpochSecond((now.getEpochSecond() / longest + 1) * longest);
     if (box.life().isEmpty()) {
-      return minute;
+      return latest;
     }
     // The house asks for each second of an overload, which is wasted on one that cannot be cured.
     boolean hopeless =
@@ -198,7 +209,17 @@ final class World implements AutoCloseable {
                 || plugs.stream().noneMatch(mains::isOverloadedBy));
     return Stream.of(
             hopeless ? now.plusSeconds(10) : houseChanges, sensors.nextReport(), box.nextChange())
-        .reduce(minute, Times::earlier);
+        .reduce(latest, Times::earlier);
+  }
+
+  private boolean isIdle() {
+    return agenda.since(Promise.latest(sensors.changedAt(), troubledUntil())) > IDLE_STEP
+        && plugs.stream()
+            .noneMatch(
+                plug ->
+                    plug.equipment instanceof Battery
+                        || plug.drawsKw() > 0.01
+                        || (plug.isLit() && !plug.serves(Cycle.class)));
   }
 
   private void follow(Snapshot snapshot) {
@@ -211,6 +232,13 @@ final class World implements AutoCloseable {
         shedAt.put(device.appliance(), agenda.now());
       }
     }
+    // An offer is accepted before the car's speed is known, and leaves no time for a trial run.
+    owners.forEach(
+        owner ->
+            Promise.openJobs(snapshot, owner.charger)
+                .flatMap(report -> Stream.ofNullable(report.job().deal()))
+                .filter(deal -> !deal.start().isAfter(agenda.now()))
+                .forEach(deal -> dealStarts.put(owner.charger.name(), deal.start())));
     if (MeterIsChecked.isDoubted(snapshot)) {
       meterDoubtedAt = agenda.now();
     }
