@@ -112,7 +112,7 @@ final class AlwaysAPlan implements Promise {
     Instant from = world.jobs.began(report);
     Instant until = Times.earlier(world.agenda.now(), job.window().doneBy().plusSeconds(SLACK));
     if (job.demand() instanceof Charge charge) {
-      return plug.drawn.kwh(from, until) > charge.wanted().kwh() - Promise.slackKwh(charge.max())
+      return plug.drawn.kwh(from, until) > charge.wanted().kwh() - world.slackKwh(plug, from)
           || world.owner(plug).filter(owner -> !owner.fullAt().isBefore(from)).isPresent();
     }
     Optional<Machine> machine = world.machine(plug);

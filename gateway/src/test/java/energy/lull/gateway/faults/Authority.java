@@ -55,6 +55,7 @@ final class Authority implements Promise {
         && world.agenda.since(plug.meddledUntil()) < 2 * 3600 - SLACK
         && Stream.of(
                 plug.troubledUntil(),
+                plug.resetAt(),
                 world.commandedAt(plug),
                 world.box.forgotAt(),
                 world.box.clockWrongUntil().plusSeconds(SLACK))

@@ -29,7 +29,7 @@ final class CarIsCharged implements Promise {
   private void check(CarOwner owner, CarOwner.Stay stay) {
     Plug charger = owner.charger;
     double wanted = owner.usual.wanted().kwh();
-    double slack = Promise.slackKwh(owner.usual.max());
+    double slack = world.slackKwh(charger, stay.from());
     double got = charger.drawn.kwh(stay.from(), world.agenda.now());
     Instant freeSince = world.freeSince(charger);
     boolean leftAlone =

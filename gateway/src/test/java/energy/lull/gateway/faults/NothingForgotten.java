@@ -98,7 +98,7 @@ final class NothingForgotten implements Promise {
     Demand demand = report.job().demand();
     if (demand instanceof Charge charge) {
       double kwh = plug.drawn.kwh(began, world.agenda.now());
-      double slack = Promise.slackKwh(charge.max());
+      double slack = world.slackKwh(plug, began);
       boolean full = world.owner(plug).filter(owner -> !owner.fullAt().isBefore(began)).isPresent();
       Promise.require(
           (full || kwh > charge.wanted().kwh() - slack) && kwh < charge.wanted().kwh() + slack,

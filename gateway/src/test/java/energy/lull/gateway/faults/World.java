@@ -135,6 +135,12 @@ final class World implements AutoCloseable {
     return shedAt.getOrDefault(plug.name(), Instant.EPOCH);
   }
 
+  /** How far a charge may be off. Without a counter, Lull has to guess across a restart. */
+  double slackKwh(Plug charger, Instant from) {
+    boolean guessed = charger.measures == Measures.POWER && !box.diedAt().isBefore(from);
+    return (guessed ? 4 : 1) * Promise.slackKwh(charger.equipment.peak());
+  }
+
   Plug plug(String name) {
     return plugs.stream().filter(plug -> plug.name().equals(name)).findFirst().orElseThrow();
   }
