@@ -113,7 +113,14 @@ final class JobMeter {
   private void keep(Job before, Job after, Instant now) {
     metering.reassign(before, after, now);
     jobs.keep(after);
-    if ((before.consumption() == null) != (after.consumption() == null)) {
+    // After a kill the stored power fills the gap, so it must not be that from before the start.
+    boolean firstDraws =
+        before.consumption() != null
+            && before.consumption().runs().list().stream().allMatch(before.consumption()::isIdle)
+            && !before.consumption().isDrawing()
+            && after.consumption() != null
+            && after.consumption().isDrawing();
+    if (firstDraws || (before.consumption() == null) != (after.consumption() == null)) {
       jobs.store(after);
     }
   }
