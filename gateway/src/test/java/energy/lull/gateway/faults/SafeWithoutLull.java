@@ -5,15 +5,29 @@ import energy.lull.gateway.control.Snapshot;
 import energy.lull.gateway.home.Thermal;
 import energy.lull.gateway.home.Times;
 import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** A gateway that is dead, blind or unsure of the time leaves a working home. */
 final class SafeWithoutLull implements Promise {
   private final World world;
   private final Patience patience;
+  private final Map<Plug, Instant> lackedRoomAt = new HashMap<>();
 
   SafeWithoutLull(World world) {
     this.world = world;
     patience = new Patience(world.agenda, SLACK);
+  }
+
+  /** A stop cannot know which of the loads that it leaves on will draw their rating. */
+  private boolean lacksRoom(Plug plug) {
+    double moreKw =
+        world.plugs.stream()
+            .filter(each -> each.equals(plug) || each.isLit() || each.hasTimer)
+            .mapToDouble(each -> Math.max(0, each.equipment.safeOutput().kw() - each.drawsKw()))
+            .sum();
+    return world.mains.isOverWithout(List.of(), plug, moreKw);
   }
 
   @Override
@@ -32,7 +46,13 @@ final class SafeWithoutLull implements Promise {
                   <= Devices.LEASE.toSeconds()
               && (box.lastPlanned().filter(seen -> Promise.awaitsItsStart(seen, plug)).isPresent()
                   || box.forgotAt().equals(box.diedAt()));
-      boolean shed = !plug.isLit() && !world.shedAt(plug).plusSeconds(SLACK).isBefore(box.diedAt());
+      if (world.agenda.now().equals(box.diedAt()) && lacksRoom(plug)) {
+        lackedRoomAt.put(plug, box.diedAt());
+      }
+      boolean shed =
+          !plug.isLit()
+              && (!world.shedAt(plug).plusSeconds(SLACK).isBefore(box.diedAt())
+                  || box.diedAt().equals(lackedRoomAt.get(plug)));
       if (snapshot == null) {
         boolean due =
             (box.hasHandedOver() && !waits && !shed)
