@@ -184,7 +184,8 @@ final class MeterWatch {
         phasesW.size() == PHASES.size() ? phasesW : List.of(),
         loadsW,
         assumedW,
-        batteryW);
+        batteryW,
+        home.all(Battery.class).stream().anyMatch(each -> !switchboard.outlet(each.name()).isOn()));
   }
 
   /** Only a pump or a heater draws its rating as soon as it is on. */

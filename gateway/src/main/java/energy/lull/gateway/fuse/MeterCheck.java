@@ -209,9 +209,12 @@ public final class MeterCheck {
       boolean missedAStep = !balanced && sample.measuredStepW(unchangedAt) >= MeterFault.TELLING_W;
       // A battery that the config does not name keeps it near zero too, but not at zero itself.
       boolean nearZero = sample.gridW() != 0 && Math.abs(sample.gridW()) < BALANCED_W;
+      // One that charges by itself does so from a surplus, be it of panels that nobody named.
+      boolean takesSurplus = balanced && sample.byItself() && sample.batteryOrNoneW() > BALANCED_W;
       boolean tooLow =
           MeterFault.FROZEN.fits(sample)
               && !nearZero
+              && !takesSurplus
               && sample.gridW() > -0.9 * sample.leastW()
               && !hiddenSource;
       fault = missedAStep || (tooLow && fault == null) ? MeterFault.FROZEN : fault;

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param assumedW the rating of pumps and heaters that are on and measure nothing, and what other
  *     loads last measured if that is some time ago
  * @param batteryW what the batteries take; null in a home without one
+ * @param byItself whether a battery is left to balance the grid by itself
  */
 public record MeterSample(
     Instant at,
@@ -19,7 +20,8 @@ public record MeterSample(
     List<Double> phasesW,
     double loadsW,
     double assumedW,
-    @Nullable Double batteryW) {
+    @Nullable Double batteryW,
+    boolean byItself) {
   /** The least that the grid can carry: all else in the home only adds to it. */
   double leastW() {
     return loadsW + batteryOrNoneW();

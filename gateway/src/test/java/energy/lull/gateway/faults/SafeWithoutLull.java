@@ -20,11 +20,15 @@ final class SafeWithoutLull implements Promise {
     patience = new Patience(world.agenda, SLACK);
   }
 
-  /** A stop cannot know which of the loads that it leaves on will draw their rating. */
+  /**
+   * A stop cannot know which of the loads that it leaves on will draw their rating, nor count on
+   * what a battery gives.
+   */
   private boolean lacksRoom(Plug plug) {
     double moreKw =
         world.plugs.stream()
-            .filter(each -> each.equals(plug) || each.isLit() || each.hasTimer)
+            .filter(
+                each -> each.equals(plug) || each.isLit() || each.hasTimer || each.drawsKw() < 0)
             .mapToDouble(each -> Math.max(0, each.equipment.safeOutput().kw() - each.drawsKw()))
             .sum();
     return world.mains.isOverWithout(List.of(), plug, moreKw);
