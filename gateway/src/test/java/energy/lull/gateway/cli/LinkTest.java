@@ -161,7 +161,8 @@ class LinkTest {
     broker.start();
     aggregator.collect();
     gateway = new SteppedGateway(folder, now);
-    assertThat(await("delivery:good").get("amount").asDouble()).isEqualTo(0.3);
+    // The reward is for what the machine drew, which is a little under its rating.
+    assertThat(await("delivery:good").get("amount").asDouble()).isBetween(0.28, 0.299);
     runUntil(19.75);
     await(
         "baseline:feeder",
