@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
@@ -138,8 +139,7 @@ class DiskTest {
       await().until(() -> http.send("DELETE", "/api/v1/away", "").statusCode() == 200);
       assertThat(plug.commands()).noneMatch(command -> command.contains("on=false"));
 
-      gateway.setClock(start.plusSeconds(600));
-      await().until(() -> !plug.on);
+      awaitTheEnd(gateway, start.plusSeconds(600));
     }
     assertThat(
             Sql.rows(
@@ -157,8 +157,19 @@ class DiskTest {
     assertThat(plug.on).isTrue();
     assertThat(http.get("/api/v1/status").get("warnings").toString())
         .contains("Nothing can be stored");
-    gateway.setClock(EVENING.plus(Duration.ofMinutes(70)));
-    await().until(() -> !plug.on);
+    awaitTheEnd(gateway, EVENING.plus(Duration.ofMinutes(70)));
+  }
+
+  /** The plug's readings end a cycle, and after a leap of the clock they take minutes to do so. */
+  private void awaitTheEnd(GatewayProcess gateway, Instant planned) {
+    AtomicInteger minutesLate = new AtomicInteger();
+    await()
+        .pollInterval(Duration.ofMillis(300))
+        .until(
+            () -> {
+              gateway.setClock(planned.plus(Duration.ofMinutes(minutesLate.getAndIncrement())));
+              return !plug.on;
+            });
   }
 
   private static void awaitStoring(Http http) {
