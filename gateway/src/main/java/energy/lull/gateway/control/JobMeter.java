@@ -2,6 +2,7 @@ package energy.lull.gateway.control;
 
 import energy.lull.drivers.Power;
 import energy.lull.gateway.home.Appliance;
+import energy.lull.gateway.home.Charge;
 import energy.lull.gateway.home.Consumption;
 import energy.lull.gateway.home.Cycle;
 import energy.lull.gateway.home.EnergyBasis;
@@ -144,7 +145,7 @@ final class JobMeter {
             ? Optional.of(reading.kwh() - before.kwh())
                 .filter(kwh -> unbroken || kwh > 0 || bridged(from, reading, appliance).isPresent())
             : bridged(from, reading, appliance);
-    double kwh = counted.orElse(expected.kwh());
+    double kwh = counted.orElse(sleptThrough(job, known, reading) ? 0 : expected.kwh());
     boolean shaped =
         !unbroken
             && expected.kwh() > 1e-6
@@ -168,6 +169,18 @@ final class JobMeter {
             : reading.basis(),
         known.guessedKwh() + (counted.isPresent() ? 0 : kwh),
         known.whole() && Times.isNegligible(unbroken ? Duration.ZERO : on.duration()));
+  }
+
+  /**
+   * A car that took nothing before a gap and takes nothing after it is not credited with a guess,
+   * by which it would pass for full.
+   */
+  private static boolean sleptThrough(Job job, Consumption known, EnergyReading reading) {
+    return job.demand() instanceof Charge
+        && !known.runs().isEmpty()
+        && !known.isDrawing()
+        && reading.watts() != null
+        && reading.watts() <= known.idle().watts();
   }
 
   /** A job that had power before Lull had a reading begins with a gap. */

@@ -129,6 +129,19 @@ class CarsTest {
   }
 
   @Test
+  void a_gap_in_the_readings_does_not_make_a_sleeping_car_a_full_one() {
+    car();
+    story.house().sensors().leaveOut("car", Quantity.IMPORTED);
+    plugIn(ORDINARY.sleeping(Duration.ofDays(1)));
+    story.runUntil("+1 03:00").kill();
+
+    story.startAt("+1 03:30").runUntil("+1 04:00");
+
+    assertThat(last().job().state().isOpen()).isTrue();
+    assertThat(last().job().ran(story.at("+1 04:00")).kwh()).isZero();
+  }
+
+  @Test
   void a_car_that_wakes_late_is_still_ready() {
     car();
     plugIn(ORDINARY.sleeping(Duration.ofMinutes(40)));
