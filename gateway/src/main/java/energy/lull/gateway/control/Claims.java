@@ -120,7 +120,9 @@ record Claims(
   }
 
   /**
-   * A one-phase car draws a third of its setting, but on its phase the whole current that is set.
+   * A one-phase car draws a third of its setting, but on its phase the whole current that is set. A
+   * larger share may be the car's own limit, and lowering the setting down to that relieves
+   * nothing.
    */
   private double shareOfSetting(String name) {
     return jobs.underWay(name)
@@ -129,6 +131,7 @@ record Claims(
         .map(Charge.class::cast)
         .filter(Charge::isAdjustable)
         .map(charge -> charge.uptake().share())
+        .filter(share -> share < 0.5)
         .filter(
             share ->
                 Math.abs(3 * share - Math.rint(3 * share)) < 0.15 && share > 0.2 && share < 0.8)

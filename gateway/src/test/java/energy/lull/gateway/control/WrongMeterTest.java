@@ -335,4 +335,17 @@ class WrongMeterTest {
     assertThat(story.plug("pool pump").isLit()).isFalse();
     assertThat(story.switchings("dehumidifier")).containsExactly("12:00 on");
   }
+
+  @Test
+  void a_car_that_takes_less_than_its_setting_is_lowered_from_what_it_takes() {
+    home(HOME.replace("power: 1 kW", "power: 100 W"));
+    story.house().car("car").plugIn(VirtualCar.Session.ORDINARY.takingAtMost(7));
+    story.startAt("12:00").runUntil("12:04").tickUntil("12:05");
+    assertThat(story.trueKw("car")).isCloseTo(7, within(0.01));
+
+    ovenKw = 3.8;
+    story.tickUntil("12:05:10");
+
+    assertThat(story.trueKw("car")).isBetween(5.0, 6.8);
+  }
 }
