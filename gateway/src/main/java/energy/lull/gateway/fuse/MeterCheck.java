@@ -150,7 +150,7 @@ public final class MeterCheck {
     boolean levelAgrees =
         shown != null
             && shown != MeterFault.TOO_HIGH
-            && !hiddenSource
+            && (!hiddenSource || (MeterFault.isInKw(from) && MeterFault.isInKw(to)))
             && (shown.fits(to) || shown.fits(from));
     if (shown != null && (shown == suspected || levelAgrees)) {
       fault = shown;

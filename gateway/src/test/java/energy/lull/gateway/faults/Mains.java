@@ -6,6 +6,7 @@ import energy.lull.gateway.home.Site;
 import java.time.Instant;
 import java.util.List;
 import java.util.Random;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** What the home's connection to the grid really carries, and an oven that is in no config. */
@@ -75,6 +76,19 @@ final class Mains {
                         - others.stream()
                             .filter(Plug::isLit)
                             .mapToDouble(other -> Math.max(0, kw(other, phase)))
+                            .sum()));
+  }
+
+  /** Whether a phase of this load would be over the fuse if each load drew so much more. */
+  boolean isOverWith(Plug plug, ToDoubleFunction<Plug> moreKw) {
+    return phases()
+        .filter(phase -> share(plug, phase) > 0)
+        .anyMatch(
+            phase ->
+                isOver(
+                    kw(phase)
+                        + world.plugs.stream()
+                            .mapToDouble(each -> moreKw.applyAsDouble(each) * share(each, phase))
                             .sum()));
   }
 

@@ -6,7 +6,6 @@ import energy.lull.gateway.home.Thermal;
 import energy.lull.gateway.home.Times;
 import java.time.Instant;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 
 /** A gateway that is dead, blind or unsure of the time leaves a working home. */
@@ -25,13 +24,16 @@ final class SafeWithoutLull implements Promise {
    * what a battery gives.
    */
   private boolean lacksRoom(Plug plug) {
-    double moreKw =
-        world.plugs.stream()
-            .filter(
-                each -> each.equals(plug) || each.isLit() || each.hasTimer || each.drawsKw() < 0)
-            .mapToDouble(each -> Math.max(0, each.equipment.safeOutput().kw() - each.drawsKw()))
-            .sum();
-    return world.mains.isOverWithout(List.of(), plug, moreKw);
+    return world.mains.isOverWith(
+        plug,
+        each ->
+            each.equals(plug)
+                    || each.isLit()
+                    || each.hasTimer
+                    || each.drawsKw() < 0
+                    || each.troubledUntil().isAfter(world.agenda.now())
+                ? Math.max(0, each.equipment.safeOutput().kw() - each.drawsKw())
+                : 0);
   }
 
   @Override
