@@ -35,6 +35,9 @@ record Claims(
   /** After a change, a load's own reading may lag this long behind the grid meter's. */
   private static final Duration REPORTING_LAG = Duration.ofSeconds(30);
 
+  /** A car may draw this much of its setting, since the voltage varies. */
+  private static final double OVER_SETTING = 1.15;
+
   List<Claim> of(Map<String, Power> wanted, Instant now) {
     return home.equipment().stream()
         .map(each -> claim(each, requireNonNull(wanted.get(each.name())), now))
@@ -99,7 +102,9 @@ record Claims(
         || !own.get().at().isAfter(outlet.changedAt())) {
       drawW = adjustable ? has.watts() : Math.max(needW, own.get().value());
     } else {
-      drawW = own.get().value() / shareOfSetting(name);
+      double onAllPhasesW = own.get().value() / shareOfSetting(name);
+      // More than the setting shows that the share was learned from another car.
+      drawW = onAllPhasesW > OVER_SETTING * has.watts() ? own.get().value() : onAllPhasesW;
       evidence =
           adjustable || relays.isProven(name) || needW == 0
               ? Claim.Evidence.MEASURED
