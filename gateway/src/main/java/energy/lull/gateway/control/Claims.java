@@ -38,6 +38,8 @@ record Claims(
   /** A car may draw this much of its setting, since the voltage varies. */
   private static final double OVER_SETTING = 1.15;
 
+  private static final Duration CAR_OBEYS = Duration.ofSeconds(5);
+
   List<Claim> of(Map<String, Power> wanted, Instant now) {
     return home.equipment().stream()
         .map(each -> claim(each, requireNonNull(wanted.get(each.name())), now))
@@ -98,6 +100,13 @@ record Claims(
       drawW = kind == Claim.Kind.BATTERY ? own.map(Reading::value).orElse(0.0) : 0;
     } else if (own.isEmpty()) {
       drawW = adjustable || needW > 0 ? has.watts() : 0;
+    } else if (kind == Claim.Kind.ADJUSTABLE
+        && now.isBefore(outlet.changedAt().plus(REPORTING_LAG))
+        && own.get().at().isAfter(outlet.changedAt().plus(CAR_OBEYS))
+        && own.get().value() > has.watts() / 2) {
+      // It has answered, and may be at its own limit; the guard's next step comes before the lag
+      // ends.
+      drawW = Math.min(has.watts(), own.get().value());
     } else if (now.isBefore(outlet.changedAt().plus(REPORTING_LAG))
         || !own.get().at().isAfter(outlet.changedAt())) {
       drawW = adjustable ? has.watts() : Math.max(needW, own.get().value());
