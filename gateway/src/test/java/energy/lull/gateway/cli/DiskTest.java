@@ -37,7 +37,6 @@ class DiskTest {
 
   @BeforeEach
   void setUpHome() throws IOException {
-
     plug = new Shelly();
     Files.writeString(
         folder.resolve("lull.yaml"),
@@ -122,6 +121,7 @@ class DiskTest {
   void damage_in_the_middle_of_a_cycle_neither_cuts_nor_repeats_it() throws Exception {
     Instant start = EVENING.plus(Duration.ofHours(1));
     plug.on = false;
+    plug.wattsWhileOn = 1200;
     try (GatewayProcess gateway = new GatewayProcess(folder, start)) {
       Http http = gateway.page(token);
       await().until(() -> http.get("/api/v1/status").at("/devices/0/on").asBoolean());
@@ -139,7 +139,7 @@ class DiskTest {
       await().until(() -> http.send("DELETE", "/api/v1/away", "").statusCode() == 200);
       assertThat(plug.commands()).noneMatch(command -> command.contains("on=false"));
 
-      awaitTheEnd(gateway, start.plusSeconds(600));
+      awaitTheEnd(gateway, http, start.plusSeconds(600));
     }
     assertThat(
             Sql.rows(
@@ -152,18 +152,32 @@ class DiskTest {
     // Until Lull has read the plug back, the page shows it on, as it was found.
     await().until(() -> http.get("/api/v1/status").at("/devices/0/on").asText().equals("false"));
     assertThat(plug.on).isFalse();
+    plug.wattsWhileOn = 1200;
     gateway.setClock(EVENING.plus(Duration.ofMinutes(60)));
     await().until(() -> http.get("/api/v1/status").at("/devices/0/on").asBoolean());
     assertThat(plug.on).isTrue();
     assertThat(http.get("/api/v1/status").get("warnings").toString())
         .contains("Nothing can be stored");
-    awaitTheEnd(gateway, EVENING.plus(Duration.ofMinutes(70)));
+    awaitTheEnd(gateway, http, EVENING.plus(Duration.ofMinutes(70)));
   }
 
   /** The plug's readings end a cycle, and after a leap of the clock they take minutes to do so. */
-  private void awaitTheEnd(GatewayProcess gateway, Instant planned) {
+  private void awaitTheEnd(GatewayProcess gateway, Http http, Instant planned) {
+    // A machine that was never seen at work counts as empty.
+    AtomicInteger seconds = new AtomicInteger();
+    await()
+        .atMost(Duration.ofSeconds(60))
+        .until(
+            () -> {
+              gateway.setClock(
+                  planned.minusSeconds(290).plusSeconds(seconds.getAndIncrement() / 4));
+              return http.get("/api/v1/status").get("readings").findValues("value").stream()
+                  .anyMatch(watts -> watts.asDouble() == plug.wattsWhileOn);
+            });
+    plug.wattsWhileOn = 0;
     AtomicInteger minutesLate = new AtomicInteger();
     await()
+        .atMost(Duration.ofSeconds(60))
         .pollInterval(Duration.ofMillis(300))
         .until(
             () -> {
