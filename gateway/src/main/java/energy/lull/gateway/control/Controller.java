@@ -176,7 +176,9 @@ public final class Controller {
       }
       readings.advance(now);
       meter.advance(now);
-      if (!isHandsOff()) {
+      if (isHandsOff()) {
+        metering.loseTrack();
+      } else {
         decide(now);
       }
     } while (!inbox.isEmpty());

@@ -40,6 +40,7 @@ final class Metering {
   private Savings reassigned = Savings.NONE;
   private Instant began = Instant.MIN;
   private Instant bookedSince = Instant.MIN;
+  private boolean followed;
   private @Nullable MeterReading atBeginning;
   private double appliancesAtBeginningKwh;
 
@@ -71,6 +72,13 @@ final class Metering {
   }
 
   /**
+   * Under a wrong clock a quarter hour may last for hours, which would pass for the month's peak.
+   */
+  void loseTrack() {
+    followed = false;
+  }
+
+  /**
    * Ends the quarter hour before this one, and says whether it was booked. One that Lull or the
    * meter did not see from edge to edge is not.
    *
@@ -78,7 +86,9 @@ final class Metering {
    */
   boolean closeQuarter(List<Job> jobs, Instant now) {
     Instant quarter = Quarters.floor(now).minus(Quarters.LENGTH);
-    boolean whole = Quarters.floor(began).equals(quarter) && isOnTheEdge(began) && isOnTheEdge(now);
+    boolean whole =
+        followed && Quarters.floor(began).equals(quarter) && isOnTheEdge(began) && isOnTheEdge(now);
+    followed = true;
     double outdoorC =
         readings
             .outdoorC(now)

@@ -3,8 +3,15 @@ package energy.lull.gateway.control;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import energy.lull.drivers.Quantity;
 import energy.lull.gateway.home.Phase;
+import energy.lull.gateway.home.Site;
 import energy.lull.gateway.testing.Story;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,5 +78,32 @@ class PeakTest {
 
     assertThat(story.switchings("pool pump")).hasSize(switchings);
     assertThat(story.highestKw("18:00", "19:15")).isLessThanOrEqualTo(4);
+  }
+
+  @Test
+  void a_quarter_hour_that_a_wrong_clock_has_stretched_is_no_peak() {
+    story
+        .config("zone: UTC\nprices: {price: 30 ct}\nmeter: virtual\nappliances: {}")
+        .startAt("18:45");
+
+    AtomicInteger minutesLived = new AtomicInteger();
+    // At 19:00 the clock turns out to be an hour ahead.
+    IntStream.concat(IntStream.rangeClosed(45, 60), IntStream.rangeClosed(1, 90))
+        .forEach(
+            minute -> {
+              story
+                  .inbox()
+                  .measured(
+                      Site.GRID_METER,
+                      Map.of(
+                          Quantity.POWER,
+                          2000.0,
+                          Quantity.IMPORTED,
+                          minutesLived.incrementAndGet() / 30.0),
+                      Duration.ofMinutes(10));
+              story.leapTo(LocalTime.of(18, 0).plusMinutes(minute).toString());
+            });
+
+    assertThat(story.highestKw("18:00", "20:00")).isCloseTo(2, within(0.01));
   }
 }
