@@ -11,9 +11,9 @@ import energy.lull.gateway.home.Charge;
 import energy.lull.gateway.home.Cycle;
 import energy.lull.gateway.home.Equipment;
 import energy.lull.gateway.home.Home;
-import energy.lull.gateway.home.Job;
 import energy.lull.gateway.home.Limit;
 import energy.lull.gateway.home.Site;
+import energy.lull.gateway.home.Uptake;
 import energy.lull.gateway.plan.Series;
 import energy.lull.gateway.sensing.Reading;
 import energy.lull.gateway.sensing.Readings;
@@ -34,11 +34,6 @@ record Claims(
     MeterWatch meter) {
   /** After a change, a load's own reading may lag this long behind the grid meter's. */
   private static final Duration REPORTING_LAG = Duration.ofSeconds(30);
-
-  /** A car may draw this much of its setting, since the voltage varies. */
-  private static final double OVER_SETTING = 1.15;
-
-  private static final Duration CAR_OBEYS = Duration.ofSeconds(5);
 
   List<Claim> of(Map<String, Power> wanted, Instant now) {
     return home.equipment().stream()
@@ -100,24 +95,23 @@ record Claims(
       drawW = kind == Claim.Kind.BATTERY ? own.map(Reading::value).orElse(0.0) : 0;
     } else if (own.isEmpty()) {
       drawW = adjustable || needW > 0 ? has.watts() : 0;
-    } else if (kind == Claim.Kind.ADJUSTABLE
-        && now.isBefore(outlet.changedAt().plus(REPORTING_LAG))
-        && own.get().at().isAfter(outlet.changedAt().plus(CAR_OBEYS))
-        && own.get().value() > has.watts() / 2) {
-      // It has answered, and may be at its own limit; the guard's next step comes before the lag
-      // ends.
-      drawW = Math.min(has.watts(), own.get().value());
-    } else if (now.isBefore(outlet.changedAt().plus(REPORTING_LAG))
-        || !own.get().at().isAfter(outlet.changedAt())) {
-      drawW = adjustable ? has.watts() : Math.max(needW, own.get().value());
     } else {
-      double onAllPhasesW = own.get().value() / shareOfSetting(name);
-      // More than the setting shows that the share was learned from another car.
-      drawW = onAllPhasesW > OVER_SETTING * has.watts() ? own.get().value() : onAllPhasesW;
-      evidence =
-          adjustable || relays.isProven(name) || needW == 0
-              ? Claim.Evidence.MEASURED
-              : Claim.Evidence.UNPROVEN;
+      boolean settled =
+          !now.isBefore(outlet.changedAt().plus(REPORTING_LAG))
+              && own.get().at().isAfter(outlet.changedAt());
+      if (kind == Claim.Kind.ADJUSTABLE) {
+        drawW = CarDraw.watts(has, outlet.changedAt(), own.get(), settled, uptake(name));
+      } else if (settled) {
+        drawW = own.get().value();
+      } else {
+        drawW = adjustable ? has.watts() : Math.max(needW, own.get().value());
+      }
+      if (settled) {
+        evidence =
+            adjustable || relays.isProven(name) || needW == 0
+                ? Claim.Evidence.MEASURED
+                : Claim.Evidence.UNPROVEN;
+      }
     }
     // Commanding a device that does not answer relieves nothing.
     return new Claim(
@@ -133,23 +127,10 @@ record Claims(
         equipment.minOff());
   }
 
-  /**
-   * A one-phase car draws a third of its setting, but on its phase the whole current that is set. A
-   * larger share may be the car's own limit, and lowering the setting down to that relieves
-   * nothing.
-   */
-  private double shareOfSetting(String name) {
+  private Uptake uptake(String name) {
     return jobs.underWay(name)
-        .map(Job::demand)
-        .filter(Charge.class::isInstance)
-        .map(Charge.class::cast)
-        .filter(Charge::isAdjustable)
-        .map(charge -> charge.uptake().share())
-        .filter(share -> share < 0.5)
-        .filter(
-            share ->
-                Math.abs(3 * share - Math.rint(3 * share)) < 0.15 && share > 0.2 && share < 0.8)
-        .orElse(1.0);
+        .map(job -> job.demand() instanceof Charge charge ? charge.uptake() : null)
+        .orElse(Uptake.ALL);
   }
 
   private Claim.Kind kind(Equipment equipment) {
