@@ -102,7 +102,10 @@ final class AlwaysAPlan implements Promise {
     Instant at =
         Times.later(
             world.commandedAt(plug),
-            world.owner(plug).map(CarOwner::awayUntil).orElse(Instant.EPOCH));
+            world
+                .owner(plug)
+                .map(owner -> Times.later(owner.awayUntil(), owner.swappableAt()))
+                .orElse(Instant.EPOCH));
     return job.state() == JobState.SKIPPED && !at.isBefore(job.wish().madeAt());
   }
 

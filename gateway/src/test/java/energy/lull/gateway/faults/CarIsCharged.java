@@ -36,8 +36,10 @@ final class CarIsCharged implements Promise {
         Times.later(world.troubledUntil(charger), world.overriddenAt(charger))
             .plusSeconds(SLACK)
             .isBefore(stay.from());
-    // Lull cannot tell it from another car if it is plugged in again once it has its energy.
-    boolean askedAgain = charger.drawn.kwh(stay.from(), owner.unpluggedAt()) > wanted - slack;
+    // Lull cannot tell it from another car if it was out for long, or has its energy.
+    boolean askedAgain =
+        owner.swappableAt().isAfter(stay.from().plusSeconds(1))
+            || charger.drawn.kwh(stay.from(), owner.unpluggedAt()) > wanted - slack;
     Promise.require(
         !leftAlone || askedAgain || got < wanted + slack,
         () -> "a car that wanted " + wanted + " kWh got " + got + ": " + stay);

@@ -15,6 +15,9 @@ import java.util.Optional;
 
 /** Comes home on most days with some car, plugs it in, and leaves after the deadline. */
 final class CarOwner {
+  /** Cars can be changed in so many seconds. */
+  private static final int SWAP = 45;
+
   final Plug charger;
   final Charge usual;
 
@@ -26,6 +29,7 @@ final class CarOwner {
   private Stay stay;
   private Instant unpluggedAt = Instant.EPOCH;
   private Instant fullAt = Instant.EPOCH;
+  private Instant swappableAt = Instant.EPOCH;
 
   /** The car is at home from a time on, and is wanted by the window's end. */
   record Stay(Instant from, Window window, VirtualCar.Session session) {}
@@ -71,7 +75,14 @@ final class CarOwner {
     return new Energy(kwh).timeAt(new Power(1000 * session.takesKw(offer))).plus(session.sleeps());
   }
 
+  /** The last moment at which it had been unplugged for so long that another car might be next. */
+  Instant swappableAt() {
+    return swappableAt;
+  }
+
   void follow() {
+    swappableAt =
+        !car.isPluggedIn() && agenda.since(unpluggedAt) >= SWAP - 1 ? agenda.now() : swappableAt;
     fullAt = stay != null && car.isFull() ? agenda.now() : fullAt;
   }
 

@@ -6,6 +6,7 @@ import energy.lull.gateway.home.Site;
 import java.time.Instant;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -66,35 +67,35 @@ final class Mains {
 
   /** Whether a phase of this load would be over the fuse if it drew more and others were off. */
   boolean isOverWithout(List<Plug> others, Plug plug, double moreKw) {
-    return phases()
-        .filter(phase -> share(plug, phase) > 0)
-        .anyMatch(
-            phase ->
-                isOver(
-                    kw(phase)
-                        + moreKw * share(plug, phase)
-                        - others.stream()
-                            .filter(Plug::isLit)
-                            .mapToDouble(other -> Math.max(0, kw(other, phase)))
-                            .sum()));
+    return isOverAfter(
+        plug,
+        phase ->
+            moreKw * share(plug, phase)
+                - others.stream()
+                    .filter(Plug::isLit)
+                    .mapToDouble(other -> Math.max(0, kw(other, phase)))
+                    .sum());
   }
 
   /** Whether a phase of this load would be over the fuse if each load drew so much more. */
   boolean isOverWith(Plug plug, ToDoubleFunction<Plug> moreKw) {
-    return phases()
-        .filter(phase -> share(plug, phase) > 0)
-        .anyMatch(
-            phase ->
-                isOver(
-                    kw(phase)
-                        + world.plugs.stream()
-                            .mapToDouble(each -> moreKw.applyAsDouble(each) * share(each, phase))
-                            .sum()));
+    return isOverAfter(
+        plug,
+        phase ->
+            world.plugs.stream()
+                .mapToDouble(each -> moreKw.applyAsDouble(each) * share(each, phase))
+                .sum());
   }
 
   @Override
   public String toString() {
     return phases().mapToObj(phase -> Math.round(1000 * kw(phase)) + " W").toList().toString();
+  }
+
+  private boolean isOverAfter(Plug plug, IntToDoubleFunction changeKw) {
+    return phases()
+        .anyMatch(
+            phase -> share(plug, phase) > 0 && isOver(kw(phase) + changeKw.applyAsDouble(phase)));
   }
 
   private IntStream phases() {
