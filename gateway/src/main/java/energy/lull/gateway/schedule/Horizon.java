@@ -68,7 +68,10 @@ final class Horizon {
   }
 
   int slotHolding(Instant time) {
-    return (int) Math.max(0, Duration.between(firstQuarter, time).dividedBy(Quarters.LENGTH));
+    return (int)
+        Math.max(
+            0,
+            (time.getEpochSecond() - firstQuarter.getEpochSecond()) / Quarters.LENGTH.toSeconds());
   }
 
   /** The first slot that does not begin before an instant. Now is the beginning of slot 0. */
