@@ -56,7 +56,12 @@ public final class MeterCheck {
   private @Nullable Instant probedAt;
   private int repeats;
   private boolean hasFollowed;
+
+  /** The meter has fed in while the known loads rested, as unnamed panels would have it. */
   private boolean hiddenSource;
+
+  /** It has followed a step at such a level too, which a meter that has turned round would not. */
+  private boolean provenSource;
 
   /** Makes a check for a home that cannot draw more than {@code most}. */
   public MeterCheck(Power most) {
@@ -150,15 +155,16 @@ public final class MeterCheck {
     boolean levelAgrees =
         shown != null
             && shown != MeterFault.TOO_HIGH
-            && (!hiddenSource || (MeterFault.isInKw(from) && MeterFault.isInKw(to)))
-            && (shown.fits(to) || shown.fits(from));
+            && ((shown == MeterFault.TOO_LOW && MeterFault.isInKw(from) && MeterFault.isInKw(to))
+                || (!provenSource && (shown.isBorneOutBy(to) || shown.isBorneOutBy(from))));
     if (shown != null && (shown == suspected || levelAgrees)) {
       fault = shown;
     } else if (shown == null
         && Objects.requireNonNullElse(fault, MeterFault.REVERSED).isRefutedBy(from, to)) {
       fault = null;
       hasFollowed = true;
-      hiddenSource |= to.gridW() < to.leastW() - MeterFault.TELLING_W;
+      provenSource |= to.gridW() < to.leastW() - MeterFault.TELLING_W;
+      hiddenSource |= provenSource;
     }
     suspected = shown;
   }
@@ -208,7 +214,10 @@ public final class MeterCheck {
       boolean balanced = sample.batteryW() != null && Math.abs(sample.gridW()) < BALANCED_W;
       boolean missedAStep = !balanced && sample.measuredStepW(unchangedAt) >= MeterFault.TELLING_W;
       // A battery that the config does not name keeps it near zero too, but not at zero itself.
-      boolean nearZero = sample.gridW() != 0 && Math.abs(sample.gridW()) < BALANCED_W;
+      boolean nearZero =
+          sample.gridW() != 0
+              && Math.abs(sample.gridW()) < BALANCED_W
+              && (sample.batteryW() == null || sample.byItself());
       // One that charges by itself does so from a surplus, be it of panels that nobody named.
       boolean takesSurplus = balanced && sample.byItself() && sample.batteryOrNoneW() > BALANCED_W;
       boolean tooLow =
@@ -218,6 +227,11 @@ public final class MeterCheck {
               && sample.gridW() > -0.9 * sample.leastW()
               && !hiddenSource;
       fault = missedAStep || (tooLow && fault == null) ? MeterFault.FROZEN : fault;
+      // A load that measures nothing has come or gone, and must not cancel the next step.
+      if (Math.abs(sample.loadsW() - unchangedAt.loadsW()) <= SAME_LEVEL_W
+          && Math.abs(sample.assumedW() - unchangedAt.assumedW()) > SAME_LEVEL_W) {
+        unchangedAt = sample;
+      }
     }
   }
 
@@ -239,8 +253,11 @@ public final class MeterCheck {
     }
   }
 
+  /** Loads that step against a battery begin a new level too, since a late meter shows neither. */
   private static boolean isSameLevel(MeterSample a, MeterSample b) {
-    return Math.abs(a.knownW() - b.knownW()) <= SAME_LEVEL_W;
+    double stepW = a.knownW() - b.knownW();
+    return Math.abs(stepW) <= SAME_LEVEL_W
+        && Math.abs(stepW - a.batteryOrNoneW() + b.batteryOrNoneW()) < MeterFault.TELLING_W;
   }
 
   private static boolean hasLasted(Instant since, Duration time, MeterSample sample) {

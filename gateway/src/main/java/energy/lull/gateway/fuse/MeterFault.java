@@ -2,6 +2,7 @@ package energy.lull.gateway.fuse;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** What is likely to be wrong with a grid meter, and how each fault shows. */
@@ -42,15 +43,18 @@ public enum MeterFault {
   static Optional<MeterFault> explaining(MeterSample from, MeterSample to) {
     double stepW = to.knownW() - from.knownW();
     double ratio = (to.gridW() - from.gridW()) / stepW;
-    List<MeterFault> backwards =
+    double[] shares =
         IntStream.range(0, Math.min(from.phasesW().size(), to.phasesW().size()))
+            .mapToDouble(phase -> (to.phasesW().get(phase) - from.phasesW().get(phase)) / stepW)
+            .toArray();
+    List<MeterFault> backwards =
+        IntStream.range(0, shares.length)
             .filter(
-                phase -> {
-                  double share = (to.phasesW().get(phase) - from.phasesW().get(phase)) / stepW;
-                  boolean negative =
-                      Math.min(from.phasesW().get(phase), to.phasesW().get(phase)) < -CLEARLY_W;
-                  return negative && (isAbout(share, -1) || isAbout(share, -1.0 / 3));
-                })
+                phase ->
+                    shares[phase] < 0
+                        && isOfOneLoad(shares, phase)
+                        && Math.min(from.phasesW().get(phase), to.phasesW().get(phase))
+                            < -CLEARLY_W)
             .mapToObj(BY_PHASE::get)
             .toList();
     if (!backwards.isEmpty() && backwards.size() < 3) {
@@ -59,7 +63,9 @@ public enum MeterFault {
     if (isAbout(ratio, -1) && Math.min(from.gridW(), to.gridW()) < -CLEARLY_W) {
       return Optional.of(REVERSED);
     }
-    if (isAbout(ratio, 0.1) || (isAbout(ratio, 0.001) && isInKw(from) && isInKw(to))) {
+    // The guard sheds a car for an oven and lets it back after it, which hides both of its steps.
+    if ((isAbout(ratio, 0.1) && (showsAFraction(from) || showsAFraction(to)))
+        || (isAbout(ratio, 0.001) && isInKw(from) && isInKw(to))) {
       return Optional.of(TOO_LOW);
     }
     return ratio > 7 ? Optional.of(TOO_HIGH) : Optional.empty();
@@ -93,6 +99,14 @@ public enum MeterFault {
         };
   }
 
+  /** The same beside a step that suggests this fault, where a level needs to say less. */
+  boolean isBorneOutBy(MeterSample sample) {
+    return fits(sample)
+        || (this == REVERSED
+            && sample.leastW() > 0
+            && sample.gridW() < -sample.leastW() - CLEARLY_W);
+  }
+
   /** Whether one sample rules this fault out. */
   boolean isContradictedBy(MeterSample sample) {
     int phase = BY_PHASE.indexOf(this);
@@ -110,6 +124,21 @@ public enum MeterFault {
   static boolean isInKw(MeterSample sample) {
     double restW = 1000 * sample.gridW() - sample.knownW();
     return sample.gridW() != 0 && restW > -0.1 * Math.abs(sample.knownW()) && restW < LARGE_W;
+  }
+
+  private static boolean showsAFraction(MeterSample sample) {
+    return sample.leastW() >= TELLING_W && sample.gridW() < sample.leastW() / 2;
+  }
+
+  /** Whether the phases moved as one load moves them: this one alone, or each by a third. */
+  private static boolean isOfOneLoad(double[] shares, int phase) {
+    return DoubleStream.of(shares).allMatch(share -> isAbout(Math.abs(share), 1.0 / 3))
+        || IntStream.range(0, shares.length)
+            .allMatch(
+                each ->
+                    each == phase
+                        ? isAbout(Math.abs(shares[each]), 1)
+                        : Math.abs(shares[each]) < 0.3);
   }
 
   private static boolean isAbout(double ratio, double expected) {

@@ -44,6 +44,10 @@ final class Mains {
     world.agenda.wakeAfter(seconds);
   }
 
+  double ovenKw() {
+    return world.agenda.now().isBefore(ovenUntil) ? ovenKw : 0;
+  }
+
   void follow() {
     imported.note(world.agenda.now(), world.house.reading(Site.GRID_METER, Quantity.IMPORTED));
   }

@@ -17,6 +17,11 @@ final class MeterIsChecked implements Promise {
   private static final double STEP_KW = 1.2;
 
   /**
+   * Beside an oven this large, a meter in kW reads like a battery that holds the grid near zero.
+   */
+  private static final double HIDES_KW = 4;
+
+  /**
    * A battery answers to loads that Lull does not know. Any other step is plain to see if nothing
    * else changes for so many seconds before and after it.
    */
@@ -96,6 +101,7 @@ final class MeterIsChecked implements Promise {
               && stepped.get(0).measures.isTrue()
               && !(stepped.get(0).equipment instanceof Battery)
               && stepKw >= STEP_KW
+              && world.mains.ovenKw() < HIDES_KW
               && world.agenda.since(changedAt) > ALONE;
       steppedOn = plain ? world.home.site().phaseOf(stepped.get(0).name()) : steppedOn;
       steppedAt = plain ? world.agenda.now() : null;

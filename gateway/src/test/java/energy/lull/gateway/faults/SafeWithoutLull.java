@@ -13,6 +13,7 @@ final class SafeWithoutLull implements Promise {
   private final World world;
   private final Patience patience;
   private final Map<Plug, Instant> lackedRoomAt = new HashMap<>();
+  private Instant changedEarlierAt = Instant.EPOCH;
 
   SafeWithoutLull(World world) {
     this.world = world;
@@ -36,8 +37,19 @@ final class SafeWithoutLull implements Promise {
                 : 0);
   }
 
+  /** A stop goes by the meter's last word, be that wrong or from before a load had changed. */
+  private boolean isMeterBehind() {
+    return world.home.site().fuse() != null
+        && (world.sensors.isMeterWrong()
+            || world.agenda.since(changedEarlierAt) <= world.sensors.meterSeconds() + 5);
+  }
+
   @Override
   public void check() {
+    changedEarlierAt =
+        world.sensors.changedAt().isBefore(world.agenda.now())
+            ? world.sensors.changedAt()
+            : changedEarlierAt;
     Box box = world.box;
     Snapshot snapshot = box.snapshot().orElse(null);
     for (Plug plug : world.plugs) {
@@ -52,7 +64,7 @@ final class SafeWithoutLull implements Promise {
                   <= Devices.LEASE.toSeconds()
               && (box.lastPlanned().filter(seen -> Promise.awaitsItsStart(seen, plug)).isPresent()
                   || box.forgotAt().equals(box.diedAt()));
-      if (world.agenda.now().equals(box.diedAt()) && lacksRoom(plug)) {
+      if (world.agenda.now().equals(box.diedAt()) && (lacksRoom(plug) || isMeterBehind())) {
         lackedRoomAt.put(plug, box.diedAt());
       }
       boolean shed =
