@@ -142,9 +142,16 @@ public final class MeterCheck {
 
   private void checkStep(MeterSample from, MeterSample to) {
     double stepW = Math.abs(to.knownW() - from.knownW());
+
+    // Where a load that measures nothing goes the other way, not even the step's sign is known.
+    double assumedW = to.assumedW() - from.assumedW();
+    boolean mixed =
+        Math.abs(assumedW) > SAME_LEVEL_W
+            && Math.signum(assumedW) * (to.loadsW() - from.loadsW()) < -SAME_LEVEL_W;
     // A battery answers to loads that Lull does not know, and so steps against the meter.
     boolean telling =
         stepW >= MeterFault.TELLING_W
+            && !mixed
             && !hasLasted(from.at(), LONGEST_STEP, to)
             && Math.abs(to.batteryOrNoneW() - from.batteryOrNoneW()) < stepW / 4;
     if (!telling) {

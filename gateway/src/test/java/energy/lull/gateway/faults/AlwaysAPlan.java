@@ -83,6 +83,10 @@ final class AlwaysAPlan implements Promise {
         Promise.latest(
             world.freeSince(plug),
             world.commandedAt(plug),
+            // Without its meter, the fuse keeps a charger at its lowest power.
+            job.demand() instanceof Charge && owner.isEmpty() && world.home.site().fuse() != null
+                ? world.meterTroubledUntil()
+                : Instant.EPOCH,
             job.wish().madeAt(),
             job.window().notBefore(),
             owner.map(CarOwner::awayUntil).orElse(Instant.EPOCH));

@@ -87,7 +87,12 @@ final class Mains {
         plug,
         phase ->
             world.plugs.stream()
-                .mapToDouble(each -> moreKw.applyAsDouble(each) * share(each, phase))
+                .mapToDouble(
+                    each ->
+                        moreKw.applyAsDouble(each)
+                            * Math.max(
+                                share(each, phase),
+                                site.phaseOf(each.name()).shareOf(phase, site.phases())))
                 .sum());
   }
 

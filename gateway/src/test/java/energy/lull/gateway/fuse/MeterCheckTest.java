@@ -103,4 +103,14 @@ class MeterCheckTest {
 
     assertThat(check.fault()).contains(MeterFault.REVERSED);
   }
+
+  @Test
+  void a_reversed_meter_is_not_cleared_by_a_resting_heater_that_goes_off_as_a_pump_starts() {
+    assumedW = 2200;
+    lasts(90, 3000, -3400);
+    assumedW = 0;
+    lasts(30, 4070, -4470);
+
+    assertThat(check.fault()).contains(MeterFault.REVERSED);
+  }
 }
