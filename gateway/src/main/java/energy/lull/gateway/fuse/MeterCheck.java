@@ -168,10 +168,12 @@ public final class MeterCheck {
       fault = shown;
     } else if (shown == null
         && Objects.requireNonNullElse(fault, MeterFault.REVERSED).isRefutedBy(from, to)) {
-      fault = null;
+      boolean belowTheLoads = to.gridW() < to.leastW() - MeterFault.TELLING_W;
+      // The step that clears a fault may be a coincidence itself.
+      provenSource |= belowTheLoads && fault == null;
+      hiddenSource |= belowTheLoads;
       hasFollowed = true;
-      provenSource |= to.gridW() < to.leastW() - MeterFault.TELLING_W;
-      hiddenSource |= provenSource;
+      fault = null;
     }
     suspected = shown;
   }

@@ -60,7 +60,9 @@ public enum MeterFault {
     if (!backwards.isEmpty() && backwards.size() < 3) {
       return Optional.of(backwards.get(0));
     }
-    if (isAbout(ratio, -1) && Math.min(from.gridW(), to.gridW()) < -CLEARLY_W) {
+    if (isAbout(ratio, -1)
+        && (Math.min(from.gridW(), to.gridW()) < -CLEARLY_W
+            || (isMirrored(from) && isMirrored(to)))) {
       return Optional.of(REVERSED);
     }
     // The guard sheds a car for an oven and lets it back after it, which hides both of its steps.
@@ -103,8 +105,8 @@ public enum MeterFault {
   boolean isBorneOutBy(MeterSample sample) {
     return fits(sample)
         || (this == REVERSED
-            && sample.leastW() > 0
-            && sample.gridW() < -sample.leastW() - CLEARLY_W);
+            && (isMirrored(sample)
+                || (sample.leastW() > 0 && sample.gridW() < -sample.leastW() - CLEARLY_W)));
   }
 
   /** Whether one sample rules this fault out. */
@@ -124,6 +126,12 @@ public enum MeterFault {
   static boolean isInKw(MeterSample sample) {
     double restW = 1000 * sample.gridW() - sample.knownW();
     return sample.gridW() != 0 && restW > -0.1 * Math.abs(sample.knownW()) && restW < LARGE_W;
+  }
+
+  /** Whether its number, turned round, is the known loads and a quiet home beside them. */
+  private static boolean isMirrored(MeterSample sample) {
+    double restW = -sample.gridW() - sample.knownW();
+    return Math.abs(sample.gridW()) > CLEARLY_W && restW > -CLEARLY_W && restW < TELLING_W;
   }
 
   private static boolean showsAFraction(MeterSample sample) {

@@ -113,4 +113,12 @@ class MeterCheckTest {
 
     assertThat(check.fault()).contains(MeterFault.REVERSED);
   }
+
+  @Test
+  void and_a_reversed_one_while_the_home_feeds_in_throughout() {
+    lasts(60, -2720, 2440);
+    lasts(30, -3920, 3640);
+
+    assertThat(check.fault()).contains(MeterFault.REVERSED);
+  }
 }
