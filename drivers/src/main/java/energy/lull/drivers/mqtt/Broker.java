@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.logging.Level;
 import java.util.stream.IntStream;
@@ -25,8 +26,9 @@ import org.eclipse.paho.client.mqttv3.MqttCallback;
 import org.eclipse.paho.client.mqttv3.MqttConnectOptions;
 import org.eclipse.paho.client.mqttv3.MqttException;
 import org.eclipse.paho.client.mqttv3.MqttMessage;
-import org.eclipse.paho.client.mqttv3.persist.MemoryPersistence;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * One connection to a broker. Paho's own reconnecting skips the first attempt and loses the
@@ -38,6 +40,8 @@ final class Broker {
   private static final java.util.logging.Logger PAHO =
       java.util.logging.Logger.getLogger("org.eclipse.paho");
 
+  private static final Logger LOG = LoggerFactory.getLogger("devices");
+
   private static final int KEEP_ALIVE_SECONDS = 15;
 
   private final Account account;
@@ -46,8 +50,9 @@ final class Broker {
   private final Set<Subscriber> subscribed = new HashSet<>();
   private final Set<Subscriber> refused = new HashSet<>();
   private final Mailbox.@Nullable Letter will;
-  private @Nullable MqttAsyncClient client;
+  private @Nullable FilteredClient client;
   private long connections;
+  private final Set<String> tooLarge = ConcurrentHashMap.newKeySet();
 
   /** A broker and a login; {@code authority} is a PEM file of the certificates to trust. */
   record Account(
@@ -93,6 +98,9 @@ final class Broker {
     }
 
     void heard(String topic, String payload, boolean retained);
+
+    /** A message was over the limit, and has been dropped. */
+    default void dropped(String topic) {}
 
     /** What it has heard may be out of date. */
     void forget();
@@ -140,10 +148,8 @@ final class Broker {
       if (client == null || !client.isConnected()) {
         drop();
         client =
-            new MqttAsyncClient(
-                serverUri(),
-                "lull-" + UUID.randomUUID().toString().substring(24),
-                new MemoryPersistence());
+            new FilteredClient(
+                serverUri(), "lull-" + UUID.randomUUID().toString().substring(24), this::dropped);
         client.setCallback(new Callback());
         client.connect(options()).waitForCompletion(timeout.toMillis());
         connections++;
@@ -187,6 +193,14 @@ final class Broker {
     }
   }
 
+  private void dropped(String topic) {
+    // Once for each topic, and for few of them, since a sender may never stop.
+    if (tooLarge.size() < 20 && tooLarge.add(topic)) {
+      LOG.warn("A message on {} is over the limit of 64 KiB, and is dropped.", Values.quote(topic));
+    }
+    subscribers.stream().filter(each -> each.wants(topic)).forEach(each -> each.dropped(topic));
+  }
+
   private String serverUri() {
     URI url = account.url();
     return (account.isSecure() ? "ssl://" : "tcp://")
@@ -228,15 +242,14 @@ final class Broker {
   }
 
   private void drop() {
-    MqttAsyncClient old = client;
+    FilteredClient old = client;
     client = null;
     subscribed.clear();
     refused.clear();
     if (old != null) {
       try {
         // Without a goodbye, the broker sends the will.
-        old.disconnectForcibly(0, 100, old.isConnected() && will == null);
-        old.close(true);
+        old.drop(old.isConnected() && will == null);
       } catch (MqttException alreadyGone) {
         PAHO.log(Level.FINE, "closing", alreadyGone);
       }
@@ -252,6 +265,8 @@ final class Broker {
         subscribers.stream()
             .filter(each -> each.wants(topic))
             .forEach(each -> each.heard(topic, payload, message.isRetained()));
+      } else {
+        dropped(topic);
       }
     }
 
