@@ -1,14 +1,8 @@
 package energy.lull.gateway.access;
 
-import energy.lull.gateway.input.AtomicFile;
 import energy.lull.gateway.input.BadInput;
-import energy.lull.gateway.input.Json;
 import energy.lull.gateway.input.Spelling;
-import energy.lull.gateway.input.TextFile;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
@@ -16,9 +10,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.UnaryOperator;
 
 /**
  * The household's password, sessions and tokens. The command line may change their file while the
@@ -31,13 +24,11 @@ public final class Accounts {
   private static final int MOST_SESSIONS = 30;
   private static final int MOST_TOKENS = 50;
 
-  private final Path file;
+  private final KeyringFile file;
   private final InstantSource clock;
-  private Keyring keyring = Keyring.EMPTY;
-  private @Nullable FileTime seen;
 
   public Accounts(Path dataFolder, InstantSource clock) {
-    this.file = dataFolder.resolve("access.json");
+    file = new KeyringFile(dataFolder.resolve("access.json"));
     this.clock = clock;
   }
 
@@ -57,14 +48,8 @@ public final class Accounts {
    * file is damaged.
    */
   public synchronized String reset() {
-    Map<String, Token> tokens;
-    try {
-      tokens = current().tokens();
-    } catch (BadInput damaged) {
-      tokens = Map.of();
-    }
     String code = Secrets.code();
-    store(new Keyring(code, "", Map.of(), tokens));
+    file.change(() -> new Keyring(code, "", Map.of(), tokensUnlessDamaged()));
     return code;
   }
 
@@ -87,32 +72,39 @@ public final class Accounts {
           "A password needs " + SHORTEST_PASSWORD + " to " + LONGEST_PASSWORD + " characters.");
     }
     String hash = Secrets.slowHash(password);
-    synchronized (this) {
-      store(new Keyring("", hash, Map.of(), current().tokens()));
-    }
+    file.change(() -> new Keyring("", hash, Map.of(), current().tokens()));
   }
 
   public synchronized String openSession() {
     String secret = Secrets.random();
-    Map<String, Instant> sessions = new LinkedHashMap<>(current().sessions());
-    sessions.put(Secrets.digest(secret), now().plus(SESSION_LASTS));
-    if (sessions.size() > MOST_SESSIONS) {
-      sessions.remove(sessions.keySet().iterator().next());
-    }
+    UnaryOperator<Keyring> opening =
+        keyring -> {
+          Map<String, Instant> sessions = new LinkedHashMap<>(keyring.sessions());
+          sessions.put(Secrets.digest(secret), now().plus(SESSION_LASTS));
+          if (sessions.size() > MOST_SESSIONS) {
+            sessions.remove(sessions.keySet().iterator().next());
+          }
+          return keyring.withSessions(sessions);
+        };
     try {
-      store(current().withSessions(sessions));
+      file.change(() -> opening.apply(current()));
     } catch (BadInput diskFull) {
       // The owner must still get in, to see what is wrong.
-      keyring = keyring.withSessions(sessions);
+      file.assume(opening);
     }
     return secret;
   }
 
   public synchronized void closeSession(String secret) {
-    Map<String, Instant> sessions = new LinkedHashMap<>(current().sessions());
-    if (sessions.remove(Secrets.digest(secret)) != null) {
-      keyring = keyring.withSessions(sessions);
-      store(keyring);
+    UnaryOperator<Keyring> closing =
+        keyring -> {
+          Map<String, Instant> sessions = new LinkedHashMap<>(keyring.sessions());
+          sessions.remove(Secrets.digest(secret));
+          return keyring.withSessions(sessions);
+        };
+    if (current().sessions().containsKey(Secrets.digest(secret))) {
+      file.assume(closing);
+      file.change(() -> closing.apply(current()));
     }
   }
 
@@ -133,26 +125,33 @@ public final class Accounts {
     if (!name.matches("[\\p{L}\\p{N}][\\p{L}\\p{N} ._-]{0,39}")) {
       throw new BadInput("A token's name has up to 40 letters, digits, spaces, dots and dashes.");
     }
-    if (tokens().stream().anyMatch(token -> token.name().equals(name))) {
-      throw new BadInput("There is a token of that name already.");
-    }
-    if (tokens().size() >= MOST_TOKENS) {
-      throw new BadInput(
-          "There are " + MOST_TOKENS + " tokens, which is the limit; revoke one first.");
-    }
     String secret = "lull_" + Secrets.random();
-    Map<String, Token> tokens = new LinkedHashMap<>(current().tokens());
-    tokens.put(Secrets.digest(secret), new Token(name, scope, now()));
-    store(current().withTokens(tokens));
+    file.change(
+        () -> {
+          Map<String, Token> tokens = new LinkedHashMap<>(current().tokens());
+          if (tokens.values().stream().anyMatch(token -> token.name().equals(name))) {
+            throw new BadInput("There is a token of that name already.");
+          }
+          if (tokens.size() >= MOST_TOKENS) {
+            throw new BadInput(
+                "There are " + MOST_TOKENS + " tokens, which is the limit; revoke one first.");
+          }
+          tokens.put(Secrets.digest(secret), new Token(name, scope, now()));
+          return current().withTokens(tokens);
+        });
     return secret;
   }
 
   /** Says whether there was such a token. */
   public synchronized boolean revoke(String name) {
-    Map<String, Token> tokens = new LinkedHashMap<>(current().tokens());
-    boolean found = tokens.values().removeIf(token -> token.name().equals(name));
+    boolean found = tokens().stream().anyMatch(token -> token.name().equals(name));
     if (found) {
-      store(current().withTokens(tokens));
+      file.change(
+          () -> {
+            Map<String, Token> tokens = new LinkedHashMap<>(current().tokens());
+            tokens.values().removeIf(token -> token.name().equals(name));
+            return current().withTokens(tokens);
+          });
     }
     return found;
   }
@@ -161,30 +160,15 @@ public final class Accounts {
     return clock.instant().truncatedTo(ChronoUnit.SECONDS);
   }
 
-  private synchronized Keyring current() {
+  private Map<String, Token> tokensUnlessDamaged() {
     try {
-      FileTime changed = Files.exists(file) ? Files.getLastModifiedTime(file) : null;
-      if (!Objects.equals(changed, seen)) {
-        keyring =
-            changed == null
-                ? Keyring.EMPTY
-                : Keyring.parse(Json.parse(TextFile.read(file, 1 << 20)));
-        seen = changed;
-      }
-      return keyring;
-    } catch (IOException | BadInput e) {
-      throw new BadInput(file + " cannot be read. Run 'lull password' to begin it anew.");
+      return current().tokens();
+    } catch (BadInput damaged) {
+      return Map.of();
     }
   }
 
-  private void store(Keyring next) {
-    try {
-      AtomicFile.write(file, next.text());
-      keyring = next;
-      seen = Files.getLastModifiedTime(file);
-    } catch (IOException e) {
-      throw new BadInput(
-          file + " cannot be written; check the disk, and that this user may write there.");
-    }
+  private Keyring current() {
+    return file.read();
   }
 }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -33,6 +34,17 @@ public final class AtomicFile {
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     } finally {
       Files.deleteIfExists(draft);
+    }
+  }
+
+  static void createEmpty(Path file) throws IOException {
+    if (Files.notExists(file)) {
+      Path folder = Files.createDirectories(requireNonNull(file.getParent()));
+      try {
+        takeAfter(folder, Files.createFile(file));
+      } catch (FileAlreadyExistsException byAnother) {
+        // That one serves as well.
+      }
     }
   }
 
