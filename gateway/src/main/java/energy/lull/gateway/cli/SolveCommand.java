@@ -34,6 +34,14 @@ final class SolveCommand extends Subcommand {
       } catch (BadInput e) {
         err().println(e.getMessage());
         status = 1;
+      } catch (OutOfMemoryError e) {
+        err()
+            .println(
+                file
+                    + ": it is too large for the "
+                    + (Runtime.getRuntime().maxMemory() >> 20)
+                    + " MB that Java may use; give it more, such as LULL_JAVA_OPTS=-Xmx1g, or fewer loads or slots");
+        status = 1;
       }
     }
     return status;

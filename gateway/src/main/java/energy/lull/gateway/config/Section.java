@@ -24,7 +24,7 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
  * each stray key and the nearest valid one without a second list of them.
  */
 final class Section implements Settings {
-  private static final int LONGEST_VALUE = 1000;
+
   private static final int LONGEST_LIST = 200;
   private static final Map<String, Boolean> FLAGS =
       Map.of("yes", true, "no", false, "true", true, "false", false, "on", true, "off", false);
@@ -267,11 +267,10 @@ final class Section implements Settings {
 
   private <T> Optional<T> value(String key, Node node, int at, Function<String, T> parser) {
     try {
-      if (!(node instanceof ScalarNode scalar)
-          || scalar.getValue().isBlank()
-          || scalar.getValue().length() > LONGEST_VALUE) {
+      if (!(node instanceof ScalarNode scalar) || scalar.getValue().isBlank()) {
         throw new IllegalArgumentException("one short value must follow the colon");
       }
+
       return Optional.of(
           parser.apply(scalar.getValue().strip().replaceAll("^[“‘](.*)[”’]$", "$1")));
     } catch (IllegalArgumentException e) {

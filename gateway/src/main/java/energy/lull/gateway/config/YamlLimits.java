@@ -14,6 +14,7 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
 /** Measures YAML before it is built, as it would be with each alias written out. */
 final class YamlLimits {
   private static final int DEEPEST = 12;
+  private static final int LONGEST_VALUE = 1000;
   private static final int MOST_VALUES = 50_000;
   private static final int MOST_CHARACTERS = 1 << 20;
 
@@ -57,6 +58,10 @@ final class YamlLimits {
   }
 
   private Size measured(NodeEvent node, int depth) {
+    if (node instanceof ScalarEvent scalar && scalar.getValue().length() > LONGEST_VALUE) {
+      throw refusal(
+          node, "this value is longer than the limit of " + LONGEST_VALUE + " characters");
+    }
     node.getAnchor().ifPresent(anchor -> anchored.put(anchor, Size.NONE));
     Size own =
         counted(

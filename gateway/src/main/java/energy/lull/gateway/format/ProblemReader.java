@@ -124,7 +124,7 @@ public final class ProblemReader {
 
   private static void checkChain(Json after, Map<String, Load> loads) {
     String leader = after.text();
-    for (int length = 0; leader != null; length++) {
+    for (int length = 2; leader != null; length++) {
       if (!(loads.get(leader) instanceof CycleLoad cycle) || length > LONGEST_CHAIN) {
         throw after.mustBe(
             "the id of a cycle, in a chain of at most "

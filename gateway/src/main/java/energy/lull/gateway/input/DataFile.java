@@ -62,7 +62,9 @@ public final class DataFile {
             new BadInput(
                 "no row with a time and "
                     + what
-                    + " was found; write rows such as "
+                    + " was found among the first "
+                    + Table.ROWS_SEARCHED
+                    + " rows, which is the limit; remove any long title, or write rows such as "
                     + example
                     + ", with dates as text and not as a spreadsheet's day numbers"));
   }

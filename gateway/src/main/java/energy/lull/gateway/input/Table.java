@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * @param header as wide as the first row, and blank where the file has none
  */
 public record Table(String title, List<String> header, List<Row> rows) {
-  private static final int ROWS_SEARCHED = 60;
+  static final int ROWS_SEARCHED = 60;
 
   private static final int ROWS_SAMPLED = 50;
   private static final int MOST_LISTED = 25;
