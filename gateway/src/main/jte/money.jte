@@ -5,6 +5,7 @@
 @param String heading
 @param List<SavingsView.Line> lines
 @param Savings total
+@param String totalLabel = "Together"
 <table>
   <thead><tr><th scope="col">${heading}</th><th scope="col">Usual</th><th scope="col">Paid</th><th scope="col">Saved</th></tr></thead>
   <tbody>
@@ -15,5 +16,5 @@
       </tr>
     @endfor
   </tbody>
-  <tfoot><tr><th scope="row">Together</th><td>${Words.amount(total.usual())}</td><td>${Words.amount(total.paid())}</td><td class="good">${Words.amount(total.saved())}</td></tr></tfoot>
+  <tfoot><tr><th scope="row">${totalLabel}</th><td>${Words.amount(total.usual())}</td><td>${Words.amount(total.paid())}</td><td class="good">${Words.amount(total.saved())}</td></tr></tfoot>
 </table>

@@ -3,9 +3,15 @@
 @param SavingsView view
 !{var month = view.month().total();}
 <h1>Savings</h1>
+@if(view.hasBoth())
+  <p class="banner" id="other-book">
+    @if(view.watched())<span>This is what Lull would have saved while it only watched.</span><a class="button" href="savings">See the real savings</a>
+    @else<span>Lull is only watching, so nothing is added to these savings.</span><a class="button" href="savings?watched=yes">See what it would have saved</a>@endif
+  </p>
+@endif
 <section class="card">
-  <h2>${view.title(view.month())}@if(view.home().watchOnly()), had Lull been switching@endif</h2>
-  <p class="figure good">${view.home().words().money(month.saved())} saved</p>
+  <h2>${view.title(view.month())}@if(view.watched()), had Lull been switching@endif</h2>
+  <p class="figure good">${view.words().money(month.saved())} saved</p>
   <p class="intro">${view.home().site().metered() ? "The bill is" : "The jobs cost"} ${Words.amount(month.paid())}. Run as usual, it would be ${Words.amount(month.usual())}.</p>
   <p class="aside scale-top">${view.top()}</p>
   <svg class="by-day" role="img" aria-label="What each day cost, in front of what it usually would">@for(var bar : view.bars())@template.box(bar)@endfor</svg>
@@ -21,8 +27,8 @@
     </section>
     <section class="card" id="by-month">
       <h2>All months</h2>
-      @template.money("Month", view.byMonth(), view.total())
-      <p class="buttons"><a class="button" href="api/v1/savings.csv">Export as CSV</a></p>
+      @template.money("Month", view.byMonth(), view.total(), view.totalLabel())
+      <p class="buttons"><a class="button" href="api/v1/savings.csv${view.hasBoth() ? "?" + view.query() : ""}">Export as CSV</a></p>
     </section>
   </div>
   <section class="card" id="by-day">

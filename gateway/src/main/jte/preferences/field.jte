@@ -14,4 +14,5 @@
     @endif
     @if(!field.help().isEmpty())<small>${field.help()}</small>@endif
   </label>
+  @if(!field.warning().isEmpty())<p class="banner warning wide" role="alert" data-when="${field.warningCondition()}" hidden>${field.warning()}</p>@endif
 @endif

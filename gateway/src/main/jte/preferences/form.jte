@@ -37,7 +37,7 @@
     @endif
     <span id="busy" class="aside">One moment…</span>
     @if(!editor.of().isEmpty())
-      <button type="button" class="far" hx-post="page/remove" hx-confirm="Remove ${editor.of()} from Lull?">Remove</button>
+      <button type="button" class="far" hx-get="page/remove" hx-include="[name=form], [name=of], [name=version]" hx-target="#sheet" aria-haspopup="dialog">Remove</button>
     @elseif(editor.step() == 4 && editor.added().isEmpty())
       <a class="far" href="./">Later</a>
     @endif

@@ -10,6 +10,9 @@
 @for(var risk : view.atRisk())
   <p class="banner warning">${risk}</p>
 @endfor
+@for(var note : view.editNotes())
+  <p class="banner edit-note">${note}</p>
+@endfor
 @if(watching)
   <p class="banner"><span>Lull is only watching: it reads your devices and plans, but switches nothing.</span><button class="primary" id="switch" hx-post="page/switch" hx-target="#notice">Let Lull switch</button></p>
 @endif
@@ -45,6 +48,7 @@
     <h2>${watching ? "Would have saved" : "Saved so far"}</h2>
     <p class="figure good" id="saved">${words.money(savings.saved())}</p>
     <p>@if(savings.usual() == 0)Nothing has finished yet@else${watching ? "Paying" : "Paid"} ${Words.amount(savings.paid())} instead of ${Words.amount(savings.usual())}@endif</p>
+    @if(view.snapshot().beforeWatching().usual() != 0)<p id="saved-before">Saved while switching: ${words.money(view.snapshot().beforeWatching().saved())}</p>@endif
   </div>
 </section>
 

@@ -108,7 +108,14 @@ public final class Households {
     OfferRules rules =
         new OfferRules(
             new Home(
-                day.zone(), day.currency(), 0, false, SITE, Programmes.NONE, List.of(appliance)),
+                day.zone(),
+                day.currency(),
+                0,
+                false,
+                SITE,
+                Programmes.NONE,
+                List.of(appliance),
+                Map.of()),
             time -> prices.get((int) Duration.between(midnight, time).dividedBy(Quarters.LENGTH)),
             midnight);
     if (rules.screen(offer, job).isPresent()) {

@@ -96,6 +96,7 @@ public final class CoapDriver implements Driver {
         List.of(),
         List.of(),
         List.of(),
+        List.of(),
         Map.of(),
         Map.of(
             Command.SWITCH_ON,

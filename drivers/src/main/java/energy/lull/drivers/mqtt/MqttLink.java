@@ -16,12 +16,15 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What one device has been heard to say. A retained message may be from a device long dead, so it
  * is never a reading, and is a state only while the device's {@code online} topic vouches for it.
  */
 final class MqttLink implements Link, Broker.Subscriber {
+  private static final Duration WARNING_LASTS = Duration.ofMinutes(10);
+
   private final Layout layout;
   private final Broker broker;
   private final Duration timeout;
@@ -31,6 +34,10 @@ final class MqttLink implements Link, Broker.Subscriber {
   private volatile Consumer<Map<Quantity, Double>> listener = values -> {};
 
   private boolean unanswered;
+
+  private volatile @Nullable Dropped dropped;
+
+  private record Dropped(String topic, long atNanos) {}
 
   private record Heard(double value, boolean retained) {}
 
@@ -65,6 +72,13 @@ final class MqttLink implements Link, Broker.Subscriber {
     broker.reachFor(this);
     ask();
     checkOnline();
+    Dropped last = dropped;
+    if (last != null && System.nanoTime() - last.atNanos() < WARNING_LASTS.toNanos()) {
+      throw new DeviceException(
+          "a message on "
+              + last.topic()
+              + " was over the limit of 64 KiB, and was dropped; check what sends there");
+    }
     return Map.of();
   }
 
@@ -92,7 +106,8 @@ final class MqttLink implements Link, Broker.Subscriber {
   public void heard(String topic, String text, boolean retained) {
     Payload payload = new Payload(text);
     synchronized (this) {
-      for (List<Source> sources : List.of(layout.state(), layout.setPoint(), layout.online())) {
+      for (List<Source> sources :
+          List.of(layout.state(), layout.setPoint(), layout.online(), layout.forced())) {
         Layout.valueIn(sources, topic, payload)
             .ifPresentOrElse(
                 value -> {
@@ -111,6 +126,11 @@ final class MqttLink implements Link, Broker.Subscriber {
     if (!retained && !values.isEmpty()) {
       listener.accept(values);
     }
+  }
+
+  @Override
+  public void dropped(String topic) {
+    dropped = new Dropped(topic, System.nanoTime());
   }
 
   @Override

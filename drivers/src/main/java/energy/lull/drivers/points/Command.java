@@ -10,6 +10,8 @@ public enum Command {
   TIMED_ON,
   TIMED_OFF,
   SET_POWER,
+  /** Lets a device that was switched decide for itself again. */
+  RELEASE,
   /** Has a device that cannot be read directly send its values. */
   ASK;
 

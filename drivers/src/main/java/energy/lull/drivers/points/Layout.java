@@ -25,6 +25,7 @@ public record Layout(
     List<Source> setPoint,
     List<Source> mostSetPoint,
     List<Source> online,
+    List<Source> forced,
     Map<Quantity, List<Source>> measures,
     Map<Command, List<Message>> commands) {
 
@@ -51,7 +52,7 @@ public record Layout(
 
   public Stream<Source> sources() {
     return Stream.concat(
-            Stream.of(state, setPoint, mostSetPoint, online), measures.values().stream())
+            Stream.of(state, setPoint, mostSetPoint, online, forced), measures.values().stream())
         .flatMap(List::stream);
   }
 

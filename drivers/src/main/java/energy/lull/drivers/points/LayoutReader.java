@@ -83,6 +83,7 @@ final class LayoutReader {
             setPoint,
             sources("max_set_point", this::setPoint),
             sources("online", this::state),
+            sources("forced", this::state),
             measures,
             commands);
     check(layout);
@@ -95,6 +96,9 @@ final class LayoutReader {
       device.mistake(
           "state",
           "a switch needs all of 'state', 'switch_on' and 'switch_off', so that each command can be read back");
+    }
+    if (layout.forced().isEmpty() != layout.messages(Command.RELEASE).isEmpty()) {
+      device.mistake("forced", "'forced', where it is read, and 'release' go together");
     }
     if (layout.setPoint().isEmpty() != layout.messages(Command.SET_POWER).isEmpty()) {
       device.mistake(

@@ -4,6 +4,7 @@ import energy.lull.drivers.DeviceException;
 import energy.lull.drivers.Power;
 import energy.lull.drivers.PowerSetPoint;
 import energy.lull.drivers.Quantity;
+import energy.lull.drivers.Releasable;
 import energy.lull.drivers.Sensor;
 import energy.lull.drivers.TimedSwitch;
 import java.math.BigDecimal;
@@ -15,7 +16,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A layout on a link. A command is over once the device reads back what it was told. */
-final class LinkedDevice implements TimedSwitch, PowerSetPoint, Sensor {
+final class LinkedDevice implements TimedSwitch, Releasable, PowerSetPoint, Sensor {
   private static final Duration BETWEEN_LOOKS = Duration.ofMillis(100);
 
   /** A device may hold another set point than it was sent, so that is waited for only briefly. */
@@ -47,6 +48,21 @@ final class LinkedDevice implements TimedSwitch, PowerSetPoint, Sensor {
   @Override
   public boolean isOn() throws DeviceException {
     return link.valueOf(layout.state()) != 0;
+  }
+
+  /** A device that nobody has forced may have no such value at all. */
+  @Override
+  public boolean isForced() {
+    try {
+      return layout.forced().isEmpty() || link.valueOf(layout.forced()) != 0;
+    } catch (DeviceException notSaid) {
+      return false;
+    }
+  }
+
+  @Override
+  public void release() throws DeviceException {
+    send(Command.RELEASE, Duration.ZERO);
   }
 
   /** Rounds towards zero, so that a charger never takes more than the fuse has room for. */

@@ -6,6 +6,7 @@ import energy.lull.gateway.offer.Answer;
 import energy.lull.gateway.offer.AnsweredOffer;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -37,12 +38,16 @@ record Alert(Kind kind, String subject, String text) {
   static List<Alert> in(Snapshot snapshot, Instant now) {
     Words words = snapshot.home().words();
     List<Alert> alerts = new ArrayList<>();
-    for (AnsweredOffer each : snapshot.offers()) {
+    for (AnsweredOffer each :
+        snapshot.offers().stream()
+            .sorted(Comparator.comparingDouble(answered -> answered.offer().pricePerKwh()))
+            .toList()) {
       if (each.answer().status() == Answer.Status.WAITING) {
         alerts.add(
+            // One for each job, however many offers wait for it.
             new Alert(
                 Kind.OFFER,
-                each.offer().id(),
+                each.offer().job(),
                 snapshot.applianceOf(each.offer())
                     + " at "
                     + words.dayAndTime(each.offer().start())

@@ -24,11 +24,13 @@ import energy.lull.gateway.web.Gateway;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.Currency;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** What the API sends. Each field here is a promise to other people's programs. */
 final class ApiJson {
@@ -95,7 +97,9 @@ final class ApiJson {
                 "rest",
                 money(snapshot.rest()),
                 "rewards",
-                money(snapshot.commitments().rewards())));
+                money(snapshot.commitments().rewards()),
+                "beforeWatching",
+                money(snapshot.beforeWatching())));
   }
 
   static ObjectNode price(Price price) {
@@ -117,7 +121,8 @@ final class ApiJson {
             .put("watchOnly", snapshot.home().watchOnly())
             .put("awayUntil", household.isAwayAt(now) ? household.awayUntil().toString() : null);
     gateway.warnings().forEach(json.putArray("warnings")::add);
-    snapshot.notices().forEach(json.putArray("notices")::add);
+    Stream.concat(snapshot.notices().stream(), gateway.editNotes().stream())
+        .forEach(json.putArray("notices")::add);
     json.set(
         "stores",
         list(
@@ -169,9 +174,10 @@ final class ApiJson {
     return ProblemWriter.write(timetable.plan(), timetable.solveTime());
   }
 
-  static ObjectNode period(Archive.Period period) {
+  static ObjectNode period(Archive.Period period, Currency currency) {
     ObjectNode json =
         span(period.span().notBefore(), period.span().doneBy()).setAll(money(period.total()));
+    json.put("currency", currency.getCurrencyCode());
     json.set("rest", money(period.lines().getOrDefault(Archive.REST, Savings.NONE)));
     json.set("rewards", money(period.lines().getOrDefault(Archive.REWARDS, Savings.NONE)));
     return json.set(

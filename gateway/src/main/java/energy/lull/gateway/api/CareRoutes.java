@@ -63,7 +63,7 @@ record CareRoutes(Gateway gateway, Door door) {
 
   private void backUp(Context context) throws IOException {
     Backup backup =
-        Backup.take(gateway.configFile().text(), gateway.loop().archive(), gateway.scratch());
+        Backup.take(gateway.configFile().goodText(), gateway.loop().archive(), gateway.scratch());
     try {
       backup.writeTo(zip(context, "lull-backup-" + new SavingsBook(gateway).today()));
     } finally {

@@ -43,7 +43,7 @@ record JobRoutes(Gateway gateway) {
         Route.get(
             "/api/v1/offers",
             context -> send(context, ApiJson.list(gateway.snapshot().offers(), ApiJson::offer))),
-        Route.post("/api/v1/offers", this::offer),
+        Route.post("/api/v1/offers", this::offer).inLane(Route.Lane.OFFERS),
         Route.post("/api/v1/answers", this::decide),
         Route.post(
             "/api/v1/boost", context -> sendStatus(context, new Command.Boost(appliance(context)))),
@@ -96,7 +96,8 @@ record JobRoutes(Gateway gateway) {
   }
 
   private void quote(Context context) throws IOException, InterruptedException {
-    Quote quote = Gateway.await(gateway.loop().inbox().quote(readyBy(context)));
+    Command.ReadyBy change = readyBy(context);
+    Quote quote = gateway.ask(inbox -> inbox.quote(change));
     send(
         context,
         Json.object()
@@ -113,7 +114,7 @@ record JobRoutes(Gateway gateway) {
             id(body.get("job")),
             body.get("start").instant(),
             body.get("pricePerKwh").number(-DEAREST, DEAREST));
-    send(context, ApiJson.answer(offer.id(), Gateway.await(gateway.loop().inbox().offer(offer))));
+    send(context, ApiJson.answer(offer.id(), gateway.ask(inbox -> inbox.offer(offer))));
   }
 
   private void decide(Context context) throws IOException, InterruptedException {
@@ -121,8 +122,7 @@ record JobRoutes(Gateway gateway) {
     String id = id(body.get("offer"));
     send(
         context,
-        ApiJson.answer(
-            id, Gateway.await(gateway.loop().inbox().decide(id, body.get("accept").flag()))));
+        ApiJson.answer(id, gateway.ask(inbox -> inbox.decide(id, body.get("accept").flag()))));
   }
 
   private void sendJob(Context context, Command command) throws InterruptedException {

@@ -3,16 +3,41 @@ package energy.lull.gateway.api;
 import energy.lull.gateway.home.Window;
 import energy.lull.gateway.input.BadInput;
 import energy.lull.gateway.store.Archive;
+import energy.lull.gateway.web.Fields;
 import energy.lull.gateway.web.Gateway;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
+import java.util.Currency;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
-/** The ledger by day or by month, in the home's calendar. */
-public record SavingsBook(Gateway gateway) {
+/**
+ * The ledger by day or by month, in the home's calendar.
+ *
+ * @param watched whether it shows what Lull only watched, and not what it switched
+ */
+public record SavingsBook(Gateway gateway, boolean watched) {
   private static final int MOST_PERIODS = 4000;
+
+  /** It shows the way that Lull runs now. */
+  public SavingsBook(Gateway gateway) {
+    this(gateway, gateway.snapshot().home().watchOnly());
+  }
+
+  /** As the query says with {@code watched=yes} or {@code no}, or else as {@code usually}. */
+  public static SavingsBook askedFor(Gateway gateway, Fields query, boolean usually) {
+    if (query.has("watched") && !query.get("watched").matches("yes|no")) {
+      throw new BadInput("watched must be yes or no");
+    }
+    return new SavingsBook(
+        gateway, query.has("watched") ? query.get("watched").equals("yes") : usually);
+  }
+
+  public Currency currencyOf(Archive.Period period) {
+    return Objects.requireNonNullElse(period.currency(), gateway.snapshot().home().currency());
+  }
 
   public static String titleOf(String line) {
     return Archive.isAppliance(line)
@@ -44,6 +69,7 @@ public record SavingsBook(Gateway gateway) {
     return gateway
         .loop()
         .archive()
+        .watched(watched)
         .periods(
             Stream.iterate(first, day -> !day.isAfter(to), day -> day.plus(1, unit))
                 .map(

@@ -23,13 +23,19 @@ record SavingsRoutes(Gateway gateway) {
             context -> Exchange.send(context, ApiJson.savings(gateway.snapshot()))),
         Route.get(
             "/api/v1/savings/periods",
-            context -> Exchange.send(context, ApiJson.list(periods(context), ApiJson::period))),
+            context ->
+                Exchange.send(
+                    context,
+                    ApiJson.list(
+                        periods(context),
+                        period ->
+                            ApiJson.period(period, new SavingsBook(gateway).currencyOf(period))))),
         Route.get("/api/v1/savings.csv", context -> csv(context, periods(context))));
   }
 
   private List<Archive.Period> periods(Context context) {
     Fields query = Exchange.query(context);
-    SavingsBook book = new SavingsBook(gateway);
+    SavingsBook book = SavingsBook.askedFor(gateway, query, gateway.snapshot().home().watchOnly());
     try {
       return book.periods(
           Spelling.choose(
@@ -45,7 +51,7 @@ record SavingsRoutes(Gateway gateway) {
 
   private void csv(Context context, List<Archive.Period> periods) {
     SavingsBook book = new SavingsBook(gateway);
-    String currency = gateway.snapshot().home().currency().getCurrencyCode();
+
     Csv csv = new Csv("date,appliance,paid,usual,saved,currency");
     periods.forEach(
         period ->
@@ -59,7 +65,7 @@ record SavingsRoutes(Gateway gateway) {
                             Words.decimal(money.paid(), 6),
                             Words.decimal(money.usual(), 6),
                             Words.decimal(money.saved(), 6),
-                            currency)));
+                            book.currencyOf(period).getCurrencyCode())));
     csv.send(context, "lull-savings.csv");
   }
 }

@@ -75,7 +75,11 @@ public record Tryout(Gateway gateway, Config draft) {
     }
     List<String> lines = new ArrayList<>();
     try {
-      return new Outcome(new Trial(equipment.get(), wiring, lines::add).run(false), lines);
+      return new Outcome(
+          new Trial(
+                  equipment.get(), wiring, draft.sensorsBeside(equipment.get().name()), lines::add)
+              .run(false),
+          lines);
     } catch (BadInput e) {
       throw new Refusal(
           Refusal.Kind.CONFLICT,

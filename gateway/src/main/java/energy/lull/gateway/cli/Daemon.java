@@ -76,7 +76,7 @@ final class Daemon implements Engine {
     if (last != null) {
       controller.carryOn(
           last.snapshots().get(),
-          source -> config.hasSameDevices(source, last.config()),
+          source -> config.unchangedFrom(source, last.config()),
           clock.instant());
     }
     // A home that only watches has nothing to promise or to report.

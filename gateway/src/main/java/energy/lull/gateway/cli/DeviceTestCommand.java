@@ -42,6 +42,9 @@ final class DeviceTestCommand extends Subcommand {
             String.join(" ", words),
             name -> Spelling.choose(name, all, "an appliance in the config file"));
     Wiring wiring = requireNonNull(config.wirings().get(equipment.name()));
-    return new Trial(equipment, wiring, out()::println).run(force) ? 0 : 1;
+    return new Trial(equipment, wiring, config.sensorsBeside(equipment.name()), out()::println)
+            .run(force)
+        ? 0
+        : 1;
   }
 }

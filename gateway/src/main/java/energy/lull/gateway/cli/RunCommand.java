@@ -36,6 +36,7 @@ final class RunCommand extends Subcommand {
   }
 
   @Override
+  @SuppressWarnings("try") // A lock is only held.
   public Integer call() throws IOException, InterruptedException {
     // A real home's switchings belong in the log; a simulated one's would flood it.
     System.setProperty("org.slf4j.simpleLogger.log.devices", "info");
@@ -43,7 +44,9 @@ final class RunCommand extends Subcommand {
     ConfigFile file = new ConfigFile(configFile.file());
     try (Lifetime lifetime = new Lifetime();
         DataFolder folder = data.open();
+        ConfigLock unused = new ConfigLock(configFile.file());
         Machine machine = machines.get()) {
+      machine.alerter.rememberIn(folder.sentAlerts(), machine.clock.instant());
       Accounts accounts = data.accounts();
       Optional<String> code = accounts.code();
       Supervisor supervisor =

@@ -20,9 +20,11 @@ final class SafeCommand extends Subcommand {
   @Mixin private final DataOption data = new DataOption();
 
   @Override
+  @SuppressWarnings("try") // A lock is only held.
   public Integer call() throws IOException, InterruptedException {
     Config config = configFile.read();
-    try (DataFolder folder = data.open();
+    try (ConfigLock unused = new ConfigLock(configFile.file());
+        DataFolder folder = data.open();
         SqliteJournal journal = journalIn(folder, config);
         Machine machine = Machine.real();
         Daemon daemon =
@@ -41,7 +43,10 @@ final class SafeCommand extends Subcommand {
   /** The record says what a person has switched off. It may also be the very cause of the crash. */
   private SqliteJournal journalIn(DataFolder folder, Config config) {
     try {
-      return SqliteJournal.open(folder.database(), config.home().watchOnly()).readAhead();
+      SqliteJournal journal =
+          SqliteJournal.open(folder.database(), config.home().watchOnly()).readAhead();
+      journal.adopt(config.identities(), config.priceOrigin());
+      return journal;
     } catch (BadInput | DamagedDatabase e) {
       err().println(e.getMessage());
       return SqliteJournal.inMemory();

@@ -1,5 +1,7 @@
 package energy.lull.gateway.cli;
 
+import static java.util.Objects.requireNonNull;
+
 import energy.lull.gateway.config.Config;
 import energy.lull.gateway.config.ConfigFile;
 import energy.lull.gateway.control.Inbox;
@@ -7,6 +9,7 @@ import energy.lull.gateway.control.Refusal;
 import energy.lull.gateway.control.Snapshot;
 import energy.lull.gateway.home.Cycle;
 import energy.lull.gateway.home.Job;
+import energy.lull.gateway.home.Roster;
 import energy.lull.gateway.schedule.JobReport;
 import energy.lull.gateway.store.Archive;
 import energy.lull.gateway.store.Backup;
@@ -14,50 +17,43 @@ import energy.lull.gateway.store.DataFolder;
 import energy.lull.gateway.store.Safekeeping;
 import energy.lull.gateway.store.SqliteJournal;
 import energy.lull.gateway.web.Gateway;
-import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Runs one engine after another, as the config file changes or a backup is restored. The caller's
  * thread is the loop's.
  */
 final class Supervisor implements Gateway {
-  private static final Logger LOG = LoggerFactory.getLogger("control");
-  private static final Duration PATIENCE = Duration.ofSeconds(20);
 
   private final ConfigFile configFile;
   private final DataFolder folder;
   private final Safekeeping safekeeping;
   private final Engine.Maker maker;
   private final boolean demo;
-  private final BlockingQueue<Restoring> restores = new LinkedBlockingQueue<>();
+  private final Restores restores;
   private final CountDownLatch begun = new CountDownLatch(1);
   private volatile @Nullable Engine engine;
   private volatile @Nullable Inbox inbox;
   private volatile @Nullable Config applied;
 
-  private record Restoring(Backup backup, Config config, CompletableFuture<Boolean> done) {}
+  private volatile @Nullable Edit edit;
 
   Supervisor(ConfigFile configFile, DataFolder folder, Engine.Maker maker, boolean demo) {
     this.configFile = configFile;
     this.folder = folder;
     safekeeping = new Safekeeping(folder);
+    restores = new Restores(configFile, folder);
     this.maker = maker;
     this.demo = demo;
   }
@@ -69,7 +65,12 @@ final class Supervisor implements Gateway {
   void run(BooleanSupplier stop, Runnable onReady, Runnable whileWaiting)
       throws InterruptedException {
     while (!stop.getAsBoolean()) {
-      Optional.ofNullable(restores.poll()).ifPresent(this::putInPlace);
+      restores.putInPlace(
+          time(),
+          () -> {
+            applied = null;
+            safekeeping.forgetDamage();
+          });
       Optional<Config> config = configFile.config();
       if (config.isPresent()) {
         run(config.get(), stop, onReady);
@@ -121,12 +122,12 @@ final class Supervisor implements Gateway {
                     any ->
                         "The config file has been edited and has a mistake, so Lull goes on with the last good one. See Preferences, or run 'lull check'.")
                 .stream(),
-            renamedMidCycle()
+            displacedMidCycle()
                 .map(
                     name ->
                         "The edited config takes effect once "
                             + name
-                            + " has finished, since a new name would cut its run.")
+                            + " has finished, since its device goes to another appliance.")
                 .stream(),
             Stream.of(
                     "The edited config takes effect once the disk takes writes again, or at a restart.")
@@ -135,6 +136,19 @@ final class Supervisor implements Gateway {
             Stream.ofNullable(engine).flatMap(running -> running.faults().stream()))
         .flatMap(faults -> faults)
         .toList();
+  }
+
+  @Override
+  public List<String> editNotes() {
+    return Optional.ofNullable(edit).map(Edit::notes).orElse(List.of());
+  }
+
+  @Override
+  public boolean isChanging() {
+    return Optional.ofNullable(engine)
+        .map(Engine::running)
+        .filter(shown -> shown.inbox().isClosed() || shown.snapshots().get().timetable() == null)
+        .isPresent();
   }
 
   @Override
@@ -159,14 +173,7 @@ final class Supervisor implements Gateway {
                   name
                       + " is in the middle of a run, which this would cut; restore when it is done");
             });
-    Restoring restoring =
-        new Restoring(backup, configFile.check(backup.config()), new CompletableFuture<>());
-    restores.add(restoring);
-    try {
-      Gateway.await(restoring.done());
-    } finally {
-      restores.remove(restoring);
-    }
+    restores.await(backup);
     catchUp();
   }
 
@@ -188,30 +195,41 @@ final class Supervisor implements Gateway {
       throws InterruptedException {
     boolean watchOnly = config.home().watchOnly();
     try (SqliteJournal journal = open(watchOnly);
-        Engine started = maker.make(config, journal, new Archive(folder.database(), watchOnly))) {
+        Engine started =
+            maker.make(
+                config.with(
+                    config
+                        .home()
+                        .withIds(journal.adopt(config.identities(), config.priceOrigin()).ids())),
+                journal,
+                new Archive(folder.database(), watchOnly))) {
       Config next = null;
       try {
         inbox = started.running().inbox();
+        // Taken after the handover, so that it knows how the devices were left.
+        edit =
+            applied == null || config.equals(applied)
+                ? null
+                : new Edit(
+                    loop().config(),
+                    requireNonNull(engine).running().snapshots().get(),
+                    started.running());
         engine = engine == null ? started : engine;
         begun.countDown();
         started.run(
-            () ->
-                stop.getAsBoolean()
-                    || !restores.isEmpty()
-                    || safekeeping.isDamaged()
-                    || (!config.equals(configFile.config().orElseThrow()) && mayChange()),
+            () -> {
+              Optional.ofNullable(edit).ifPresent(Edit::look);
+              return stop.getAsBoolean()
+                  || restores.next().isPresent()
+                  || safekeeping.isDamaged()
+                  || (!config.equals(configFile.config().orElseThrow()) && mayChange());
+            },
             () -> {
               engine = started;
               applied = config;
               onReady.run();
             });
-        next =
-            stop.getAsBoolean()
-                ? null
-                : Optional.ofNullable(restores.peek())
-                    .map(Restoring::config)
-                    .or(configFile::config)
-                    .orElseThrow();
+        next = stop.getAsBoolean() ? null : restores.next().or(configFile::config).orElseThrow();
       } finally {
         started.handOver(next);
       }
@@ -242,26 +260,12 @@ final class Supervisor implements Gateway {
 
   /** A new engine starts from the database, so it would forget what could not be stored. */
   private boolean mayChange() {
-    return renamedMidCycle().isEmpty() && isStored();
+    return displacedMidCycle().isEmpty() && isStored();
   }
 
-  private void putInPlace(Restoring restoring) {
-    applied = null;
-    try {
-      folder.keepConfig(configFile.text());
-      configFile.edit(null, any -> restoring.backup().config());
-      folder.replaceDatabase(restoring.backup().database());
-      safekeeping.forgetDamage();
-      restoring.done().complete(true);
-    } catch (IOException | RuntimeException e) {
-      LOG.warn("The backup could not be put in place: {}", e.getMessage());
-      restoring
-          .done()
-          .completeExceptionally(
-              new Refusal(
-                  Refusal.Kind.UNAVAILABLE,
-                  "the backup could not be put in place; check the disk"));
-    }
+  private static Map<String, String> renames(Config now, Config next) {
+    Roster known = Roster.EMPTY.following(now.identities());
+    return known.renamesIn(known.following(next.identities()));
   }
 
   private Stream<String> midCycle() {
@@ -272,8 +276,8 @@ final class Supervisor implements Gateway {
         .map(Job::appliance);
   }
 
-  /** A running cycle whose real device the file now gives to another name. */
-  private Optional<String> renamedMidCycle() {
+  /** A running cycle whose real device the file now gives to another kind of appliance. */
+  private Optional<String> displacedMidCycle() {
     return running()
         .map(Running::config)
         .filter(now -> !now.home().watchOnly())
@@ -287,6 +291,7 @@ final class Supervisor implements Gateway {
                                 .filter(
                                     name ->
                                         next.home().appliance(name).isEmpty()
+                                            && !renames(now, next).containsKey(name)
                                             && !now.isVirtual(name)
                                             && !now.steeredHereButNotIn(next).contains(name))
                                 .findFirst()));

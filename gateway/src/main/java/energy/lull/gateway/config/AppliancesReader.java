@@ -25,6 +25,7 @@ import energy.lull.gateway.input.Quantities;
 import energy.lull.gateway.input.Spelling;
 import energy.lull.gateway.plan.Load;
 import energy.lull.gateway.price.Quarters;
+import java.text.Normalizer;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -70,7 +71,7 @@ final class AppliancesReader {
     this.devices = devices;
     this.money = money;
     this.mistakes = mistakes;
-    Set<String> slugs = new HashSet<>();
+    Set<String> spellings = new HashSet<>();
     for (Section section : all) {
       String name = section.name();
       if (name.isEmpty() || name.length() > LONGEST_NAME || name.matches("(?s).*\\p{Cc}.*")) {
@@ -82,7 +83,7 @@ final class AppliancesReader {
             "",
             BadInput.quote(name)
                 + " is no appliance; it goes at the top of the file, as 'meter', 'solar_meter' or 'outdoor_sensor'");
-      } else if (!slugs.add(Appliance.slug(name))) {
+      } else if (!spellings.add(withoutPunctuation(name))) {
         section.mistake(
             "",
             BadInput.quote(name) + " differs from another name only in punctuation; rename one");
@@ -91,6 +92,13 @@ final class AppliancesReader {
       }
     }
     sections.keySet().forEach(this::read);
+  }
+
+  /** Vowel signs and emoji tell names apart, as letters do. */
+  private static String withoutPunctuation(String name) {
+    return Normalizer.normalize(name.toLowerCase(Locale.ROOT), Normalizer.Form.NFC)
+        .replaceAll("[\\p{P}\\p{Z}]+", "-")
+        .replaceAll("^-|-$", "");
   }
 
   void checkAgainst(Site site, boolean virtualMeter) {

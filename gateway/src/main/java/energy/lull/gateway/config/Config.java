@@ -1,13 +1,17 @@
 package energy.lull.gateway.config;
 
+import static java.util.Objects.requireNonNull;
+
 import energy.lull.drivers.Wiring;
 import energy.lull.gateway.device.Hardware;
 import energy.lull.gateway.device.Hookup;
 import energy.lull.gateway.feed.Feed;
 import energy.lull.gateway.home.Home;
+import energy.lull.gateway.home.Identity;
 import energy.lull.gateway.home.Site;
 import energy.lull.gateway.input.BadInput;
 import energy.lull.gateway.input.TextFile;
+import energy.lull.gateway.price.PriceOrigin;
 import energy.lull.gateway.price.PriceSeries;
 import energy.lull.gateway.price.Tariff;
 import energy.lull.gateway.table.Hints;
@@ -15,6 +19,7 @@ import java.nio.file.Path;
 import java.util.Currency;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -24,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A config file, read and found good.
  *
+ * @param priceSource stands for the service and area that prices come from; empty if none
  * @param pushedPrices how to read prices that are sent to Lull; null if it takes none
  * @param namesCurrency whether the file itself says which currency its amounts are in
  * @param doubts where Lull has had to depart from the file, as questions to its owner
@@ -31,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 public record Config(
     Home home,
     Tariff tariff,
+    String priceSource,
     List<Feed> feeds,
     @Nullable Hints pushedPrices,
     Hardware hardware,
@@ -76,6 +83,7 @@ public record Config(
     return new Config(
         home.withCurrency(currency),
         tariff.onMarket(),
+        "",
         List.of(),
         null,
         hardware,
@@ -83,6 +91,43 @@ public record Config(
         clock,
         namesCurrency,
         doubts);
+  }
+
+  public Config with(Home other) {
+    return new Config(
+        other,
+        tariff,
+        priceSource,
+        feeds,
+        pushedPrices,
+        hardware,
+        links,
+        clock,
+        namesCurrency,
+        doubts);
+  }
+
+  public PriceOrigin priceOrigin() {
+    return new PriceOrigin(priceSource, home.currency());
+  }
+
+  public List<Identity> identities() {
+    return home.equipment().stream()
+        .map(
+            each -> {
+              Wiring wiring = requireNonNull(wirings().get(each.name()));
+              return Identity.of(each, wiring.is(Wiring.Trait.VIRTUAL) ? "" : wiring.address());
+            })
+        .toList();
+  }
+
+  /** The sensors that an appliance has beside its switch. */
+  public List<Wiring> sensorsBeside(String appliance) {
+    return sensors().stream()
+        .filter(sensor -> sensor.source().equals(appliance))
+        .map(Hookup::wiring)
+        .filter(wiring -> !wiring.equals(wirings().get(appliance)))
+        .toList();
   }
 
   /** Each appliance's device, by the appliance's name. */
@@ -107,11 +152,19 @@ public record Config(
         .collect(Collectors.toSet());
   }
 
-  /** Whether an appliance or a sensor of the site is there, and connected as in another config. */
-  public boolean hasSameDevices(String source, Config other) {
-    return home.watchOnly() == other.home.watchOnly()
-        && !addressesOf(source).isEmpty()
-        && addressesOf(source).equals(other.addressesOf(source));
+  /**
+   * This config's name for an earlier one's appliance or sensor of the site, if that is still there
+   * and connected as it was.
+   */
+  public Optional<String> unchangedFrom(String source, Config earlier) {
+    return (earlier.home.named(source).isPresent()
+            ? home.nameFor(source, earlier.home)
+            : Optional.of(source))
+        .filter(
+            name ->
+                home.watchOnly() == earlier.home.watchOnly()
+                    && !addressesOf(name).isEmpty()
+                    && addressesOf(name).equals(earlier.addressesOf(source)));
   }
 
   private List<String> addressesOf(String source) {

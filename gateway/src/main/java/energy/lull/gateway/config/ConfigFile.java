@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 public final class ConfigFile {
   private final Path path;
   private String text = "";
+  private String goodText = "";
   private @Nullable Config config;
   private @Nullable String fault;
   private String lastSeen = "";
@@ -34,6 +35,7 @@ public final class ConfigFile {
       lastRead = lastSeen;
       text = TextFile.read(path, Config.MOST_BYTES);
       config = Config.parse(text, path);
+      goodText = text;
     }
   }
 
@@ -45,6 +47,11 @@ public final class ConfigFile {
   /** What is on the disk, good or not. */
   public synchronized String text() {
     return text;
+  }
+
+  /** The text of the config that is in use. */
+  public synchronized String goodText() {
+    return goodText;
   }
 
   /** It changes whenever the text does. */
@@ -107,6 +114,7 @@ public final class ConfigFile {
       lastRead = stamp();
       text = draft;
       config = checked;
+      goodText = draft;
       fault = null;
     }
   }
@@ -124,6 +132,7 @@ public final class ConfigFile {
     try {
       text = TextFile.read(path, Config.MOST_BYTES);
       config = Config.parse(text, path);
+      goodText = text;
       fault = null;
     } catch (BadInput e) {
       fault = e.getMessage();

@@ -1,8 +1,11 @@
 package energy.lull.gateway.config;
 
 import energy.lull.gateway.feed.Feed;
+import energy.lull.gateway.home.Equipment;
 import energy.lull.gateway.home.Home;
+import energy.lull.gateway.home.Identity;
 import energy.lull.gateway.home.Programmes;
+import energy.lull.gateway.home.Roster;
 import energy.lull.gateway.home.Site;
 import energy.lull.gateway.input.ClockWords;
 import energy.lull.gateway.input.Spelling;
@@ -91,6 +94,7 @@ final class ConfigReader {
     if (mistakes.count() > 0) {
       throw mistakes.asFailure();
     }
+    List<Equipment> equipment = appliances.equipment(site);
     Home home =
         new Home(
             zone,
@@ -99,13 +103,17 @@ final class ConfigReader {
             watchOnly,
             site,
             programmes,
-            appliances.equipment(site));
+            equipment,
+            Roster.EMPTY
+                .following(equipment.stream().map(each -> Identity.of(each, "")).toList())
+                .ids());
     return new Config(
         // A start that is detected would have to be held by cutting the real plug.
         watchOnly
             ? home.withAppliances(each -> each.detectsStart() ? each.onSchedule() : each)
             : home,
         tariff,
+        source.identity(),
         List.copyOf(feeds),
         source.pushed(),
         devices.hardware(),

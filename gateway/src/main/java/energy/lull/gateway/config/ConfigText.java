@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import energy.lull.gateway.input.BadInput;
+import energy.lull.gateway.input.Json;
 import energy.lull.gateway.input.Spelling;
 import java.util.List;
 import java.util.Map;
@@ -49,12 +50,26 @@ public final class ConfigText {
 
   /**
    * Applies a JSON merge patch (RFC 7396): objects merge, null removes, and anything else replaces.
+   * A login goes with its service or host; see {@link Logins}.
    */
   public ConfigText patched(JsonNode patch) {
     if (!patch.isObject()) {
       throw new BadInput("a patch must be a JSON object");
     }
-    return patched(List.of(), patch);
+    return patched(List.of(), Logins.leftBehind(tree, patch));
+  }
+
+  /** Gives the last key of a path another name. */
+  ConfigText renamed(List<String> path, String name) {
+    List<String> up = path.subList(0, path.size() - 1);
+    Node key =
+        tuple((MappingNode) requireNonNull(node(up)), path.get(path.size() - 1))
+            .orElseThrow()
+            .getKeyNode();
+    return new ConfigText(
+        text.substring(0, start(key))
+            + YamlTree.inline(Json.object().textNode(name))
+            + text.substring(end(key)));
   }
 
   private ConfigText patched(List<String> path, JsonNode patch) {

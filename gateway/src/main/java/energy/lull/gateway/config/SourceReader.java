@@ -19,9 +19,25 @@ import org.jspecify.annotations.Nullable;
  * fallback}.
  */
 final class SourceReader {
+  /** The settings that choose which prices come. */
+  private static final List<String> IDENTIFYING =
+      List.of(
+          "source",
+          "area",
+          "home",
+          "entity",
+          "file",
+          "url",
+          "topic",
+          "column",
+          "list",
+          "price_field",
+          "unit");
+
   private final Map<String, PriceService> services =
       PriceService.all().stream().collect(Collectors.toMap(PriceService::name, service -> service));
   private final Section top;
+  private final String identity;
   private final MoneyReader money;
   private final ZoneId zone;
   private final Path configFile;
@@ -37,6 +53,17 @@ final class SourceReader {
     this.zone = zone;
     this.configFile = configFile;
     exists = prices.has("source");
+    // A URL's query may hold a token, which is neither stored nor part of what it serves.
+    identity =
+        exists
+            ? ConfigFile.versionOf(
+                IDENTIFYING.stream()
+                    .map(
+                        key ->
+                            Spelling.plain(prices.only(key).written())
+                                .replaceAll("(?i)(token|key)=[^&\"]*", ""))
+                    .collect(Collectors.joining()))
+            : "";
     fromOpenAdr =
         exists
             && prices
@@ -59,6 +86,10 @@ final class SourceReader {
       }
       fallback.feeds().forEach(feed -> feeds.add(feed.as(Feed.Role.FALLBACK)));
     }
+  }
+
+  String identity() {
+    return identity;
   }
 
   boolean exists() {

@@ -1,6 +1,7 @@
 package energy.lull.gateway.control;
 
 import energy.lull.drivers.Power;
+import energy.lull.gateway.home.Home;
 import energy.lull.gateway.home.Job;
 import energy.lull.gateway.home.Limit;
 import energy.lull.gateway.home.Run;
@@ -15,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads from the standing plan what would be drawn without a limit. */
-record Baselines(Planning planning, JobBook jobs) {
+record Baselines(Home home, Planning planning, JobBook jobs) {
   /** Nothing while there is no plan that reaches to the limit's end. */
   Runs of(Episode episode, Instant now) {
     Timetable timetable = planning.usable(now);
@@ -49,7 +50,7 @@ record Baselines(Planning planning, JobBook jobs) {
                 jobs.all().stream().filter(job -> limit.covers(job.appliance())).map(Job::id),
                 limit.members().stream()
                     .flatMap(name -> Stream.ofNullable(timetable.stores().get(name)))
-                    .map(store -> store.from().id()))
+                    .map(store -> store.from().id(home)))
             .flatMap(id -> Stream.ofNullable(timetable.plan().powerKw().get(id)))
             .toList();
     return Series.of(

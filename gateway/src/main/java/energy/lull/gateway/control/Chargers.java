@@ -212,8 +212,7 @@ final class Chargers {
               && switchboard.override(name).isEmpty();
       boolean full = leftFull.contains(job.id());
       if ((usual || full) && !now.isBefore(since.plus(spent ? REPLUGGING : SHORT_UNPLUGGING))) {
-        switchboard.close(
-            job, full && !job.ran(now).isEmpty() ? JobState.DONE : JobState.SKIPPED, now);
+        jobs.close(job, full && !job.ran(now).isEmpty() ? JobState.DONE : JobState.SKIPPED, now);
       }
     }
   }

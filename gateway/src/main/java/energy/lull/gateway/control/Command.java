@@ -23,6 +23,9 @@ public sealed interface Command {
   /** Ends a boost, or what was switched by hand. */
   record Resume(String appliance) implements Command {}
 
+  /** As by hand, so that it stays off if Lull lets go of it. */
+  record SwitchOff(String appliance) implements Command {}
+
   /** A time in the past means that they are back. */
   record Away(Instant until) implements Command {}
 

@@ -1,5 +1,6 @@
 package energy.lull.gateway.control;
 
+import energy.lull.gateway.home.Cycle;
 import energy.lull.gateway.home.Home;
 import energy.lull.gateway.home.Household;
 import energy.lull.gateway.home.Job;
@@ -8,6 +9,7 @@ import energy.lull.gateway.price.Quarters;
 import energy.lull.gateway.schedule.JobRequest;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 
 /** Follows people's commands, and remembers those that last. */
 final class CommandDesk {
@@ -16,6 +18,7 @@ final class CommandDesk {
 
   private final Home home;
   private final JobBook jobs;
+  private final ScheduledJobs scheduled;
   private final Dispatcher dispatcher;
   private final Switchboard switchboard;
   private final Planning planning;
@@ -26,6 +29,7 @@ final class CommandDesk {
   CommandDesk(
       Home home,
       JobBook jobs,
+      ScheduledJobs scheduled,
       Dispatcher dispatcher,
       Switchboard switchboard,
       Planning planning,
@@ -34,6 +38,7 @@ final class CommandDesk {
       Journal.Recalled recalled) {
     this.home = home;
     this.jobs = jobs;
+    this.scheduled = scheduled;
     this.dispatcher = dispatcher;
     this.switchboard = switchboard;
     this.planning = planning;
@@ -55,9 +60,10 @@ final class CommandDesk {
     } else if (command instanceof Command.RunAppliance run) {
       dispatcher.endIfFinished(run.appliance(), now);
       Job job =
-          jobs.of(run.appliance()).stream()
-              .filter(open -> !open.window().notBefore().isAfter(now))
-              .findFirst()
+          jobs.all().stream()
+              .filter(open -> open.appliance().equalsIgnoreCase(run.appliance()))
+              .filter(open -> open.state().isUnderWay() || !open.window().notBefore().isAfter(now))
+              .min(Comparator.comparing(open -> !open.state().isUnderWay()))
               .orElseGet(
                   () ->
                       jobs.ask(new JobRequest(run.appliance(), null, null, null, null, null), now));
@@ -72,6 +78,8 @@ final class CommandDesk {
       boost(boost.appliance(), now);
     } else if (command instanceof Command.Resume resume) {
       resume(resume.appliance(), now);
+    } else if (command instanceof Command.SwitchOff off) {
+      switchOff(off.appliance(), now);
     } else if (command instanceof Command.Away away) {
       away(away.until(), now);
     } else if (command instanceof Command.SetLimit limit) {
@@ -93,6 +101,16 @@ final class CommandDesk {
     keep(household.boosting(name, Quarters.ceiling(now.plus(BOOST_LASTS))));
   }
 
+  private void switchOff(String name, Instant now) {
+    if (jobs.underWay(name)
+        .filter(job -> job.demand() instanceof Cycle && job.progress().power().isOn())
+        .isPresent()) {
+      throw new Refusal(
+          Refusal.Kind.CONFLICT, "a running cycle is never cut; stop it on the appliance");
+    }
+    switchboard.switchOff(name, now);
+  }
+
   private void resume(String name, Instant now) {
     switchboard.override(name).ifPresent(override -> switchboard.endOverrideAt(override, now));
     if (household.isBoosted(name, now)) {
@@ -104,8 +122,9 @@ final class CommandDesk {
     if (until.isAfter(now.plus(LONGEST_AWAY))) {
       throw new Refusal(Refusal.Kind.INVALID, "the return must be within a year");
     }
+    Household before = household;
     keep(household.away(until.isAfter(now) ? until : Instant.EPOCH));
-    jobs.followSchedules(household, now);
+    scheduled.followAbsence(before, household, now);
   }
 
   private void keep(Household next) {

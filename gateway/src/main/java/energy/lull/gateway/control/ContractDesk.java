@@ -67,11 +67,12 @@ final class ContractDesk {
     Agreement known =
         Optional.ofNullable(agreements.get(command.contract()))
             .orElseThrow(() -> new Refusal(Refusal.Kind.UNKNOWN, "there is no such contract"));
-    if (known.status() != Agreement.Status.WAITING) {
+    Agreement.Status wanted = command.signs() ? Agreement.Status.SIGNED : Agreement.Status.DECLINED;
+    if (known.status() != Agreement.Status.WAITING && known.status() != wanted) {
       throw new Refusal(
           Refusal.Kind.CONFLICT, "that contract is " + known.status().word() + " already");
     }
-    put(known.become(command.signs() ? Agreement.Status.SIGNED : Agreement.Status.DECLINED));
+    put(known.become(wanted));
   }
 
   void follow(Appeal.Called call, Instant now) {

@@ -1,29 +1,30 @@
 package energy.lull.gateway.control;
 
-import static java.util.Objects.requireNonNull;
-
 import energy.lull.gateway.home.Equipment;
 import energy.lull.gateway.home.Home;
 import energy.lull.gateway.home.Job;
 import energy.lull.gateway.home.Times;
 import energy.lull.gateway.price.Quarters;
 import energy.lull.gateway.price.Tariff;
-import energy.lull.gateway.schedule.JobReport;
 import energy.lull.gateway.schedule.Outlook;
 import energy.lull.gateway.schedule.Reasons;
 import energy.lull.gateway.schedule.Situation;
 import energy.lull.gateway.schedule.Timetable;
+import energy.lull.gateway.sensing.Reading;
 import energy.lull.gateway.sensing.Readings;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Executor;
-import java.util.function.Predicate;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,7 @@ public final class Controller {
   private final PriceBook prices;
   private final Ledger ledger;
   private final JobBook jobs;
+  private final ScheduledJobs scheduled;
   private final Switchboard switchboard;
   private final Dispatcher dispatcher;
   private final UnplannedStarts unplanned;
@@ -85,6 +87,7 @@ public final class Controller {
     ledger = new Ledger(new Reasons(home, prices), journal, recalled);
     Learned learned = new Learned(home, journal, recalled);
     jobs = new JobBook(home, learned, ledger, journal, recalled, planning::invalidate);
+    scheduled = new ScheduledJobs(learned, jobs);
     switchboard = new Switchboard(home, devices, jobs, journal, recalled, planning);
     relays = new RelayCheck(home, readings, switchboard, learned);
     meter = new MeterWatch(home, readings, relays, switchboard, learned);
@@ -93,8 +96,7 @@ public final class Controller {
     Claims claims = new Claims(home, readings, jobs, switchboard, relays, meter);
     fuse = new FuseWatch(claims, learned, this::replan);
     response =
-        new DemandResponse(
-            claims, stores, this::recentJobs, planning, journal, recalled, this::replan);
+        new DemandResponse(claims, stores, jobs::recent, planning, journal, recalled, this::replan);
     Sun sun = new Sun(home, readings, prices);
     jobMeter = new JobMeter(home, readings, relays, jobs, switchboard, metering, learned);
     chargers =
@@ -107,7 +109,7 @@ public final class Controller {
             planning,
             sun,
             chargers,
-            new JobEnds(home, switchboard, jobMeter, relays, chargers, learned));
+            new JobEnds(home, jobs, switchboard, jobMeter, relays, chargers, learned));
     minimumTimes = new MinimumTimes(home, jobs, switchboard, planning);
     unplanned = new UnplannedStarts(home, devices, readings, jobs, switchboard, learned);
     triggers =
@@ -133,7 +135,8 @@ public final class Controller {
             new Holds(planning, () -> news = true));
     offers = new OfferBook(journal, recalled);
     commands =
-        new CommandDesk(home, jobs, dispatcher, switchboard, planning, response, journal, recalled);
+        new CommandDesk(
+            home, jobs, scheduled, dispatcher, switchboard, planning, response, journal, recalled);
     requests =
         new RequestDesk(
             new OfferDesk(offers, jobs, planning, replies),
@@ -217,37 +220,41 @@ public final class Controller {
   /**
    * Before the first tick: takes what the loop of the config before this one knew of the devices
    * and sensors that have stayed the same. Without it, each would be switched once on a guess.
+   *
+   * @param unchanged gives the present name of each that has
    */
-  public void carryOn(Snapshot earlier, Predicate<String> isSame, Instant now) {
-    earlier.devices().stream()
-        .filter(
-            device ->
-                isSame.test(device.appliance())
-                    && device.steered() != null
-                    && home.equipment().stream()
-                        .anyMatch(each -> each.name().equals(device.appliance())))
-        .forEach(
-            device ->
-                switchboard.outlet(device.appliance()).assume(requireNonNull(device.steered())));
-    home.equipment().stream()
-        .map(Equipment::name)
-        .filter(isSame.negate())
-        .forEach(name -> switchboard.outlet(name).absence().forgetRecord());
-    earlier.readings().stream()
-        .filter(reading -> isSame.test(reading.source()) && reading.isFresh(now))
-        .forEach(
-            reading ->
-                readings.take(
-                    reading.source(),
-                    Map.of(reading.quantity(), reading.value()),
-                    reading.goodFor(),
-                    reading.at()));
+  public void carryOn(Snapshot earlier, Function<String, Optional<String>> unchanged, Instant now) {
+    Set<String> changed =
+        home.equipment().stream()
+            .map(Equipment::name)
+            .collect(Collectors.toCollection(HashSet::new));
+    for (Snapshot.DeviceStatus device : earlier.devices()) {
+      unchanged
+          .apply(device.appliance())
+          .ifPresent(
+              name -> {
+                changed.remove(name);
+                Optional.ofNullable(device.steered()).ifPresent(switchboard.outlet(name)::assume);
+              });
+    }
+    changed.forEach(name -> switchboard.outlet(name).absence().forgetRecord());
+    for (Reading reading : earlier.readings()) {
+      unchanged
+          .apply(reading.source())
+          .filter(any -> reading.isFresh(now))
+          .ifPresent(
+              name ->
+                  readings.take(
+                      name,
+                      Map.of(reading.quantity(), reading.value()),
+                      reading.goodFor(),
+                      reading.at()));
+    }
   }
 
   /** After the last tick: answers all who still wait. */
   public void end() {
-    replies.send();
-    inbox.close();
+    inbox.close(replies::send);
   }
 
   /** No more snapshots are taken, which saves a back-test much of its time. */
@@ -378,10 +385,10 @@ public final class Controller {
       quarter = Quarters.floor(now);
       prices.fixTermsUpTo(now);
       jobMeter.store();
-      if (metering.closeQuarter(recentJobs(), now)) {
+      if (metering.closeQuarter(jobs.recent(), now)) {
         ledger.correct(now);
       }
-      jobs.followSchedules(commands.household(), now);
+      scheduled.follow(commands.household(), now);
       planning.renewIfDue(quarter);
     }
     dispatcher.prolongOverrides(now);
@@ -411,11 +418,6 @@ public final class Controller {
     if (news) {
       offers.review(jobs, ledger, now);
     }
-  }
-
-  private List<Job> recentJobs() {
-    return Stream.concat(jobs.all().stream(), ledger.recent().stream().map(JobReport::job))
-        .toList();
   }
 
   private void adopt(Timetable timetable) {

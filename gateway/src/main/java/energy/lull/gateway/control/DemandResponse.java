@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 /** Limits and contracts, from the moment that they come in until they are settled. */
 final class DemandResponse {
   private final Home home;
+  private final Switchboard switchboard;
   private final LimitBook book;
   private final Baselines baselines;
   private final LimitDesk limits;
@@ -36,8 +37,9 @@ final class DemandResponse {
       Journal.Recalled recalled,
       Runnable onChange) {
     home = claims.home();
+    switchboard = claims.switchboard();
     book = new LimitBook(journal, recalled, onChange);
-    baselines = new Baselines(planning, claims.jobs());
+    baselines = new Baselines(home, planning, claims.jobs());
     limits = new LimitDesk(book, baselines);
     contracts = new ContractDesk(home, limits, journal, recalled);
     contact = new DimmingContact(home, claims.readings(), limits);
@@ -110,6 +112,7 @@ final class DemandResponse {
     boolean news = contracts.closeOverdue(now);
     for (Episode open : book.open()) {
       Episode episode = open.awaitsBaseline() ? open.withBaseline(baselines.of(open, now)) : open;
+      episode = withoutDeadDevices(episode);
       book.put(episode);
       if (!now.isBefore(episode.span().notBefore())) {
         episode =
@@ -127,6 +130,18 @@ final class DemandResponse {
   Stream<Instant> nextChanges() {
     return Stream.of(book.nextChanges(), contact.nextChanges(), watch.nextChanges())
         .flatMap(times -> times);
+  }
+
+  /** A device that has failed, and was last seen on, has not been switched off after all. */
+  private Episode withoutDeadDevices(Episode episode) {
+    return episode.shedding(
+        episode.shed().stream()
+            .filter(
+                name ->
+                    home.named(name).isEmpty()
+                        || switchboard.outlet(name).fault() == null
+                        || !switchboard.outlet(name).isOn())
+            .toList());
   }
 
   private Episode begin(Episode episode, Instant now) {

@@ -9,7 +9,6 @@ import energy.lull.gateway.price.MarketPrice;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** Something that has happened outside the loop. */
@@ -43,17 +42,16 @@ sealed interface Event {
 
   /** Someone waits for a reply. */
   sealed interface Request extends Event {
-    CompletableFuture<?> reply();
+    Ticket<?> reply();
   }
 
-  record OfferMade(Offer offer, CompletableFuture<Answer> reply) implements Request {}
+  record OfferMade(Offer offer, Ticket<Answer> reply) implements Request {}
 
-  record OfferDecided(String id, boolean accept, CompletableFuture<Answer> reply)
-      implements Request {}
+  record OfferDecided(String id, boolean accept, Ticket<Answer> reply) implements Request {}
 
-  record Commanded(Command command, CompletableFuture<String> reply) implements Request {}
+  record Commanded(Command command, Ticket<String> reply) implements Request {}
 
-  record QuoteAsked(Command.ReadyBy change, CompletableFuture<Quote> reply) implements Request {}
+  record QuoteAsked(Command.ReadyBy change, Ticket<Quote> reply) implements Request {}
 
-  record Appealed(Appeal appeal, CompletableFuture<String> reply) implements Request {}
+  record Appealed(Appeal appeal, Ticket<String> reply) implements Request {}
 }

@@ -73,15 +73,15 @@ public final class Inbox {
     post(new Event.FeedsPolled(feeds));
   }
 
-  public CompletableFuture<Answer> offer(Offer offer) {
-    return post(new Event.OfferMade(offer, new CompletableFuture<>())).reply();
+  public Ticket<Answer> offer(Offer offer) {
+    return post(new Event.OfferMade(offer, new Ticket<>())).reply();
   }
 
   /** The reply says only that it has been stored. What came of it is in the snapshot. */
-  public CompletableFuture<?> appeal(Appeal appeal) {
+  public Ticket<?> appeal(Appeal appeal) {
     return appeal instanceof Appeal.Offered offered
         ? offer(offered.offer())
-        : post(new Event.Appealed(appeal, new CompletableFuture<>())).reply();
+        : post(new Event.Appealed(appeal, new Ticket<>())).reply();
   }
 
   public void signals(Signals signals) {
@@ -89,16 +89,16 @@ public final class Inbox {
   }
 
   /** The person's word on an offer that waits for it. */
-  public CompletableFuture<Answer> decide(String offer, boolean accept) {
-    return post(new Event.OfferDecided(offer, accept, new CompletableFuture<>())).reply();
+  public Ticket<Answer> decide(String offer, boolean accept) {
+    return post(new Event.OfferDecided(offer, accept, new Ticket<>())).reply();
   }
 
-  public CompletableFuture<String> command(Command command) {
-    return post(new Event.Commanded(command, new CompletableFuture<>())).reply();
+  public Ticket<String> command(Command command) {
+    return post(new Event.Commanded(command, new Ticket<>())).reply();
   }
 
-  public CompletableFuture<Quote> quote(Command.ReadyBy change) {
-    return post(new Event.QuoteAsked(change, new CompletableFuture<>())).reply();
+  public Ticket<Quote> quote(Command.ReadyBy change) {
+    return post(new Event.QuoteAsked(change, new Ticket<>())).reply();
   }
 
   /** Ends the loop's wait, so that it looks around. */
@@ -119,9 +119,15 @@ public final class Inbox {
     return events.isEmpty();
   }
 
-  /** Refuses the requests that have no reply yet, and all later ones. */
-  void close() {
+  /** Whether its loop has ended. */
+  public boolean isClosed() {
+    return closed;
+  }
+
+  /** Sends the last replies, and refuses all other requests, later ones too. */
+  void close(Runnable lastReplies) {
     closed = true;
+    lastReplies.run();
     unanswered.forEach(Inbox::refuse);
   }
 

@@ -6,9 +6,9 @@ import energy.lull.gateway.home.Charge;
 import energy.lull.gateway.home.Cycle;
 import energy.lull.gateway.home.Demand;
 import energy.lull.gateway.home.Home;
-import energy.lull.gateway.home.Household;
 import energy.lull.gateway.home.Job;
 import energy.lull.gateway.home.JobState;
+import energy.lull.gateway.home.Times;
 import energy.lull.gateway.home.Trigger;
 import energy.lull.gateway.home.Window;
 import energy.lull.gateway.home.Wish;
@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Pattern;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -32,15 +32,13 @@ final class JobBook {
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("uuuu-MM-dd-'asked'-HHmm", Locale.ROOT);
 
-  /** A scheduled job whose deadline was moved counts as asked for too, but stands for no other. */
-  private static final Pattern REQUESTED = Pattern.compile("-asked-\\d{4}(-\\d+)?$");
-
   private final Home home;
   private final Learned learned;
   private final Ledger ledger;
   private final Journal journal;
   private final Map<String, Job> open = new LinkedHashMap<>();
   private final Runnable onChange;
+  private BiConsumer<Job, Instant> onClosing = (job, at) -> {};
 
   /** Makes the book; {@code onChange} hears of each change that the plan has to know of. */
   JobBook(
@@ -92,40 +90,6 @@ final class JobBook {
         .findFirst();
   }
 
-  /**
-   * Brings the jobs in line with the schedules, which may have been edited since the last start.
-   */
-  void followSchedules(Household household, Instant now) {
-    Map<String, Job> wanted = new LinkedHashMap<>();
-    wishes().scheduled(now, id -> find(id).map(job -> job.wish().madeAt()).orElse(now)).stream()
-        // What they loaded before they left still runs.
-        .flatMap(
-            job ->
-                find(job.id())
-                    .filter(
-                        known ->
-                            household.isAwayAt(now) && !known.window().notBefore().isAfter(now))
-                    .map(known -> job.with(job.wish().openBy(now)))
-                    .or(() -> household.allowing(job))
-                    .stream())
-        .forEach(job -> wanted.put(job.id(), job));
-    for (Job job : all()) {
-      boolean untouched =
-          job.state() == JobState.PLANNED && job.deal() == null && !job.wish().asked();
-      Job fresh = wanted.get(job.id());
-      if (home.appliance(job.appliance()).isEmpty() && (fresh == null || !untouched)) {
-        close(job, JobState.SKIPPED, now);
-      } else if (untouched && fresh != null) {
-        update(fresh);
-      } else if (untouched && job.window().doneBy().isAfter(now)) {
-        open.remove(job.id());
-        journal.forget(job);
-        onChange.run();
-      }
-    }
-    wanted.values().stream().filter(job -> isNew(job, now)).forEach(this::update);
-  }
-
   /** Adds a job that a person asked for. */
   Job ask(JobRequest request, Instant now) {
     Appliance appliance =
@@ -155,6 +119,11 @@ final class JobBook {
       wish = wishes().asked(appliance, request, now);
     } catch (IllegalArgumentException e) {
       throw new Refusal(Refusal.Kind.INVALID, String.valueOf(e.getMessage()));
+    }
+    Optional<Job> same =
+        of(appliance.name()).stream().filter(other -> isRepeatedBy(other, wish, now)).findFirst();
+    if (same.isPresent()) {
+      return same.get();
     }
     Job job = Job.planned(newId(appliance, now), appliance.name(), wish);
     underWay(appliance.name())
@@ -236,6 +205,7 @@ final class JobBook {
     }
   }
 
+  /** Skips a job, and the cycles that run after it, since they would find nothing to work on. */
   void callOff(String id, Instant now) {
     Job job = named(id);
     if (job.state() == JobState.PLANNED && home.applianceOf(job).detectsStart()) {
@@ -248,7 +218,9 @@ final class JobBook {
       throw new Refusal(
           Refusal.Kind.CONFLICT, "a running cycle is never cut; stop it on the appliance");
     }
+    List<Job> followers = home.followersOf(job, all());
     close(job, JobState.SKIPPED, now);
+    followers.forEach(follower -> close(follower, JobState.SKIPPED, now));
   }
 
   void update(Job job) {
@@ -275,7 +247,30 @@ final class JobBook {
     journal.save(job);
   }
 
+  void onClosing(BiConsumer<Job, Instant> listener) {
+    onClosing = listener;
+  }
+
+  /** Removes a job that never began, and leaves no record: the schedule may want it again. */
+  void forget(Job job) {
+    open.remove(job.id());
+    journal.forget(job);
+    onChange.run();
+  }
+
+  /** Whether a job has had this id, however long ago. */
+  boolean knows(String id) {
+    return open.containsKey(id) || journal.hasJob(id);
+  }
+
+  /** The open jobs and the recently closed ones. */
+  List<Job> recent() {
+    return Stream.concat(open.values().stream(), ledger.recent().stream().map(JobReport::job))
+        .toList();
+  }
+
   void close(Job job, JobState state, Instant at) {
+    onClosing.accept(job, at);
     open.remove(job.id());
     Job closed = job.with(job.progress().switchedTo(Power.ZERO, at)).with(state);
     ledger.book(state == JobState.DONE ? closed : closed.withDeal(null));
@@ -287,41 +282,19 @@ final class JobBook {
   }
 
   private String newId(Appliance appliance, Instant now) {
-    String stem = Appliance.slug(appliance.name()) + "-" + STAMP.format(now.atZone(home.zone()));
+    String stem = home.slugOf(appliance.name()) + "-" + STAMP.format(now.atZone(home.zone()));
     String id = stem;
-    for (int number = 2; open.containsKey(id) || journal.hasJob(id); number++) {
+    for (int number = 2; knows(id); number++) {
       id = stem + "-" + number;
     }
     return id;
-  }
-
-  private boolean isNew(Job job, Instant now) {
-    if (open.containsKey(job.id()) || journal.hasJob(job.id())) {
-      return false;
-    }
-    // A cycle whose chance went by while Lull was not running was the appliance's own affair.
-    boolean wentBy =
-        job.demand() instanceof Cycle
-            && job.window().contains(now)
-            && now.plus(job.demand().duration()).isAfter(job.window().doneBy());
-    // After an edit of the schedule, a window's job may have run under another id.
-    boolean taken =
-        Stream.concat(open.values().stream(), ledger.recent().stream().map(JobReport::job))
-            .anyMatch(
-                other ->
-                    other.wish().asked()
-                        ? other.state() != JobState.SKIPPED
-                            && REQUESTED.matcher(other.id()).find()
-                            && replaces(other, job)
-                        : overlap(other, job));
-    return !wentBy && !taken;
   }
 
   /**
    * A request stands for the job that it overlaps, unless it is for another amount and due in good
    * time before it. A car that is plugged in has only the one stay, so there it always does.
    */
-  private boolean replaces(Job asked, Job other) {
+  boolean replaces(Job asked, Job other) {
     boolean oneStay =
         other.demand() instanceof Charge
             && home.appliance(other.appliance())
@@ -338,12 +311,23 @@ final class JobBook {
     return overlap(asked, other) && !extra;
   }
 
+  /** A request that is sent twice asks for one run. */
+  private static boolean isRepeatedBy(Job job, Wish again, Instant now) {
+    Wish first = job.wish();
+    return job.isRequested()
+        && (job.state() == JobState.PLANNED || Times.areClose(first.madeAt(), now))
+        && first.demand().equals(again.demand())
+        && first.alpha() == again.alpha()
+        && Times.areClose(Times.later(now, first.window().notBefore()), again.window().notBefore())
+        && Times.areClose(first.window().doneBy(), again.window().doneBy());
+  }
+
   /** Its car may be full, or have had only its trial, so a request takes its place at any time. */
   private static boolean isMeasuredCharge(Job job) {
     return job.demand() instanceof Charge && job.consumption() != null;
   }
 
-  private static boolean overlap(Job a, Job b) {
+  static boolean overlap(Job a, Job b) {
     return a.appliance().equals(b.appliance()) && a.window().overlaps(b.window());
   }
 }

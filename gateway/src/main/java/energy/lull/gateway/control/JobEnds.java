@@ -32,6 +32,7 @@ final class JobEnds {
   private static final Duration FIRST_ANSWER = Duration.ofMinutes(2);
 
   private final Home home;
+  private final JobBook jobs;
   private final Switchboard switchboard;
   private final JobMeter meter;
   private final RelayCheck relays;
@@ -41,12 +42,14 @@ final class JobEnds {
 
   JobEnds(
       Home home,
+      JobBook jobs,
       Switchboard switchboard,
       JobMeter meter,
       RelayCheck relays,
       Chargers chargers,
       Learned learned) {
     this.home = home;
+    this.jobs = jobs;
     this.switchboard = switchboard;
     this.meter = meter;
     this.relays = relays;
@@ -69,7 +72,7 @@ final class JobEnds {
     Instant doneBy = job.window().doneBy();
     if (job.demand() instanceof RunTime && !now.isBefore(doneBy)) {
       boolean enough = begun && Times.isNegligible(job.remaining(doneBy).duration());
-      switchboard.close(
+      jobs.close(
           job,
           enough ? outcome(job, now) : JobState.MISSED,
           Times.isNegligible(Duration.between(doneBy, now)) ? now : doneBy);
@@ -80,7 +83,7 @@ final class JobEnds {
         && ((begun && job.consumption() != null) || chargers.stateOf(job) == CarState.GONE)) {
       endLateCharge(job, now);
     } else if (!now.isBefore(doneBy) && !mayOverrun(job, begun, timetable, now)) {
-      switchboard.close(job, JobState.MISSED, now);
+      jobs.close(job, JobState.MISSED, now);
     }
   }
 
@@ -100,7 +103,7 @@ final class JobEnds {
     }
     boolean delivered =
         job.deal() == null || job.deal().isKeptBy(job.switchedOn(now).start().orElse(now));
-    switchboard.close(delivered ? job : job.withDeal(null), outcome(job, now), now);
+    jobs.close(delivered ? job : job.withDeal(null), outcome(job, now), now);
   }
 
   private boolean isComplete(
@@ -139,11 +142,11 @@ final class JobEnds {
     CarState car = chargers.stateOf(job);
     Duration late = Duration.between(job.window().doneBy(), now);
     if (chargers.isFull(job)) {
-      switchboard.close(job, job.ran(now).isEmpty() ? JobState.SKIPPED : JobState.DONE, now);
+      jobs.close(job, job.ran(now).isEmpty() ? JobState.SKIPPED : JobState.DONE, now);
     } else if (car == CarState.GONE
         || late.compareTo(car == CarState.ASLEEP ? LONGEST_SLEEP : LONGEST_OVERRUN) >= 0) {
       boolean enough = !job.ran(now).isEmpty() && Times.isNegligible(job.remaining(now).duration());
-      switchboard.close(job, enough ? JobState.DONE : JobState.MISSED, now);
+      jobs.close(job, enough ? JobState.DONE : JobState.MISSED, now);
     }
   }
 

@@ -32,6 +32,8 @@ public interface Journal {
    * @param lastAlive the time of the last commit
    * @param closedJobs the most recent, oldest first; so too the offers
    * @param lastSwitchings each device's last, unless that was only watched
+   * @param pricesSince when the source of prices or the currency last changed
+   * @param beforeWatching in a home that only watches, what it saved while Lull was switching
    */
   record Recalled(
       Instant lastAlive,
@@ -53,7 +55,9 @@ public interface Journal {
       Household household,
       Commitments commitments,
       List<MarketPrice> exportPrices,
-      List<LearnedValue> learned) {
+      List<LearnedValue> learned,
+      Instant pricesSince,
+      Savings beforeWatching) {
     public static final Recalled NOTHING =
         new Recalled(
             Instant.EPOCH,
@@ -75,7 +79,9 @@ public interface Journal {
             Household.AS_USUAL,
             Commitments.NONE,
             List.of(),
-            List.of());
+            List.of(),
+            Instant.EPOCH,
+            Savings.NONE);
   }
 
   /** So many closed jobs, and so many offers, are kept at hand. */

@@ -23,12 +23,16 @@ final class Ledger {
   private final Journal journal;
   private final Map<String, JobReport> recent = new LinkedHashMap<>();
   private final Map<String, Instant> lastRunEnd = new HashMap<>();
+  private final Instant pricesSince;
+  private final Savings beforeWatching;
   private Savings total;
 
   Ledger(Reasons reasons, Journal journal, Journal.Recalled recalled) {
     this.reasons = reasons;
     this.journal = journal;
     this.total = recalled.savings();
+    pricesSince = recalled.pricesSince();
+    beforeWatching = recalled.beforeWatching();
     recalled.closedJobs().forEach(this::keep);
   }
 
@@ -39,9 +43,13 @@ final class Ledger {
     }
   }
 
+  /**
+   * What was paid under another source of prices, or in another currency, stays as it was booked.
+   */
   void correct(Instant now) {
     for (JobReport booked : List.copyOf(recent.values())) {
-      if (booked.runs().end().filter(now.minus(OPEN_TO_CORRECTION)::isBefore).isPresent()) {
+      if (booked.runs().end().filter(now.minus(OPEN_TO_CORRECTION)::isBefore).isPresent()
+          && booked.runs().start().filter(pricesSince::isAfter).isEmpty()) {
         JobReport corrected = reasons.closed(booked.job());
         if (!corrected.booking().equals(booked.booking())) {
           enter(corrected, booked.booking().money());
@@ -60,6 +68,10 @@ final class Ledger {
 
   Map<String, Instant> lastRunEnd() {
     return Map.copyOf(lastRunEnd);
+  }
+
+  Savings beforeWatching() {
+    return beforeWatching;
   }
 
   Savings total() {

@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -19,6 +20,18 @@ record LimitDesk(LimitBook book, Baselines baselines) {
       Set.of(Limit.Source.OPENADR_CAPACITY, Limit.Source.OPENADR_LEVEL);
 
   String follow(Command.SetLimit command, Instant now) {
+    Optional<Episode> same =
+        book.open().stream()
+            .filter(
+                each ->
+                    each.limit().source() == Limit.Source.API
+                        && each.limit().most().equals(command.most())
+                        && each.span().duration().equals(command.lasts())
+                        && Times.areClose(each.limit().madeAt(), now))
+            .findFirst();
+    if (same.isPresent()) {
+      return same.get().id();
+    }
     book.checkRoom(Limit.Source.API, now);
     String id =
         IntStream.iterate(1, number -> number + 1)

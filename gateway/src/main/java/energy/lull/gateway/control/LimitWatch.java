@@ -46,6 +46,7 @@ final class LimitWatch {
     Set<String> before = held.keySet();
     return guard(claims.asTheyAre(now), now).entrySet().stream()
         .filter(each -> !each.getValue().isOn() && !before.contains(each.getKey()))
+        .filter(each -> isOnAndObeys(each.getKey()))
         .map(Map.Entry::getKey)
         .sorted()
         .toList();
@@ -81,6 +82,11 @@ final class LimitWatch {
     return Stream.concat(
         guards.values().stream().flatMap(LimitGuard::nextChanges),
         held.isEmpty() ? Stream.empty() : Stream.of(stagger.nextTurn()));
+  }
+
+  private boolean isOnAndObeys(String name) {
+    Outlet outlet = claims.switchboard().outlet(name);
+    return outlet.isOn() && outlet.fault() == null;
   }
 
   private Map<String, Power> guard(List<Claim> asked, Instant now) {

@@ -49,6 +49,15 @@ final class OfferBook {
     }
   }
 
+  List<AnsweredOffer> waitingFor(Job job) {
+    return recent.values().stream()
+        .filter(
+            each ->
+                each.answer().status() == Answer.Status.WAITING
+                    && each.offer().job().equals(job.id()))
+        .toList();
+  }
+
   void replace(Deal beaten) {
     find(beaten.offer())
         .ifPresent(each -> put(each.with(each.answer().become(Answer.Status.REPLACED))));
@@ -66,9 +75,12 @@ final class OfferBook {
           put(each.with(Answer.veto("nobody answered it in time")));
         }
       } else if (each.answer().status() == Answer.Status.ACCEPTED) {
-        open.or(() -> ledger.find(offer.job()))
-            .filter(job -> !offer.asDeal().equals(job.deal()))
-            .ifPresent(job -> put(each.with(each.answer().become(Answer.Status.UNDELIVERED))));
+        // A job that never began leaves no record when its schedule drops it.
+        if (open.or(() -> ledger.find(offer.job()))
+            .map(job -> !offer.asDeal().equals(job.deal()))
+            .orElse(!offer.start().isBefore(now))) {
+          put(each.with(each.answer().become(Answer.Status.UNDELIVERED)));
+        }
       }
     }
   }

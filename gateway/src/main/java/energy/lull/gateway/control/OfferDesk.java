@@ -13,10 +13,10 @@ import energy.lull.gateway.schedule.StoreState;
 import energy.lull.gateway.schedule.Timetable;
 import java.time.Instant;
 import java.util.ArrayDeque;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
 /**
@@ -24,13 +24,20 @@ import java.util.function.Supplier;
  * planned with it and without it, so that what it costs other jobs counts too.
  */
 final class OfferDesk {
+  /** So many offers for one job wait for the household's answer; the cheapest do. */
+  private static final int MOST_WAITING = 3;
+
+  private static final Answer OUTBID =
+      Answer.veto(
+          MOST_WAITING + " better offers for this job wait for an answer, which is the limit");
+
   private final OfferBook book;
   private final JobBook jobs;
   private final Planning planning;
   private final Replies replies;
   private final Deque<Pending> queue = new ArrayDeque<>();
 
-  private record Pending(Offer offer, boolean personAgrees, CompletableFuture<Answer> reply) {}
+  private record Pending(Offer offer, boolean personAgrees, Ticket<Answer> reply) {}
 
   OfferDesk(OfferBook book, JobBook jobs, Planning planning, Replies replies) {
     this.book = book;
@@ -39,7 +46,7 @@ final class OfferDesk {
     this.replies = replies;
   }
 
-  void receive(Offer offer, CompletableFuture<Answer> reply) {
+  void receive(Offer offer, Ticket<Answer> reply) {
     queue.add(new Pending(offer, false, reply));
   }
 
@@ -49,13 +56,17 @@ final class OfferDesk {
             .orElseThrow(
                 () ->
                     new Refusal(Refusal.Kind.UNKNOWN, "there is no offer '" + decided.id() + "'"));
-    if (known.answer().status() != Answer.Status.WAITING) {
-      throw new Refusal(
-          Refusal.Kind.CONFLICT, "that offer has its answer: " + known.answer().status().word());
+    Answer.Status status = known.answer().status();
+    if (status == (decided.accept() ? Answer.Status.ACCEPTED : Answer.Status.VETOED)) {
+      replies.add(decided.reply(), known.answer());
+      return;
+    }
+    if (status != Answer.Status.WAITING) {
+      throw new Refusal(Refusal.Kind.CONFLICT, "that offer has its answer: " + status.word());
     }
     if (decided.accept()) {
       queue.add(new Pending(known.offer(), true, decided.reply()));
-    } else {
+    } else if (decided.reply().take()) {
       Answer veto = Answer.veto("the household said no");
       book.put(known.with(veto));
       replies.add(decided.reply(), veto);
@@ -91,6 +102,10 @@ final class OfferDesk {
   }
 
   private void answer(Pending pending, Situation situation) {
+    if (pending.reply().isDone()) {
+      queue.remove();
+      return;
+    }
     Offer offer = pending.offer();
     Optional<Answer> earlier = book.find(offer.id()).map(AnsweredOffer::answer);
     if (earlier
@@ -109,18 +124,35 @@ final class OfferDesk {
       conclude(veto.orElseThrow(), situation.now());
       return;
     }
+    boolean ask =
+        situation.home().applianceOf(job).offers() == Appliance.OfferPolicy.ASK
+            && !pending.personAgrees();
+    Comparator<Offer> byCost = Comparator.comparingDouble(each -> rules.costOf(each, job));
+    if (ask
+        && book.waitingFor(job).stream()
+                .filter(each -> byCost.compare(each.offer(), offer) <= 0)
+                .count()
+            >= MOST_WAITING) {
+      conclude(OUTBID, situation.now());
+      return;
+    }
     Situation trial = situation.with(job.withDeal(offer.asDeal()));
     planning.solve(
         List.of(() -> situation, () -> trial),
         solved -> {
+          if (!pending.reply().take()) {
+            queue.remove();
+            return;
+          }
           Answer answer =
               solved.isEmpty()
                   ? Answer.veto("the home could not plan with it")
                   : weigh(offer, job, rules, situation, trial, solved);
-          boolean ask =
-              situation.home().applianceOf(job).offers() == Appliance.OfferPolicy.ASK
-                  && !pending.personAgrees();
           if (answer.accepted() && ask) {
+            book.waitingFor(job).stream()
+                .sorted(Comparator.comparing(AnsweredOffer::offer, byCost))
+                .skip(MOST_WAITING - 1L)
+                .forEach(each -> book.put(each.with(OUTBID)));
             answer =
                 new Answer(
                     Answer.Status.WAITING,
@@ -149,7 +181,7 @@ final class OfferDesk {
       return Answer.veto("it would take the home over its fuse or another limit");
     }
     for (StoreState store : own.stores()) {
-      if (without.plan().meets(store.id()) && !with.plan().meets(store.id())) {
+      if (without.plan().meets(store.id(own.home())) && !with.plan().meets(store.id(own.home()))) {
         return Answer.veto(store.equipment().name() + " could no longer be kept in its band");
       }
     }
@@ -164,6 +196,9 @@ final class OfferDesk {
 
   private void conclude(Answer answer, Instant now) {
     Pending pending = queue.remove();
+    if (!pending.reply().take()) {
+      return;
+    }
     Instant received = book.find(pending.offer().id()).map(AnsweredOffer::receivedAt).orElse(now);
     book.put(new AnsweredOffer(pending.offer(), received, answer));
     replies.add(pending.reply(), answer);

@@ -233,10 +233,12 @@ final class Outlet {
     if ((unasked.isUnsure() || repeats) && unasked.waits(now) && !isLowered(order)) {
       return false;
     }
+    // A lease that is left running would switch a device that Lull has let go of.
+    boolean leaseIsWrong = order.lapses() == (leasedAt == null);
     Duration poll = isBattery && isOn() ? SET_POINT_POLL : POLL;
     return unasked.isUnsure()
         || isUrgent(order)
-        || (order.lapses() && leasedAt == null && fault == null && order.output().equals(confirmed))
+        || (leaseIsWrong && fault == null && order.output().equals(confirmed))
         || Duration.between(lastAsked, now).abs().compareTo(poll) >= 0;
   }
 

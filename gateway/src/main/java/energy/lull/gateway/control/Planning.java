@@ -143,7 +143,7 @@ final class Planning {
     long asked = revision;
     busy = true;
     try {
-      List<Posed> posed = situations.stream().map(situation -> new Posed(situation.get())).toList();
+      List<Posed> posed = Posed.alike(situations.stream().map(Supplier::get).toList());
       worker.execute(
           () -> {
             try {

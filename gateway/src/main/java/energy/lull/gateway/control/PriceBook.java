@@ -31,6 +31,7 @@ final class PriceBook implements Prices {
   private final ZoneId zone;
   private final History history;
   private final Journal journal;
+  private final Instant since;
   private final NavigableMap<Instant, MarketPrice> market = new TreeMap<>();
   private final NavigableMap<Instant, Terms> pastTerms = new TreeMap<>();
   private final Map<Instant, Double> exportPrices = new HashMap<>();
@@ -47,6 +48,7 @@ final class PriceBook implements Prices {
     this.tariff = tariff;
     this.zone = zone;
     this.journal = journal;
+    since = Quarters.floor(recalled.pricesSince());
     recalled.prices().forEach(price -> market.put(price.quarter(), price));
     recalled.exportPrices().forEach(price -> exportPrices.put(price.quarter(), price.perKwh()));
     recalled.terms().forEach(terms -> pastTerms.put(terms.quarter(), terms));
@@ -84,7 +86,10 @@ final class PriceBook implements Prices {
           known != null && (known.realTime() || price.quarter().isBefore(Quarters.floor(now)));
       if (!price.equals(known) && (price.realTime() || !settled)) {
         market.put(price.quarter(), price);
-        journal.save(price);
+        // The record keeps what was paid under an earlier source.
+        if (!price.quarter().isBefore(since)) {
+          journal.save(price);
+        }
         changed = true;
       }
     }

@@ -28,6 +28,10 @@ final class QuoteDesk {
 
   void work(Supplier<Situation> situation) {
     while (!queue.isEmpty() && planning.isIdle()) {
+      if (queue.element().reply().isDone()) {
+        queue.remove();
+        continue;
+      }
       try {
         quote(queue.element().change(), situation.get());
       } catch (Refusal refusal) {
@@ -37,6 +41,7 @@ final class QuoteDesk {
   }
 
   private void quote(Command.ReadyBy change, Situation own) {
+    Job before = jobs.named(change.job());
     Job changed = jobs.dueBy(change.job(), change.doneBy(), own.now());
     Situation trial = own.with(changed);
     planning.solve(
@@ -52,11 +57,14 @@ final class QuoteDesk {
           JobReport report =
               new Reasons(own.home(), own.prices())
                   .open(changed, with.of(changed), with.notes().get(changed.id()), own.now());
-          reply.complete(
-              new Quote(
-                  report,
-                  with.cost(trial.jobs(), own.prices())
-                      - solved.get(0).cost(own.jobs(), own.prices())));
+          double extra =
+              with.cost(trial.jobs(), own.prices()) - solved.get(0).cost(own.jobs(), own.prices());
+          // The plan as it stands fits a later deadline too, so only the search's luck could add to
+          // it.
+          boolean later =
+              !changed.window().doneBy().isBefore(before.window().doneBy())
+                  && solved.get(0).serves(before);
+          reply.complete(new Quote(report, later ? Math.min(0, extra) : extra));
         });
   }
 }

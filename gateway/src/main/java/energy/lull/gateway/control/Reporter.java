@@ -108,6 +108,7 @@ record Reporter(
         offers.recent(),
         ledger.total(),
         metering.rest(),
+        ledger.beforeWatching(),
         storeReports,
         readings.meter(now).orElse(null),
         meter.trust(),

@@ -30,7 +30,7 @@ record RequestDesk(
       offers.receive(made.offer(), made.reply());
     } else if (request instanceof Event.OfferDecided decided) {
       offers.receive(decided);
-    } else if (request instanceof Event.Commanded commanded) {
+    } else if (request instanceof Event.Commanded commanded && commanded.reply().take()) {
       replies.add(commanded.reply(), commands.follow(commanded.command(), now));
     } else if (request instanceof Event.QuoteAsked asked) {
       quotes.receive(asked);

@@ -27,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * @param jobs the recent closed ones, then the open ones, which are missing until the first plan
  * @param offers the recent ones, oldest first
  * @param rest the bill less the jobs' shares of it; nothing in a home without a meter
+ * @param beforeWatching in a home that only watches, what it saved while Lull was switching
  * @param prices from a day ago to the end of the plan
  * @param notices what a utility has sent for people to read, and what Lull does not act on
  * @param stored false while the disk fails, so that some of this may be lost again
@@ -38,6 +39,7 @@ public record Snapshot(
     List<AnsweredOffer> offers,
     Savings jobShares,
     Savings rest,
+    Savings beforeWatching,
     List<StoreReport> stores,
     @Nullable MeterReading meter,
     MeterTrust meterTrust,

@@ -185,7 +185,7 @@ final class Stores {
       Instant now) {
     String name = state.equipment().name();
     if (!(state instanceof BatteryState)) {
-      return timetable.notes().get(state.id());
+      return timetable.notes().get(state.id(home));
     }
     if (home.watchOnly()) {
       return BatteryWords.ofPlan(plan.commands().powerAt(now));

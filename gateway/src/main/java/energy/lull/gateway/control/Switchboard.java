@@ -7,7 +7,6 @@ import energy.lull.gateway.home.Appliance;
 import energy.lull.gateway.home.Equipment;
 import energy.lull.gateway.home.Home;
 import energy.lull.gateway.home.Job;
-import energy.lull.gateway.home.JobState;
 import energy.lull.gateway.home.ManualOverride;
 import energy.lull.gateway.home.Times;
 import java.time.Duration;
@@ -58,6 +57,7 @@ final class Switchboard {
           new Outlet(each, devices, new Absence(recalled.lastAlive(), left, devices.isLine(name))));
     }
     recalled.overrides().forEach(override -> overrides.put(override.appliance(), override));
+    jobs.onClosing(this::endOverrideOf);
   }
 
   Outlet outlet(String appliance) {
@@ -107,18 +107,6 @@ final class Switchboard {
     return !seen.equals(watched.put(seen.appliance(), seen));
   }
 
-  /** Closes a job, and with it the override that has had it run. */
-  void close(Job job, JobState state, Instant at) {
-    override(job.appliance())
-        .filter(override -> override.output().isOn() && job.state().isUnderWay())
-        .ifPresent(
-            override -> {
-              endOverrideAt(override, at);
-              overrides.remove(job.appliance());
-            });
-    jobs.close(job, state, at);
-  }
-
   Stream<Instant> nextChanges() {
     return outlets.values().stream().map(Outlet::nextChange);
   }
@@ -140,6 +128,11 @@ final class Switchboard {
 
   Optional<ManualOverride> override(String appliance) {
     return Optional.ofNullable(overrides.get(appliance));
+  }
+
+  /** As if a person had switched it off by hand. */
+  void switchOff(String appliance, Instant now) {
+    put(new ManualOverride(appliance, Power.ZERO, now.plus(OVERRIDE_LASTS)));
   }
 
   void endOverrideAt(ManualOverride override, Instant until) {
@@ -190,6 +183,17 @@ final class Switchboard {
     put(
         new ManualOverride(
             appliance, output, takenBack || resting ? now : now.plus(OVERRIDE_LASTS)));
+  }
+
+  /** What was switched on for a job goes off with it, however the job ends. */
+  private void endOverrideOf(Job job, Instant at) {
+    override(job.appliance())
+        .filter(override -> override.output().isOn() && job.state().isUnderWay())
+        .ifPresent(
+            override -> {
+              endOverrideAt(override, at);
+              overrides.remove(job.appliance());
+            });
   }
 
   private void put(ManualOverride override) {

@@ -5,11 +5,13 @@ import energy.lull.drivers.DeviceException;
 import energy.lull.drivers.Power;
 import energy.lull.drivers.PowerSetPoint;
 import energy.lull.drivers.Quantity;
+import energy.lull.drivers.Releasable;
 import energy.lull.drivers.Sensor;
 import energy.lull.drivers.Switch;
 import energy.lull.drivers.TimedSwitch;
 import energy.lull.drivers.Wiring;
 import energy.lull.gateway.control.Devices;
+import energy.lull.gateway.home.Appliance;
 import energy.lull.gateway.home.Battery;
 import energy.lull.gateway.home.Equipment;
 import java.util.Map;
@@ -70,6 +72,26 @@ final class Handle implements AutoCloseable {
       turn(wanted.isOn(), lapses);
     }
     return claims ? Power.ZERO : before;
+  }
+
+  /** Notes what on and off do not tell of a device, and returns what puts that back. */
+  Errand remember(Equipment equipment, Power found) throws DeviceException {
+    Device opened = open(false);
+    Power current =
+        equipment instanceof Appliance && isSetByPower(equipment) && !found.isOn()
+            ? ((PowerSetPoint) opened).power()
+            : Power.ZERO;
+    boolean byItself = opened instanceof Releasable own && !own.isForced();
+    return () -> {
+      if (current.isOn()) {
+        ((PowerSetPoint) opened).setPower(current);
+        // Some chargers take a current for leave to charge.
+        set(equipment, found, false);
+      }
+      if (byItself) {
+        ((Releasable) opened).release();
+      }
+    };
   }
 
   void turn(boolean on, boolean lapses) throws DeviceException {

@@ -9,14 +9,23 @@ import energy.lull.gateway.home.Appliance;
 import energy.lull.gateway.home.Battery;
 import energy.lull.gateway.home.Charge;
 import energy.lull.gateway.home.Equipment;
+import energy.lull.gateway.home.Thermal;
 import energy.lull.gateway.home.Words;
 import energy.lull.gateway.input.BadInput;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Switches one device over and back, and says in plain words what happens. */
-public record Trial(Equipment equipment, Wiring wiring, Consumer<String> say) {
+/**
+ * Switches one device over and back, and says in plain words what happens.
+ *
+ * @param sensors those that the appliance has beside it
+ */
+public record Trial(
+    Equipment equipment, Wiring wiring, List<Wiring> sensors, Consumer<String> say) {
+  private static final Duration SENSOR_PATIENCE = Duration.ofSeconds(12);
+
   private static final Duration PATIENCE = Duration.ofSeconds(2);
 
   /** Long enough to hear the relay, and for the plug to measure. */
@@ -33,13 +42,20 @@ public record Trial(Equipment equipment, Wiring wiring, Consumer<String> say) {
     }
     try (Handle handle = new Handle(wiring)) {
       test(handle, force);
-      say.accept("It works.");
+      boolean well = sensors.stream().filter(sensor -> !isWell(sensor)).toList().isEmpty();
+      say.accept(well ? "It works." : "It switches, but Lull cannot steer it without its sensor.");
       Look.caution(wiring, equipment).ifPresent(say);
-      return true;
+      return well;
     } catch (DeviceException e) {
       say.accept("PROBLEM: " + e.getMessage() + ".");
       return false;
     }
+  }
+
+  private boolean isWell(Wiring sensor) {
+    Look look = Look.at("its sensor", sensor, null, SENSOR_PATIENCE);
+    look.lines().forEach(say);
+    return look.isWell();
   }
 
   private void test(Handle handle, boolean force) throws DeviceException, InterruptedException {
@@ -54,6 +70,7 @@ public record Trial(Equipment equipment, Wiring wiring, Consumer<String> say) {
       throw new BadInput(
           equipment.name() + " is running, and this would cut it. Try later, or add --force.");
     }
+    Errand putBack = handle.remember(equipment, found);
     try {
       set(handle, found.isOn() ? Power.ZERO : gentlest());
       if (!wiring.is(Wiring.Trait.VIRTUAL)) {
@@ -64,6 +81,13 @@ public record Trial(Equipment equipment, Wiring wiring, Consumer<String> say) {
     } finally {
       // A line that was claimed has no earlier state to go back to.
       set(handle, wiring.is(Wiring.Trait.EXCLUSIVE) ? equipment.safeOutput() : found);
+      putBack.run();
+    }
+    if (equipment instanceof Thermal
+        && !wiring.is(Wiring.Trait.VIRTUAL)
+        && sensors.stream().noneMatch(sensor -> sensor.quantities().contains(Quantity.TEMPERATURE))
+        && !(look.sense(handle, PATIENCE) && look.value(Quantity.TEMPERATURE).isPresent())) {
+      throw new DeviceException("it gives no temperature; check its thermometer");
     }
   }
 

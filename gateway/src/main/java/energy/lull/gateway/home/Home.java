@@ -5,14 +5,18 @@ import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.Currency;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * All that a person has decided, apart from the tariff and the wiring.
  *
  * @param minSaving a job is not moved for less money than this
  * @param watchOnly plan and book, but switch nothing
+ * @param ids by name, the id of each piece of equipment whose id is not its name; see {@link
+ *     Identity}
  */
 public record Home(
     ZoneId zone,
@@ -21,9 +25,37 @@ public record Home(
     boolean watchOnly,
     Site site,
     Programmes programmes,
-    List<Equipment> equipment) {
+    List<Equipment> equipment,
+    Map<String, String> ids) {
   public Home {
     equipment = List.copyOf(equipment);
+    ids = Map.copyOf(ids);
+  }
+
+  /** What stands for it wherever a new name must change nothing. */
+  public String idOf(String name) {
+    return ids.getOrDefault(name, name);
+  }
+
+  /** Its id as job ids and topics spell it. */
+  public String slugOf(String name) {
+    return Appliance.slug(idOf(name));
+  }
+
+  /** This home's name for what an earlier config called so. */
+  public Optional<String> nameFor(String earlierName, Home earlier) {
+    return earlier
+        .named(earlierName)
+        .flatMap(
+            any ->
+                equipment.stream()
+                    .map(Equipment::name)
+                    .filter(name -> idOf(name).equals(earlier.idOf(earlierName)))
+                    .findFirst());
+  }
+
+  public Home withIds(Map<String, String> others) {
+    return new Home(zone, currency, minSaving, watchOnly, site, programmes, equipment, others);
   }
 
   public <T extends Equipment> List<T> all(Class<T> kind) {
@@ -75,8 +107,29 @@ public record Home(
                     Duration.between(other.window().notBefore(), job.window().notBefore()).abs()));
   }
 
+  /**
+   * The jobs that wait for this one to end, directly or not. A machine that a person has started is
+   * loaded, and so is not among them.
+   */
+  public List<Job> followersOf(Job leader, List<Job> open) {
+    return appliances().stream()
+        .filter(each -> leader.appliance().equals(each.after()) && !each.detectsStart())
+        .flatMap(
+            each ->
+                open.stream()
+                    .filter(
+                        job ->
+                            job.appliance().equals(each.name())
+                                && job.state() == JobState.PLANNED
+                                && leaderOf(job, open).filter(leader::equals).isPresent())
+                    .min(Comparator.comparing(job -> job.window().notBefore()))
+                    .stream())
+        .flatMap(job -> Stream.concat(Stream.of(job), followersOf(job, open).stream()))
+        .toList();
+  }
+
   public Home withCurrency(Currency other) {
-    return new Home(zone, other, minSaving, watchOnly, site, programmes, equipment);
+    return new Home(zone, other, minSaving, watchOnly, site, programmes, equipment, ids);
   }
 
   public Words words() {
@@ -98,11 +151,12 @@ public record Home(
         programmes,
         equipment.stream()
             .map(each -> each instanceof Appliance appliance ? change.apply(appliance) : each)
-            .toList());
+            .toList(),
+        ids);
   }
 
   public Home withJobsOnly() {
     return new Home(
-        zone, currency, minSaving, watchOnly, site, programmes, List.copyOf(appliances()));
+        zone, currency, minSaving, watchOnly, site, programmes, List.copyOf(appliances()), ids);
   }
 }

@@ -3,6 +3,7 @@ package energy.lull.gateway.home;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,8 +22,15 @@ public record Job(
   /** A cycle that is still at work after its time is expected to go on for this much longer. */
   private static final Duration OVERRUN = Duration.ofMinutes(5);
 
+  private static final Pattern REQUESTED = Pattern.compile("-asked-\\d{4}(-\\d+)?$");
+
   public static Job planned(String id, String appliance, Wish wish) {
     return new Job(id, appliance, wish, JobState.PLANNED, Progress.NONE, null, null);
+  }
+
+  /** Whether a person made it. A scheduled job whose deadline they moved is only {@code asked}. */
+  public boolean isRequested() {
+    return wish.asked() && REQUESTED.matcher(id).find();
   }
 
   public Demand demand() {

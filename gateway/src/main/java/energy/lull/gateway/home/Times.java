@@ -44,4 +44,8 @@ public final class Times {
             : after.atZone(zone).plusDays(1).with(time))
         .toInstant();
   }
+
+  public static boolean areClose(Instant a, Instant b) {
+    return isNegligible(Duration.between(a, b).abs());
+  }
 }

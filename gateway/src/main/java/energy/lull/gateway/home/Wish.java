@@ -15,6 +15,10 @@ public record Wish(
     return new Wish(other, window, usualStart, alpha, asked, madeAt);
   }
 
+  public Wish in(Window other) {
+    return new Wish(demand, other, usualStart, alpha, asked, madeAt);
+  }
+
   /** The same wish, with its window open by a time. */
   public Wish openBy(Instant time) {
     return new Wish(

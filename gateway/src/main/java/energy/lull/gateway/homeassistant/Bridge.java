@@ -2,7 +2,7 @@ package energy.lull.gateway.homeassistant;
 
 import energy.lull.drivers.Settings;
 import energy.lull.drivers.mqtt.Mailbox;
-import energy.lull.gateway.home.Appliance;
+import energy.lull.gateway.home.Home;
 import java.util.stream.Collectors;
 
 /**
@@ -18,12 +18,9 @@ public record Bridge(Mailbox.Address broker, String prefix, String id) {
         settings.optional("id", Bridge::id).orElse("lull"));
   }
 
-  /**
-   * A name in the letters that topics and Home Assistant's ids allow. Two names never give the
-   * same.
-   */
-  static String key(String name) {
-    return Appliance.slug(name)
+  /** An appliance's id in the letters that topics and Home Assistant's ids allow. */
+  static String key(Home home, String name) {
+    return home.slugOf(name)
         .codePoints()
         .mapToObj(
             letter ->

@@ -158,7 +158,7 @@ public final class Connection implements AutoCloseable {
     String name =
         home.equipment().stream()
             .map(Equipment::name)
-            .filter(each -> Bridge.key(each).equals(steps[1]))
+            .filter(each -> Bridge.key(home, each).equals(steps[1]))
             .findFirst()
             .orElseThrow();
     Optional<Job> next = snapshot.nextJob(name).map(JobReport::job);

@@ -40,16 +40,16 @@ final class Discovery {
       all.energy("imported", "Drawn from the grid");
       all.energy("exported", "Fed in");
     }
-    home.equipment().forEach(all::add);
+    home.equipment().forEach(each -> all.add(each, Bridge.key(home, each.name())));
     ObjectNode message = Json.object().put("availability_topic", bridge.topic("availability"));
     message.putObject("device").put("name", "Lull").putArray("identifiers").add(bridge.id());
     message.putObject("origin").put("name", "Lull");
     return message.set("components", all.components);
   }
 
-  private void add(Equipment equipment) {
+  private void add(Equipment equipment, String key) {
     String name = equipment.name();
-    String key = Bridge.key(name);
+
     sensor(key + "/next_start", name + " next start").put("device_class", "timestamp");
     sensor(key + "/reason", name + " reason");
     if (equipment instanceof Appliance) {

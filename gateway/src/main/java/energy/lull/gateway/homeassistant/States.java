@@ -44,7 +44,7 @@ final class States {
     }
     for (Appliance appliance : snapshot.home().appliances()) {
       Optional<JobReport> next = snapshot.nextJob(appliance.name());
-      String key = Bridge.key(appliance.name());
+      String key = Bridge.key(snapshot.home(), appliance.name());
       put(
           states,
           key,
@@ -64,7 +64,7 @@ final class States {
             store ->
                 put(
                     states,
-                    Bridge.key(store.equipment().name()),
+                    Bridge.key(snapshot.home(), store.equipment().name()),
                     store.runs(),
                     store.reason(),
                     now));

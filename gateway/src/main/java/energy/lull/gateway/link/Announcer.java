@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import energy.lull.gateway.control.Snapshot;
 import energy.lull.gateway.home.Appliance;
+import energy.lull.gateway.home.Home;
 import energy.lull.gateway.home.Job;
 import energy.lull.gateway.home.JobState;
 import energy.lull.gateway.input.Json;
@@ -47,7 +48,7 @@ final class Announcer {
         .forEach(
             job -> {
               ids.put(pseudonym(job.id()), job.id());
-              describe(job, list.addObject());
+              describe(job, snapshot.home(), list.addObject());
             });
     jobsByPseudonym = ids;
     if (latest == null
@@ -78,9 +79,9 @@ final class Announcer {
         && !job.window().notBefore().equals(snapshot.household().awayUntil());
   }
 
-  private void describe(Job job, ObjectNode json) {
+  private void describe(Job job, Home home, ObjectNode json) {
     json.put("id", pseudonym(job.id()))
-        .put("appliance", pseudonym(job.appliance()))
+        .put("appliance", pseudonym(home.idOf(job.appliance())))
         .put("notBefore", job.window().notBefore().toString())
         .put("doneBy", job.window().doneBy().toString())
         .put("usualStart", job.wish().usualStart().toString());

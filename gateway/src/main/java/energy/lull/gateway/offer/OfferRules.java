@@ -58,6 +58,10 @@ public record OfferRules(Home home, Prices prices, Instant now) {
             + Words.amount(ownCost));
   }
 
+  public double costOf(Offer offer, Job job) {
+    return moneyWith(offer, job).paid();
+  }
+
   private Optional<String> objection(Offer offer, Job job) {
     Words words = home.words();
     Appliance appliance = home.applianceOf(job);

@@ -17,12 +17,15 @@ import energy.lull.gateway.input.Quantities;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** One appliance's preferences, in the household's words. */
 final class ApplianceForm {
+  static final String NEW_NAME = "new_name";
+
   private final Catalogue catalogue = new Catalogue();
   private final ConfigText config;
   private final Home home;
@@ -73,18 +76,33 @@ final class ApplianceForm {
     DeviceFields.at(config, "appliances", name, "device").ifPresent(groups::add);
     List<Schedule.Row> rows =
         equipment instanceof Appliance appliance ? Schedule.rows(appliance) : List.of();
+    // The name is a key in the file and not a value, so it is no part of the patch.
+    Form.Group naming =
+        new Form.Group(
+            "Its name",
+            field("Name", NEW_NAME)
+                .showing(name, Json.object()::textNode)
+                .help("Its plan, history and savings stay with it."));
     return new Form(
         name,
-        groups,
+        Stream.concat(groups.stream(), Stream.of(naming)).toList(),
         equipment instanceof Appliance
             ? Stream.concat(rows.stream(), Stream.of(Schedule.Row.EMPTY)).toList()
             : List.of(),
         Form.Trial.DEVICE,
         posted -> {
           ObjectNode patch = Form.changes(groups, posted);
-          if (equipment instanceof Appliance) {
+          if (equipment instanceof Appliance appliance) {
+            // Without hours of its own it has those of the one before it, so they must be written
+            // out.
+            boolean newLeader =
+                posted.has("after")
+                    && !posted
+                        .get("after")
+                        .equals(Objects.requireNonNullElse(appliance.after(), ""));
             Schedule.writeIfChanged(
                 rows,
+                newLeader,
                 posted,
                 config.at("appliances", name, "schedule"),
                 patch.withObjectProperty("appliances").withObjectProperty(name));

@@ -33,6 +33,8 @@ public final class Field {
   private String value;
   private String placeholder = "";
   private String help = "";
+  private String warning = "";
+  private String warnsAt = "";
   private List<Option> options = List.of();
   private String onlyWith = "";
   private List<String> onlyFor = List.of();
@@ -63,6 +65,13 @@ public final class Field {
 
   Field help(String words) {
     help = words;
+    return this;
+  }
+
+  /** Words that show as soon as this value is chosen. */
+  Field warning(String chosen, String words) {
+    warnsAt = chosen;
+    warning = value.equals(chosen) ? "" : words;
     return this;
   }
 
@@ -117,8 +126,11 @@ public final class Field {
     return choice(List.of("no", "No", "yes", "Yes"));
   }
 
-  /** It is never sent to the browser. Left empty, it stays as it is. */
+  /**
+   * It is never sent to the browser. Left empty, it stays for as long as its service or host does.
+   */
   Field secret() {
+    help = value.isEmpty() ? help : "Give it again if you change where it is sent.";
     placeholder = value.isEmpty() ? "" : "unchanged";
     kind = Kind.SECRET;
     value = "";
@@ -182,6 +194,14 @@ public final class Field {
 
   public String help() {
     return kind == Kind.LOCKED ? "This has several lines; edit them in the whole file." : help;
+  }
+
+  public String warning() {
+    return warning;
+  }
+
+  public String warningCondition() {
+    return name + "=" + warnsAt;
   }
 
   public List<Option> options() {

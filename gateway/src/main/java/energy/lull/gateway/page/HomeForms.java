@@ -3,6 +3,7 @@ package energy.lull.gateway.page;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import energy.lull.gateway.config.ConfigText;
+import energy.lull.gateway.home.Home;
 import energy.lull.gateway.input.BadInput;
 import energy.lull.gateway.input.Json;
 import energy.lull.gateway.input.Spelling;
@@ -39,14 +40,22 @@ final class HomeForms {
         new Field(config, "Longitude", "forecast", "longitude").hint("16.37"));
   }
 
-  static Form home(ConfigText config) {
+  static Form home(ConfigText config, Home home) {
+    List<String> powered = EditNotes.poweredWithoutLull(home);
     List<Form.Group> groups =
         List.of(
             new Form.Group(
                 "Switching",
                 new Field(config, "Only watch", "watch_only")
                     .flag(false)
-                    .help("Lull plans and counts, but switches nothing."),
+                    .help("Lull plans and counts, but switches nothing.")
+                    .warning(
+                        "yes",
+                        powered.isEmpty()
+                            ? ""
+                            : "Saving this gives power to "
+                                + String.join(", ", powered)
+                                + ", as without Lull. A loaded machine starts, and a pump runs until you stop it."),
                 new Field(config, "Move a job only to save", "min_saving").hint("2 ct")),
             new Form.Group("Place", place(config)),
             new Form.Group(

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import energy.lull.gateway.config.Catalogue;
 import energy.lull.gateway.config.ConfigText;
+import energy.lull.gateway.config.Logins;
 import energy.lull.gateway.home.Site;
 import energy.lull.gateway.input.BadInput;
 import energy.lull.gateway.input.Json;
@@ -149,6 +150,14 @@ final class NewApplianceForm {
     settings.stream()
         .filter(field -> field.applies(posted) && !posted.get(field.name()).equals(field.value()))
         .forEach(field -> block.put(field.name(), posted.get(field.name())));
+    if (block.has("broker")
+        && !block.has("password")
+        && !config.at("mqtt", "password").isMissingNode()
+        && !config.at("mqtt", "broker").isMissingNode()
+        && !Logins.hostOf(posted.get("broker"))
+            .equals(Logins.hostOf(config.at("mqtt", "broker").asText()))) {
+      throw new BadInput("another broker than the home's needs a user and password of its own");
+    }
     JsonNode device = posted.get("preset").equals(VIRTUAL) ? block.textNode(VIRTUAL) : block;
     if (!(posted.get("type").equals(METER)
             ? config.at("meter")

@@ -25,9 +25,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A snapshot, arranged for the templates. */
-public record PageView(Snapshot snapshot, Instant now, List<String> warnings) {
+public record PageView(
+    Snapshot snapshot, Instant now, List<String> warnings, List<String> editNotes) {
   private static final int PAST_JOBS = 4;
   private static final int PAST_OFFERS = 30;
+
+  public PageView(Snapshot snapshot, Instant now, List<String> warnings) {
+    this(snapshot, now, warnings, List.of());
+  }
 
   public Words words() {
     return snapshot.home().words();

@@ -1,18 +1,23 @@
 package energy.lull.gateway.page;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import energy.lull.gateway.api.Tryout;
 import energy.lull.gateway.config.Config;
 import energy.lull.gateway.config.ConfigFile;
 import energy.lull.gateway.config.ConfigText;
+import energy.lull.gateway.config.Renaming;
+import energy.lull.gateway.control.Command;
 import energy.lull.gateway.home.Equipment;
 import energy.lull.gateway.input.BadInput;
 import energy.lull.gateway.input.Json;
+import energy.lull.gateway.price.Quarters;
 import energy.lull.gateway.web.Exchange;
 import energy.lull.gateway.web.Fields;
 import energy.lull.gateway.web.Gateway;
 import energy.lull.gateway.web.Route;
 import io.javalin.http.Context;
 import java.io.IOException;
+import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.stream.Stream;
@@ -52,28 +57,15 @@ record PreferenceRoutes(Gateway gateway, Renderer pages, InstantSource clock) {
                         "preferences/file",
                         gateway.configFile())),
             pages.form("/page/save", this::save),
-            pages.form("/page/try", this::tryOut),
-            pages.form(
+            pages.trial("/page/try", this::tryOut),
+            Route.get(
                 "/page/remove",
-                context -> {
-                  Fields posted = Exchange.form(context);
-                  try {
-                    gateway
-                        .configFile()
-                        .patch(
-                            posted.get("version"),
-                            posted.get("form").equals("meter")
-                                ? Json.object().putNull("meter")
-                                : Json.object()
-                                    .set("appliances", Json.object().putNull(posted.get("of"))));
-                  } catch (BadInput e) {
-                    throw new BadInput(
-                        "The rest of the home needs it:\n"
-                            + Complaints.in(form(posted, gateway.configFile().text()), e)
-                                .getMessage());
-                  }
-                  saved(context, "preferences?saved");
-                }),
+                context ->
+                    pages.part(
+                        context,
+                        "preferences/remove",
+                        Removal.of(Exchange.query(context), gateway.loop().config()))),
+            pages.form("/page/remove", this::remove),
             pages.form(
                 "/page/file",
                 context -> {
@@ -151,23 +143,49 @@ record PreferenceRoutes(Gateway gateway, Renderer pages, InstantSource clock) {
             : "preferences?saved");
   }
 
+  private void remove(Context context) throws IOException, InterruptedException {
+    Fields posted = Exchange.form(context);
+    ConfigFile file = gateway.configFile();
+    ObjectNode patch =
+        posted.get("form").equals("meter")
+            ? Json.object().putNull("meter")
+            : Json.object().set("appliances", Json.object().putNull(posted.get("of")));
+    try {
+      file.check(new ConfigText(file.text()).patched(patch).text());
+    } catch (BadInput e) {
+      throw new BadInput(
+          "The rest of the home needs it:\n"
+              + Complaints.in(form(posted, file.text()), e).getMessage());
+    }
+    if (posted.has("off") && posted.get("version").equals(file.version())) {
+      gateway.follow(new Command.SwitchOff(posted.get("of")));
+    }
+    file.patch(posted.get("version"), patch);
+    saved(context, "preferences?saved");
+  }
+
   private void tryOut(Context context) throws IOException, InterruptedException {
     Fields posted = Exchange.form(context);
     Config draft = gateway.configFile().check(draft(posted, gateway.configFile().text()));
     Tryout tryout = new Tryout(gateway, draft);
+    Instant now = gateway.running().map(Gateway.Running::clock).orElse(clock).instant();
     if (form(posted, gateway.configFile().text()).trial() == Form.Trial.PRICES) {
       pages.part(
           context,
           "preferences/prices",
           new PricePreview(
-              tryout.prices(gateway.running().map(Gateway.Running::clock).orElse(clock).instant()),
-              draft.home().words()));
+              tryout.prices(now),
+              draft.home().words(),
+              gateway.running().isPresent() ? Quarters.next(now) : null));
     } else {
       pages.part(
           context,
           "outcome",
           tryout.device(
-              posted.get("of").isEmpty() ? NewApplianceForm.nameIn(posted) : posted.get("of")));
+              posted.get("of").isEmpty()
+                  ? NewApplianceForm.nameIn(posted)
+                  : posted.get(
+                      posted.has(ApplianceForm.NEW_NAME) ? ApplianceForm.NEW_NAME : "of")));
     }
   }
 
@@ -180,7 +198,12 @@ record PreferenceRoutes(Gateway gateway, Renderer pages, InstantSource clock) {
     String basis = posted.get("form").equals("first") ? NEW_HOME : text;
     Form form = form(posted, basis);
     try {
-      String draft = new ConfigText(basis).patched(form.patch().apply(posted)).text();
+      ConfigText patched = new ConfigText(basis).patched(form.patch().apply(posted));
+      String draft =
+          (posted.has(ApplianceForm.NEW_NAME)
+                  ? Renaming.of(patched, posted.get("of"), posted.get(ApplianceForm.NEW_NAME))
+                  : patched)
+              .text();
       gateway.configFile().check(draft);
       return draft;
     } catch (BadInput e) {
@@ -194,7 +217,7 @@ record PreferenceRoutes(Gateway gateway, Renderer pages, InstantSource clock) {
     }
     ConfigText config = new ConfigText(text);
     return switch (request.get("form")) {
-      case "home" -> HomeForms.home(config);
+      case "home" -> HomeForms.home(config, gateway.configFile().check(text).home());
       case "meter" -> DeviceFields.meter(config);
       case "tariff" -> HomeForms.tariff(config);
       case "new", "first-appliances" -> NewApplianceForm.of(config);

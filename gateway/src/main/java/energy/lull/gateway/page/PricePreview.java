@@ -2,13 +2,15 @@ package energy.lull.gateway.page;
 
 import energy.lull.gateway.home.Words;
 import energy.lull.gateway.price.Price;
+import java.time.Instant;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A day's prices under a tariff that has not been saved yet. */
-public record PricePreview(List<Price> prices, Words words) {
+public record PricePreview(List<Price> prices, Words words, @Nullable Instant countsFrom) {
   public String summary() {
     DoubleSummaryStatistics range = prices.stream().mapToDouble(Price::perKwh).summaryStatistics();
     return prices.isEmpty()

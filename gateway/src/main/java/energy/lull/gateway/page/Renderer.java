@@ -51,24 +51,30 @@ final class Renderer {
   /** Whatever comes of a button is said in the page's notice, and the page refreshes at once. */
   Route button(String path, Action action) {
     return Route.post(
-        path,
-        context -> {
-          Fields form = Exchange.form(context);
-          try {
-            String notice = action.run(form);
-            part(context.header("HX-Trigger", "changed"), "notice", notice);
-          } catch (Refusal | BadInput | IllegalArgumentException e) {
-            // A sheet stays open, with what was typed.
-            part(
-                form.has("sheet") ? context.header("HX-Retarget", "#sheet-result") : context,
-                "notice",
-                "Not done: " + e.getMessage() + ".");
-          }
-        });
+            path,
+            context -> {
+              Fields form = Exchange.form(context);
+              try {
+                String notice = action.run(form);
+                part(context.header("HX-Trigger", "changed"), "notice", notice);
+              } catch (Refusal | BadInput | IllegalArgumentException e) {
+                // A sheet stays open, with what was typed.
+                part(
+                    form.has("sheet") ? context.header("HX-Retarget", "#sheet-result") : context,
+                    "notice",
+                    "Not done: " + e.getMessage() + ".");
+              }
+            })
+        .inLane(Route.Lane.TAPS);
   }
 
   /** A form's reply. What is wrong shows in the form, which keeps all that was typed. */
   Route form(String path, Handler handler) {
+    return trial(path, handler).inLane(Route.Lane.TAPS);
+  }
+
+  /** The same for a form that changes nothing, and is tried anew each time. */
+  Route trial(String path, Handler handler) {
     return Route.post(
         path,
         context -> {

@@ -1,8 +1,11 @@
 package energy.lull.gateway.page;
 
 import energy.lull.gateway.api.SavingsBook;
+import energy.lull.gateway.control.Snapshot;
+import energy.lull.gateway.ledger.Savings;
 import energy.lull.gateway.store.Archive;
 import energy.lull.gateway.web.Exchange;
+import energy.lull.gateway.web.Fields;
 import energy.lull.gateway.web.Gateway;
 import energy.lull.gateway.web.Route;
 import io.javalin.http.Context;
@@ -42,22 +45,28 @@ record ReportRoutes(Gateway gateway, Renderer pages) {
   }
 
   private void savings(Context context) {
-    SavingsBook book = new SavingsBook(gateway);
+    Snapshot snapshot = gateway.snapshot();
+    Fields query = Exchange.query(context);
+    // What was really saved stays in view while Lull only watches.
+    boolean hasBoth = !snapshot.beforeWatching().equals(Savings.NONE);
+    SavingsBook book =
+        SavingsBook.askedFor(gateway, query, snapshot.home().watchOnly() && !hasBoth);
     List<Archive.Period> months = book.periods(ChronoUnit.MONTHS, book.firstDay(), book.today());
-    String wanted = Exchange.query(context).get("month");
     Archive.Period month =
         months.stream()
-            .filter(each -> book.dayOf(each).toString().equals(wanted))
+            .filter(each -> SavingsView.keyOf(each, snapshot.home()).equals(query.get("month")))
             .findFirst()
             .orElse(months.get(months.size() - 1));
-    LocalDate first = book.dayOf(month);
+    LocalDate first = book.dayOf(month).withDayOfMonth(1);
     pages.whole(
         context,
         "Savings",
         "savings",
         "savings",
         new SavingsView(
-            gateway.snapshot().home(),
+            snapshot.home(),
+            book.watched(),
+            hasBoth,
             months,
             month,
             book.periods(ChronoUnit.DAYS, first, first.plusMonths(1).minusDays(1))));

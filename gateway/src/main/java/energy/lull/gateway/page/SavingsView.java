@@ -6,31 +6,74 @@ import energy.lull.gateway.home.Words;
 import energy.lull.gateway.ledger.Savings;
 import energy.lull.gateway.store.Archive;
 import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Currency;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** One month of the ledger by day and by appliance, among all months. */
+/**
+ * One month of the ledger by day and by appliance, among all months. A month in which the currency
+ * changed counts as two.
+ *
+ * @param watched whether it shows what Lull only watched
+ * @param hasBoth whether Lull only watches, and has switched before
+ */
 public record SavingsView(
-    Home home, List<Archive.Period> months, Archive.Period month, List<Archive.Period> days) {
+    Home home,
+    boolean watched,
+    boolean hasBoth,
+    List<Archive.Period> months,
+    Archive.Period month,
+    List<Archive.Period> days) {
   private static final DateTimeFormatter MONTH =
       DateTimeFormatter.ofPattern("MMMM uuuu", Locale.ENGLISH);
+
+  public SavingsView {
+    days = days.stream().filter(day -> month.span().holds(day.span())).toList();
+  }
+
+  /** What a link names a month by. */
+  static String keyOf(Archive.Period month, Home home) {
+    ZonedDateTime start = month.span().notBefore().atZone(home.zone());
+    return start.toLocalTime().equals(LocalTime.MIDNIGHT)
+        ? start.toLocalDate().toString()
+        : start.toLocalDateTime().toString();
+  }
+
+  /** In the month's currency. */
+  public Words words() {
+    return new Words(home.zone(), currencyOf(month));
+  }
+
+  public String query() {
+    return "watched=" + (watched ? "yes" : "no");
+  }
+
+  public String totalLabel() {
+    return hasOneCurrency() ? "Together" : "Together, in " + currencyOf(month);
+  }
 
   /** A line of a table, with the address that it links to, or none. */
   public record Line(String label, String address, Savings money) {}
 
   public String title(Archive.Period period) {
-    return MONTH.format(dayOf(period));
+    return MONTH.format(dayOf(period)) + (hasOneCurrency() ? "" : " (" + currencyOf(period) + ")");
   }
 
   public Savings total() {
-    return months.stream().map(Archive.Period::total).reduce(Savings.NONE, Savings::plus);
+    return months.stream()
+        .filter(each -> currencyOf(each).equals(currencyOf(month)))
+        .map(Archive.Period::total)
+        .reduce(Savings.NONE, Savings::plus);
   }
 
   public List<Line> byAppliance() {
@@ -46,13 +89,18 @@ public record SavingsView(
   public List<Line> byDay() {
     return days.stream()
         .filter(day -> !day.lines().isEmpty())
-        .map(day -> new Line(home.words().day(day.span().notBefore()), "", day.total()))
+        .map(day -> new Line(words().day(day.span().notBefore()), "", day.total()))
         .toList();
   }
 
   public List<Line> byMonth() {
     return months.stream()
-        .map(each -> new Line(title(each), "savings?month=" + dayOf(each), each.total()))
+        .map(
+            each ->
+                new Line(
+                    title(each),
+                    "savings?month=" + keyOf(each, home) + (hasBoth ? "&" + query() : ""),
+                    each.total()))
         .toList();
   }
 
@@ -67,9 +115,9 @@ public record SavingsView(
     for (int i = 0; i < days.size(); i++) {
       Savings money = days.get(i).total();
       String title =
-          home.words().day(days.get(i).span().notBefore())
+          words().day(days.get(i).span().notBefore())
               + ": "
-              + home.words().money(money.paid())
+              + words().money(money.paid())
               + " instead of "
               + Words.amount(money.usual());
       for (boolean paid :
@@ -90,7 +138,7 @@ public record SavingsView(
 
   /** The amount at the top of the chart. */
   public String top() {
-    return home.words()
+    return words()
         .money(
             days.stream()
                 .flatMapToDouble(day -> DoubleStream.of(0, day.total().paid(), day.total().usual()))
@@ -99,13 +147,24 @@ public record SavingsView(
   }
 
   public List<Timeline.Mark> dayMarks() {
+    int skipped = dayOf(month).getDayOfMonth() - 1;
     return IntStream.of(1, 5, 10, 15, 20, 25, 30)
-        .filter(day -> day <= days.size())
+        .filter(day -> day > skipped && day <= skipped + days.size())
         .mapToObj(
             day ->
                 new Timeline.Mark(
-                    Timeline.percent((day - 0.5) / days.size()), Integer.toString(day), ""))
+                    Timeline.percent((day - skipped - 0.5) / days.size()),
+                    Integer.toString(day),
+                    ""))
         .toList();
+  }
+
+  private boolean hasOneCurrency() {
+    return months.stream().map(this::currencyOf).distinct().count() == 1;
+  }
+
+  private Currency currencyOf(Archive.Period period) {
+    return Objects.requireNonNullElse(period.currency(), home.currency());
   }
 
   private LocalDate dayOf(Archive.Period period) {

@@ -58,7 +58,8 @@ public final class Schedule {
   }
 
   /** Writes the posted rows, if they differ. A single window stays in the appliance's own lines. */
-  static void writeIfChanged(List<Row> before, Fields posted, JsonNode written, ObjectNode patch) {
+  static void writeIfChanged(
+      List<Row> before, boolean inAnyCase, Fields posted, JsonNode written, ObjectNode patch) {
     List<Row> rows = new ArrayList<>();
     for (int i = 0; i <= before.size(); i++) {
       Row row =
@@ -75,7 +76,7 @@ public final class Schedule {
         rows.add(row);
       }
     }
-    if (rows.equals(before)) {
+    if (rows.equals(before) && !inAnyCase) {
       return;
     }
     if (rows.size() == 1 && !written.isContainerNode()) {

@@ -4,6 +4,7 @@ import energy.lull.gateway.api.Tryout;
 import energy.lull.gateway.control.Command;
 import energy.lull.gateway.control.Quote;
 import energy.lull.gateway.control.Refusal;
+import energy.lull.gateway.control.Snapshot;
 import energy.lull.gateway.home.Times;
 import energy.lull.gateway.home.Words;
 import energy.lull.gateway.input.BadInput;
@@ -21,6 +22,7 @@ import io.javalin.http.Context;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /** The first page, and its buttons. */
 record TodayRoutes(Gateway gateway, Renderer pages) {
@@ -34,24 +36,23 @@ record TodayRoutes(Gateway gateway, Renderer pages) {
         Route.get("/page/deadline", this::deadlineSheet),
         Route.get("/page/ask", context -> pages.part(context, "today/ask", view())),
         Route.get("/page/away", context -> pages.part(context, "today/away", view())),
-        pages.form(
+        pages.trial(
             "/page/quote",
             context -> pages.part(context, "outcome", quote(Exchange.form(context)))),
-        pages.button("/page/deadline", form -> reason(gateway.follow(readyBy(form)))),
+        pages.button("/page/deadline", form -> job(readyBy(form))),
         pages.button(
             "/page/ask",
             form ->
-                reason(
-                    gateway.follow(
-                        form.has("now")
-                            ? new Command.RunAppliance(form.get("appliance"))
-                            : ask(form)))),
+                job(form.has("now") ? new Command.RunAppliance(form.get("appliance")) : ask(form))),
+        pages.button("/page/start", form -> job(new Command.RunNow(form.get("job")))),
         pages.button(
-            "/page/start", form -> reason(gateway.follow(new Command.RunNow(form.get("job"))))),
-        pages.button("/page/skip", form -> saying(new Command.Skip(form.get("job")), "Skipped.")),
+            "/page/skip", form -> receipt(new Command.Skip(form.get("job")), Receipts::ofSkip)),
         pages.button(
             "/page/boost",
-            form -> saying(new Command.Boost(form.get("appliance")), "It heats as far as it can.")),
+            form ->
+                receipt(
+                    new Command.Boost(form.get("appliance")),
+                    (receipts, any) -> receipts.ofBoost(form.get("appliance")))),
         pages.button(
             "/page/resume",
             form -> saying(new Command.Resume(form.get("appliance")), "Back to the plan.")),
@@ -70,7 +71,7 @@ record TodayRoutes(Gateway gateway, Renderer pages) {
   }
 
   private PageView view() {
-    return new PageView(gateway.snapshot(), gateway.now(), gateway.warnings());
+    return new PageView(gateway.snapshot(), gateway.now(), gateway.warnings(), gateway.editNotes());
   }
 
   private Live live() {
@@ -82,13 +83,13 @@ record TodayRoutes(Gateway gateway, Renderer pages) {
         context,
         "today/deadline",
         new Deadline(
-            job(Exchange.query(context).get("job")),
+            report(Exchange.query(context).get("job")),
             gateway.snapshot().home().words(),
             gateway.now()));
   }
 
   private Tryout.Outcome quote(Fields form) throws InterruptedException {
-    Quote quote = Gateway.await(gateway.loop().inbox().quote(readyBy(form)));
+    Quote quote = gateway.ask(inbox -> inbox.quote(readyBy(form)));
     Words words = gateway.snapshot().home().words();
     double extra = quote.extraForHome();
     String difference =
@@ -118,13 +119,12 @@ record TodayRoutes(Gateway gateway, Renderer pages) {
     if (!moment(form).isAfter(gateway.now())) {
       throw new BadInput("that time has passed");
     }
-    return saying(new Command.Away(moment(form)), "Have a good trip.");
+    return receipt(new Command.Away(moment(form)), (receipts, any) -> receipts.ofAway());
   }
 
   private String answer(Fields form) throws InterruptedException {
     Answer answer =
-        Gateway.await(
-            gateway.loop().inbox().decide(form.get("offer"), form.get("accept").equals("yes")));
+        gateway.ask(inbox -> inbox.decide(form.get("offer"), form.get("accept").equals("yes")));
     return "Offer " + answer.status().word() + ": " + answer.reason() + ".";
   }
 
@@ -146,15 +146,18 @@ record TodayRoutes(Gateway gateway, Renderer pages) {
     return notice;
   }
 
-  private String reason(String id) {
-    return gateway
-        .snapshot()
-        .job(id)
-        .map(report -> report.job().appliance() + " " + report.reason() + ".")
-        .orElse("Done.");
+  private String job(Command command) throws InterruptedException {
+    return receipt(command, (receipts, id) -> receipts.ofJob(id) + receipts.offersGivenUp());
   }
 
-  private JobReport job(String id) {
+  private String receipt(Command command, BiFunction<Receipts, String, String> words)
+      throws InterruptedException {
+    Snapshot before = gateway.snapshot();
+    String id = gateway.follow(command);
+    return words.apply(new Receipts(before, gateway.snapshot(), gateway.now()), id);
+  }
+
+  private JobReport report(String id) {
     return gateway
         .snapshot()
         .job(id)

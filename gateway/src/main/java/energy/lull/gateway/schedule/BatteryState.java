@@ -21,7 +21,7 @@ public record BatteryState(Battery equipment, double level) implements StoreStat
     Power fuse = situation.home().site().fuse();
     double fuseKw = fuse == null ? Double.POSITIVE_INFINITY : fuse.kw();
     return new BatteryLoad(
-        id(),
+        id(situation.home()),
         equipment.priority(),
         level,
         reserve,

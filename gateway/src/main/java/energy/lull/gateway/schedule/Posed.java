@@ -26,6 +26,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A situation as a problem. It is immutable, so any thread may solve it. */
@@ -51,7 +52,21 @@ public final class Posed {
   private final Problem careful;
   private final Attempts attempts;
 
-  public Posed(Situation situation) {
+  /** Poses situations over one horizon, since plans of different lengths do not compare. */
+  public static List<Posed> alike(List<Situation> situations) {
+    List<Posed> own = situations.stream().map(Posed::new).toList();
+    Instant end = own.stream().map(Posed::end).reduce(Instant.EPOCH, Times::later);
+    return IntStream.range(0, own.size())
+        .mapToObj(
+            i -> own.get(i).end().equals(end) ? own.get(i) : new Posed(situations.get(i), end))
+        .toList();
+  }
+
+  private Posed(Situation situation) {
+    this(situation, Quarters.floor(situation.now()).plus(SHORTEST_HORIZON));
+  }
+
+  private Posed(Situation situation, Instant atLeastUntil) {
     Poser poser = new Poser(situation);
     Instant now = situation.now();
     home = situation.home();
@@ -63,10 +78,9 @@ public final class Posed {
         Stream.concat(
             posings.values().stream().map(Posing::latestEnd),
             situation.jobs().stream().map(job -> job.window().doneBy()));
-    horizon =
-        new Horizon(now, ends.reduce(Quarters.floor(now).plus(SHORTEST_HORIZON), Times::later));
+    horizon = new Horizon(now, ends.reduce(atLeastUntil, Times::later));
     poser.jobs().forEach(job -> names.put(job.id(), job.appliance()));
-    stores.forEach(store -> names.put(store.id(), store.equipment().name()));
+    stores.forEach(store -> names.put(store.id(home), store.equipment().name()));
     delays = new Delays(poser.jobs(), situation);
     careful = problem(poser.jobs(), situation, Margin.KEPT);
     boolean limited =
@@ -104,7 +118,7 @@ public final class Posed {
         coupling.note(load).ifPresent(note -> notes.put(load.id(), note));
       }
       for (StoreState store : stores) {
-        if (store.id().equals(load.id())) {
+        if (store.id(home).equals(load.id())) {
           storePlans.put(
               store.equipment().name(), StorePlan.of(store, load, problem, plan, horizon));
           if (load instanceof ThermalLoad && !plan.meets(load.id())) {
@@ -126,6 +140,10 @@ public final class Posed {
         best.leewayKw(),
         !nextDelays.equals(delays.granted()),
         Duration.ZERO);
+  }
+
+  private Instant end() {
+    return horizon.slots().startOf(horizon.slots().count());
   }
 
   private Problem problem(List<Job> jobs, Situation situation, Margin margin) {

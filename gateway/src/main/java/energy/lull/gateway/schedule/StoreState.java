@@ -1,7 +1,7 @@
 package energy.lull.gateway.schedule;
 
-import energy.lull.gateway.home.Appliance;
 import energy.lull.gateway.home.Equipment;
+import energy.lull.gateway.home.Home;
 import energy.lull.gateway.plan.Load;
 import energy.lull.gateway.plan.Slots;
 
@@ -15,7 +15,7 @@ public sealed interface StoreState permits ThermalState, BatteryState {
   Load load(Slots slots, Situation situation, Margin margin);
 
   /** Its id in the problem. */
-  default String id() {
-    return Appliance.slug(equipment().name());
+  default String id(Home home) {
+    return home.slugOf(equipment().name());
   }
 }

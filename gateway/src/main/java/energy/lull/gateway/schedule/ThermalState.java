@@ -103,7 +103,7 @@ public record ThermalState(
     BiFunction<Series, Series, ThermalLoad> within =
         (low, high) ->
             new ThermalLoad(
-                id(),
+                id(situation.home()),
                 mustHeat(now) ? BEFORE_ALL : equipment.priority(),
                 equipment.peak().kw(),
                 cools(),

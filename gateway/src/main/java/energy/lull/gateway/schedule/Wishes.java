@@ -44,7 +44,7 @@ public record Wishes(Home home) {
             appliance.trigger().equals(Trigger.SCHEDULE) ? routinesOn(appliance, date) : List.of();
         for (Routine routine : routines) {
           String id =
-              Appliance.slug(appliance.name())
+              home.slugOf(appliance.name())
                   + "-"
                   + date
                   + (routines.size() == 1

@@ -25,7 +25,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -102,10 +101,15 @@ public final class VirtualHouse implements Simulation.Actor {
   /** Takes over the plugs and the levels of the house that an earlier config had. */
   public VirtualHouse continuing(@Nullable VirtualHouse earlier) {
     if (earlier != null) {
-      plugs.replaceAll(earlier.plugs::getOrDefault);
-      bodies.forEach(
-          (name, body) ->
-              Optional.ofNullable(earlier.bodies.get(name)).ifPresent(body::continueFrom));
+      earlier.bodies.forEach(
+          (was, body) ->
+              home.nameFor(was, earlier.home)
+                  .filter(bodies::containsKey)
+                  .ifPresent(
+                      name -> {
+                        plugs.put(name, earlier.plug(was));
+                        body(name).continueFrom(body);
+                      }));
     }
     return this;
   }

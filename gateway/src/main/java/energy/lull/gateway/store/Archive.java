@@ -11,12 +11,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The database as the page reads it, on a connection of its own beside the loop's. */
 public final class Archive {
@@ -43,8 +45,12 @@ public final class Archive {
     this.watchOnly = watchOnly;
   }
 
-  /** What was booked in a span of time, by appliance. A job counts where it ended. */
-  public record Period(Window span, Map<String, Savings> lines) {
+  /**
+   * What was booked in a span of time, by appliance. A job counts where it ended.
+   *
+   * @param currency null if the database does not say
+   */
+  public record Period(Window span, Map<String, Savings> lines, @Nullable Currency currency) {
     public Savings total() {
       return lines.values().stream().reduce(Savings.NONE, Savings::plus);
     }
@@ -54,15 +60,25 @@ public final class Archive {
     return !line.equals(REST) && !line.equals(REWARDS);
   }
 
+  /** The same database, showing what was only watched, or else what was really switched. */
+  public Archive watched(boolean only) {
+    return only == watchOnly ? this : new Archive(file, only);
+  }
+
+  /** A span in which the currency changed gives a period for each. */
   public List<Period> periods(List<Window> spans) {
     return read(
         database -> {
           Instant settledUntil = RecordedTime.back(database, SETTLING).orElse(Instant.MIN);
           List<Period> periods = new ArrayList<>();
-          for (Window span : spans) {
+          PriceOrigins origins = PriceOrigins.read(database, "main");
+          for (Window span :
+              spans.stream().flatMap(each -> origins.byCurrency(each).stream()).toList()) {
             Period period = settledMonths.get(span);
             if (period == null) {
-              period = sum(database, span);
+              period =
+                  new Period(
+                      span, sum(database, span), origins.currencyAt(span.notBefore()).orElse(null));
               if (span.doneBy().isBefore(settledUntil)
                   && isMonth(span)
                   && !period.lines().isEmpty()) {
@@ -144,7 +160,7 @@ public final class Archive {
         });
   }
 
-  private Period sum(Database database, Window span) throws SQLException {
+  private Map<String, Savings> sum(Database database, Window span) throws SQLException {
     Map<String, Savings> lines = new LinkedHashMap<>();
     database
         .query(
@@ -164,7 +180,7 @@ public final class Archive {
             watchOnly,
             REWARDS)
         .forEach(line -> lines.put(line.getKey(), line.getValue()));
-    return new Period(span, Collections.unmodifiableMap(lines));
+    return Collections.unmodifiableMap(lines);
   }
 
   private static boolean isMonth(Window span) {

@@ -10,7 +10,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
-import java.util.List;
 import java.util.Optional;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
@@ -87,11 +86,7 @@ public record Backup(String config, Path database) {
     try (Database database = Database.forWriting(file)) {
       database.check("main", "");
       Recall.from(database, false);
-      // What was running then has long been over.
-      database.transact(
-          List.of(
-              Database.Write.of(
-                  "UPDATE jobs SET state = 'skipped' WHERE state IN ('running', 'paused')")));
+
     } catch (SQLException | RuntimeException e) {
       throw new BadInput("its database is damaged, or from a newer Lull; nothing was changed");
     }

@@ -9,7 +9,6 @@ import energy.lull.gateway.home.Limit;
 import energy.lull.gateway.home.Window;
 import energy.lull.gateway.input.ClockWords;
 import energy.lull.gateway.input.Json;
-import energy.lull.gateway.ledger.Savings;
 import energy.lull.gateway.response.Agreement;
 import energy.lull.gateway.response.Contract;
 import energy.lull.gateway.response.Delivery;
@@ -23,12 +22,14 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 
 /** Limits and contracts as rows. */
 final class CommitmentRows {
   private CommitmentRows() {}
 
-  static Commitments recall(Database database, Instant lastAlive, boolean watchOnly)
+  static Commitments recall(
+      Database database, Instant lastAlive, PriceOrigins origins, boolean watchOnly)
       throws SQLException {
     Instant since = lastAlive.minus(Commitments.MEMORY);
     return new Commitments(
@@ -40,12 +41,7 @@ final class CommitmentRows {
             "SELECT * FROM contracts WHERE ends >= ? ORDER BY sign_by",
             CommitmentRows::agreement,
             since),
-        database
-            .query(
-                "SELECT sum(earned) FROM limits WHERE watch_only = ?",
-                row -> new Savings(-row.getLong(1), 0),
-                watchOnly)
-            .get(0));
+        origins.total(database, PriceOrigins.Book.REWARDS, watchOnly));
   }
 
   static Database.Write write(Episode episode, boolean watchOnly) {
@@ -70,6 +66,19 @@ final class CommitmentRows {
         delivery.kwh(),
         delivery.micros(),
         watchOnly);
+  }
+
+  static List<Database.Write> renamed(Database database, UnaryOperator<String> name)
+      throws SQLException {
+    return database.query(
+        "SELECT * FROM main.limits WHERE members != '[]' OR shed != '[]'",
+        row ->
+            Database.Write.of(
+                "UPDATE main.limits SET members = ?, shed = ? WHERE id = ? AND starts = ?",
+                write(names(row.getString("members")).stream().map(name).toList()),
+                write(names(row.getString("shed")).stream().map(name).toList()),
+                row.getString("id"),
+                row.getString("starts")));
   }
 
   static Episode episode(ResultSet row) throws SQLException {

@@ -52,6 +52,10 @@ public final class DataFolder implements AutoCloseable {
     return folder.resolve("lull.db");
   }
 
+  public Path sentAlerts() {
+    return folder.resolve("sent-alerts.txt");
+  }
+
   /** It is emptied at each start. */
   public Path scratch() {
     return scratch;
@@ -62,9 +66,13 @@ public final class DataFolder implements AutoCloseable {
     AtomicFile.write(folder.resolve("before-restore.yaml"), text);
   }
 
-  /** Puts another database in place while none is open, and keeps the one that was there. */
-  public void replaceDatabase(Path other) throws IOException {
-    replace(Files.move(other, draft("restored")), "before-restore.db");
+  /**
+   * Puts another database in place while none is open, and keeps the one that was there. Unless
+   * this is the {@code first}, it is kept apart from the one before that.
+   */
+  public void replaceDatabase(Path other, boolean first) throws IOException {
+    replace(
+        Files.move(other, draft("restored")), first ? "before-restore.db" : "between-restores.db");
   }
 
   /** Removes the folder with all that is in it. */

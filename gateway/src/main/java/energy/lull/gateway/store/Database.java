@@ -32,7 +32,7 @@ public final class Database implements AutoCloseable {
    * @param patience how long a write waits for another process's
    */
   public record Schema(Class<?> owner, int version, Duration patience) {
-    static final Schema GATEWAY = new Schema(Database.class, 2, Duration.ofMillis(200));
+    static final Schema GATEWAY = new Schema(Database.class, 3, Duration.ofMillis(200));
   }
 
   /** Reads one row. */

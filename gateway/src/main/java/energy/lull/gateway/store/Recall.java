@@ -6,6 +6,7 @@ import energy.lull.gateway.home.Times;
 import energy.lull.gateway.ledger.Savings;
 import energy.lull.gateway.ledger.UsualHome;
 import energy.lull.gateway.price.MarketPrice;
+import energy.lull.gateway.price.Quarters;
 import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
@@ -21,12 +22,9 @@ final class Recall {
   private Recall() {}
 
   static Journal.Recalled from(Database database, boolean watchOnly) throws SQLException {
-    Instant lastAlive =
-        database
-            .query("SELECT last_alive FROM gateway", row -> Database.instant(row, "last_alive"))
-            .stream()
-            .findFirst()
-            .orElse(Instant.EPOCH);
+    Instant lastAlive = lastAlive(database, "main");
+    PriceOrigins origins = PriceOrigins.read(database, "main");
+    Instant pricesSince = Quarters.floor(origins.latestSince());
     Instant lastPrice =
         database
             .query(
@@ -44,12 +42,7 @@ final class Recall {
             "SELECT * FROM (SELECT * FROM ledger ORDER BY line DESC LIMIT ?) JOIN jobs ON id = job ORDER BY line",
             JobRows::readClosed,
             Journal.RECENT),
-        database
-            .query(
-                "SELECT sum(paid), sum(usual) FROM ledger WHERE watch_only = ?",
-                row -> new Savings(row.getLong(1), row.getLong(2)),
-                watchOnly)
-            .get(0),
+        origins.total(database, PriceOrigins.Book.JOBS, watchOnly),
         database.query(
             "SELECT * FROM offers WHERE line > (SELECT max(line) FROM offers) - ? OR id IN (SELECT deal_offer FROM jobs WHERE state IN ('planned', 'running', 'paused')) OR status = 'waiting' ORDER BY line",
             OfferRows::read,
@@ -57,11 +50,12 @@ final class Recall {
         database.query(
             "SELECT * FROM market_prices WHERE quarter >= ?",
             PriceRows::price,
-            Times.earlier(lastAlive, lastPrice).minus(Journal.METER_MEMORY)),
+            Times.later(
+                pricesSince, Times.earlier(lastAlive, lastPrice).minus(Journal.METER_MEMORY))),
         database.query(
             "SELECT * FROM terms WHERE quarter >= ?",
             PriceRows::terms,
-            lastAlive.minus(Journal.PRICE_MEMORY)),
+            Times.later(pricesSince, lastAlive.minus(Journal.PRICE_MEMORY))),
         database.query("SELECT * FROM overrides WHERE until > ?", HomeRows::override, lastAlive),
         database.query(
             "SELECT * FROM (SELECT *, max(line) FROM (SELECT * FROM switchings ORDER BY line DESC LIMIT ?) GROUP BY appliance) WHERE NOT watch_only",
@@ -72,12 +66,7 @@ final class Recall {
             HomeRows::metered,
             lastAlive.minus(Journal.METER_MEMORY),
             watchOnly),
-        database
-            .query(
-                "SELECT sum(rest_paid), sum(rest_usual) FROM rest WHERE watch_only = ?",
-                row -> new Savings(row.getLong(1), row.getLong(2)),
-                watchOnly)
-            .get(0),
+        origins.total(database, PriceOrigins.Book.REST, watchOnly),
         new UsualHome(
             database
                 .query(
@@ -100,14 +89,35 @@ final class Recall {
             HomeRows::weather,
             lastAlive.minus(Journal.METER_MEMORY)),
         household(database),
-        CommitmentRows.recall(database, lastAlive, watchOnly),
+        CommitmentRows.recall(database, lastAlive, origins, watchOnly),
         database.query(
             "SELECT * FROM export_prices",
             row ->
                 new MarketPrice(Database.instant(row, "quarter"), row.getDouble("price"), false)),
         database.hasTable("learned")
             ? database.query("SELECT * FROM learned", HomeRows::learned)
-            : List.of());
+            : List.of(),
+        origins.latestSince(),
+        watchOnly ? whileSwitching(database, origins) : Savings.NONE);
+  }
+
+  static Instant lastAlive(Database database, String schema) throws SQLException {
+    return database
+        .query(
+            "SELECT last_alive FROM " + schema + ".gateway",
+            row -> Database.instant(row, "last_alive"))
+        .stream()
+        .findFirst()
+        .orElse(Instant.EPOCH);
+  }
+
+  private static Savings whileSwitching(Database database, PriceOrigins origins)
+      throws SQLException {
+    Savings total = Savings.NONE;
+    for (PriceOrigins.Book book : PriceOrigins.Book.values()) {
+      total = total.plus(origins.total(database, book, false));
+    }
+    return total;
   }
 
   private static Household household(Database database) throws SQLException {

@@ -8,13 +8,15 @@ import energy.lull.gateway.cycles.SeenCycle;
 import energy.lull.gateway.forecast.ThermalModel;
 import energy.lull.gateway.forecast.WeatherPoint;
 import energy.lull.gateway.home.Household;
+import energy.lull.gateway.home.Identity;
 import energy.lull.gateway.home.Job;
 import energy.lull.gateway.home.ManualOverride;
-import energy.lull.gateway.home.Progress;
+import energy.lull.gateway.home.Roster;
 import energy.lull.gateway.ledger.Metered;
 import energy.lull.gateway.ledger.UsualHome;
 import energy.lull.gateway.offer.AnsweredOffer;
 import energy.lull.gateway.price.MarketPrice;
+import energy.lull.gateway.price.PriceOrigin;
 import energy.lull.gateway.price.Terms;
 import energy.lull.gateway.response.Agreement;
 import energy.lull.gateway.response.Episode;
@@ -24,6 +26,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,12 +88,37 @@ public final class SqliteJournal implements Journal, AutoCloseable {
               }
             });
     last.offers().forEach(this::save);
+    last.commitments().agreements().forEach(this::save);
+    last.commitments().episodes().forEach(this::save);
     try {
       commit(now);
       ahead = null;
     } catch (IOException e) {
       // It stays pending, and the loop warns of it.
     }
+  }
+
+  /**
+   * Before the loop starts: brings the record in line with a config, in which appliances may have
+   * new names and prices a new origin. A disk that takes no writes leaves it as it is.
+   */
+  public Roster adopt(List<Identity> listed, PriceOrigin origin) {
+    Database database = file.database();
+    Roster next = Roster.EMPTY.following(listed);
+    try {
+      Roster known = RosterRows.read(database, "main");
+      next = known.following(listed);
+      List<Write> writes = new ArrayList<>(RosterRows.changes(database, known, next));
+      writes.addAll(
+          PriceOrigins.read(database, "main").changeTo(origin, Recall.lastAlive(database, "main")));
+      if (!writes.isEmpty()) {
+        file.transact(writes);
+        ahead = null;
+      }
+    } catch (SQLException e) {
+      file.note(e);
+    }
+    return next;
   }
 
   /** Reads now what the loop will start from, so that damage shows before a device is touched. */
@@ -113,21 +141,8 @@ public final class SqliteJournal implements Journal, AutoCloseable {
     }
     Database database = file.database();
     try {
-      if (!watchOnly
-          && !database.isReadOnly()
-          && database
-              .query("SELECT watch_only FROM gateway", row -> row.getBoolean(1))
-              .contains(true)) {
-        // What ran while Lull only watched, ran on no real device.
-        database.transact(
-            List.of(
-                Write.of(
-                    "UPDATE jobs SET state = 'planned', progress = ? WHERE state IN ('running', 'paused')",
-                    JobRows.write(Progress.NONE).toString()),
-                Write.of("DELETE FROM overrides"),
-                Write.of("DELETE FROM thermal_models"),
-                Write.of("DELETE FROM usual_stores"),
-                Write.of("UPDATE gateway SET watch_only = 0")));
+      if (!database.isReadOnly()) {
+        WatchMode.set(database, watchOnly);
       }
       return Recall.from(database, watchOnly);
     } catch (SQLException | RuntimeException e) {

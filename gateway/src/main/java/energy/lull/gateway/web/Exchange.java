@@ -4,8 +4,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import energy.lull.gateway.input.Json;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Objects;
@@ -15,14 +17,18 @@ public final class Exchange {
   private static final int MOST_BYTES = 16 << 10;
   private static final Duration LONGEST = Duration.ofSeconds(30);
 
+  private static final String KEPT = "body";
+
   private Exchange() {}
 
   /** A body is counted as it comes, since its stated length may be missing. */
   public static byte[] body(Context context, int mostBytes) throws IOException {
+    byte[] kept = context.attribute(KEPT);
+    InputStream in = kept == null ? context.bodyInputStream() : new ByteArrayInputStream(kept);
     long began = System.nanoTime();
     ByteArrayOutputStream body = new ByteArrayOutputStream();
     byte[] buffer = new byte[4096];
-    for (int count = 0; count >= 0; count = context.bodyInputStream().read(buffer)) {
+    for (int count = 0; count >= 0; count = in.read(buffer)) {
       body.write(buffer, 0, count);
       if (Math.max(body.size(), context.req().getContentLengthLong()) > mostBytes) {
         throw new HttpResponseException(
@@ -35,6 +41,13 @@ public final class Exchange {
       }
     }
     return body.toByteArray();
+  }
+
+  /** The same, so that it can be read once more. */
+  static byte[] keepBody(Context context, int mostBytes) throws IOException {
+    byte[] body = body(context, mostBytes);
+    context.attribute(KEPT, body);
+    return body;
   }
 
   public static Json json(Context context) throws IOException {

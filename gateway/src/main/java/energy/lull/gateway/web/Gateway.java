@@ -6,23 +6,28 @@ import energy.lull.gateway.control.Command;
 import energy.lull.gateway.control.Inbox;
 import energy.lull.gateway.control.Refusal;
 import energy.lull.gateway.control.Snapshot;
+import energy.lull.gateway.control.Ticket;
 import energy.lull.gateway.schedule.Timetable;
 import energy.lull.gateway.store.Archive;
 import energy.lull.gateway.store.Backup;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The gateway as a route sees it. Its loop is made anew whenever the config changes. */
 public interface Gateway {
+  /** So long a request waits for the loop. */
+  Duration PATIENCE = Duration.ofSeconds(20);
+
   /** The loop that runs one config. */
   record Running(
       Config config,
@@ -44,6 +49,14 @@ public interface Gateway {
 
   /** What is wrong outside the loop. */
   List<String> faults();
+
+  /**
+   * What the last edit of the config has done that its author may not expect, for a while after it.
+   */
+  List<String> editNotes();
+
+  /** Whether what is shown is from a loop that has ended, or one that has no plan yet. */
+  boolean isChanging();
 
   /** Waits until the loop runs the config file as it is now. */
   void catchUp() throws InterruptedException;
@@ -80,17 +93,57 @@ public interface Gateway {
   }
 
   default String follow(Command command) throws InterruptedException {
-    return await(loop().inbox().command(command));
+    return ask(inbox -> inbox.command(command));
   }
 
-  /** Waits for the loop's reply. */
-  static <T> T await(CompletableFuture<T> reply) throws InterruptedException {
+  /**
+   * Puts a request to the loop, and returns once the snapshot shows its effect. One that meets a
+   * change of config is put to the next loop. One that is refused as busy has had no effect.
+   */
+  default <T> T ask(Function<Inbox, Ticket<T>> request) throws InterruptedException {
+    long end = System.nanoTime() + PATIENCE.toNanos();
+    while (true) {
+      Inbox inbox = loop().inbox();
+      Ticket<T> ticket = request.apply(inbox);
+      try {
+        T reply = awaitReply(ticket, end);
+        while (isChanging() && System.nanoTime() < end) {
+          Thread.sleep(20);
+        }
+        return reply;
+      } catch (Refusal refusal) {
+        if (refusal.kind() != Refusal.Kind.UNAVAILABLE
+            || !inbox.isClosed()
+            || !ticket.withdraw()
+            || System.nanoTime() > end) {
+          throw refusal;
+        }
+        Thread.sleep(20);
+      }
+    }
+  }
+
+  static Refusal busy() {
+    return new Refusal(
+        Refusal.Kind.UNAVAILABLE, "the gateway is busy, and has not taken this; ask again");
+  }
+
+  private static <T> T awaitReply(Ticket<T> ticket, long end) throws InterruptedException {
     try {
-      return reply.get(20, TimeUnit.SECONDS);
+      try {
+        return ticket.get(end - System.nanoTime(), TimeUnit.NANOSECONDS);
+      } catch (TimeoutException late) {
+        if (ticket.withdraw()) {
+          throw busy();
+        }
+        return ticket.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+      }
     } catch (ExecutionException e) {
       throw e.getCause() instanceof Refusal refusal ? refusal : new IllegalStateException(e);
     } catch (TimeoutException e) {
-      throw new Refusal(Refusal.Kind.UNAVAILABLE, "the gateway is busy; ask again");
+      throw new Refusal(
+          Refusal.Kind.UNAVAILABLE,
+          "this has been taken, but its plan is not ready yet; look again soon");
     }
   }
 }

@@ -38,6 +38,15 @@ public final class WebServer implements AutoCloseable {
   private static final int MOST_CONNECTIONS = 100;
   private static final Duration IDLE = Duration.ofSeconds(30);
 
+  /** While all connections are taken, one that is idle for this long makes room. */
+  private static final Duration IDLE_WHEN_FULL = Duration.ofSeconds(1);
+
+  /** Beside those that the two turnstiles may hold, so that reads always find one. */
+  private static final int FREE_THREADS = 12;
+
+  private final Turnstile changes = new Turnstile();
+  private final Turnstile offers = new Turnstile();
+  private final DoubleTaps taps = new DoubleTaps();
   private final Javalin server;
   private final InetSocketAddress address;
   private final Door door;
@@ -101,7 +110,7 @@ public final class WebServer implements AutoCloseable {
     config.startup.showOldJavalinVersionWarning = false;
     config.startup.startupWatcherEnabled = false;
     config.http.prefer405over404 = true;
-    config.jetty.threadPool = new QueuedThreadPool(16, 2);
+    config.jetty.threadPool = new QueuedThreadPool(2 * Turnstile.MOST_THREADS + FREE_THREADS, 2);
     config.jetty.addConnector(this::connector);
     config.routes.before(this::admit);
     // A proxy may take its sub-path off, or leave it on.
@@ -145,7 +154,9 @@ public final class WebServer implements AutoCloseable {
     connector.setHost(address.getAddress().getHostAddress());
     connector.setPort(address.getPort());
     connector.setIdleTimeout(IDLE.toMillis());
-    jetty.addBean(new NetworkConnectionLimit(MOST_CONNECTIONS, connector));
+    NetworkConnectionLimit limit = new NetworkConnectionLimit(MOST_CONNECTIONS, connector);
+    limit.setEndPointIdleTimeout(IDLE_WHEN_FULL.toMillis());
+    jetty.addBean(limit);
     return connector;
   }
 
@@ -176,7 +187,15 @@ public final class WebServer implements AutoCloseable {
       }
       guard.count(context);
     }
-    route.handler().handle(context);
+    switch (route.lane()) {
+      case READS -> route.handler().handle(context);
+      case OFFERS -> offers.pass(context, route.handler());
+      case TAPS -> changes.pass(context, passed -> taps.serve(passed, route.handler()));
+      case CHANGES -> {
+        taps.forget();
+        changes.pass(context, route.handler());
+      }
+    }
   }
 
   private static int status(Refusal refusal) {

@@ -262,7 +262,7 @@ paths:
   /api/v1/savings/periods:
     get:
       summary: "The same by day or month, and by appliance; 4000 periods at most"
-      parameters: [{$ref: "#/components/parameters/by"}, {$ref: "#/components/parameters/from"}, {$ref: "#/components/parameters/to"}]
+      parameters: [{$ref: "#/components/parameters/by"}, {$ref: "#/components/parameters/from"}, {$ref: "#/components/parameters/to"}, {$ref: "#/components/parameters/watched"}]
       responses:
         "200":
           description: The result
@@ -273,7 +273,7 @@ paths:
   /api/v1/savings.csv:
     get:
       summary: "Those periods as date,appliance,paid,usual,saved,currency"
-      parameters: [{$ref: "#/components/parameters/by"}, {$ref: "#/components/parameters/from"}, {$ref: "#/components/parameters/to"}]
+      parameters: [{$ref: "#/components/parameters/by"}, {$ref: "#/components/parameters/from"}, {$ref: "#/components/parameters/to"}, {$ref: "#/components/parameters/watched"}]
       responses:
         "200":
           description: The result
@@ -522,6 +522,7 @@ components:
     by: {name: by, in: query, schema: {enum: [day, month], default: day}}
     from: {name: from, in: query, description: The first day; by default the first with a booking, schema: {type: string, format: date}}
     to: {name: to, in: query, description: The last day; by default today, schema: {type: string, format: date}}
+    watched: {name: watched, in: query, description: "What Lull only watched, or else what it switched; by default as it runs now", schema: {type: string, enum: ["yes", "no"]}}
     If-Match: {name: If-Match, in: header, description: The ETag that was read. A file that has changed since gives 409, schema: {type: string}}
   responses:
     Problem:
@@ -709,6 +710,9 @@ components:
         jobs: {$ref: "#/components/schemas/Money"}
         rest: {$ref: "#/components/schemas/Money"}
         rewards: {$ref: "#/components/schemas/Money"}
+        beforeWatching:
+          description: While Lull only watches, what it saved when it was switching
+          $ref: "#/components/schemas/Money"
     Period:
       type: object
       required: [start, end, paid, usual, saved, rest, appliances]
@@ -720,6 +724,7 @@ components:
         saved: {type: number}
         rest: {$ref: "#/components/schemas/Money"}
         rewards: {$ref: "#/components/schemas/Money"}
+        currency: {type: string, description: A day or month in which it changed comes as two periods}
         appliances: {type: array, items: {$ref: "#/components/schemas/Share"}}
     Price:
       type: object
@@ -746,7 +751,7 @@ components:
         watchOnly: {type: boolean}
         awayUntil: {type: [string, "null"], format: date-time}
         warnings: {type: array, items: {type: string}}
-        notices: {type: array, items: {type: string}}
+        notices: {type: array, items: {type: string}, description: "A utility's notices, and for half an hour what the last edit of the config has brought about"}
         stores: {type: array, items: {$ref: "#/components/schemas/Store"}}
         readings: {type: array, items: {$ref: "#/components/schemas/Reading"}}
         feeds: {type: array, items: {$ref: "#/components/schemas/Feed"}}

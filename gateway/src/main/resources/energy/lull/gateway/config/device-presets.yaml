@@ -83,6 +83,8 @@ go-e:
   switch_on: /api/set?frc=2
   switch_off: /api/set?frc=1
   set_power: /api/set?amp={value}
+  forced: {at: "/api/status?filter=frc", path: frc, on: "1, 2", off: 0}
+  release: /api/set?frc=0
 # Lull holds a claim, which the charger's own button outranks. A claim is replaced whole, and lost
 # when the charger restarts; without one, the set point is what the charger offers the car.
 openevse:
@@ -100,6 +102,8 @@ openevse:
   switch_on: &claim {at: "/claims/{client}", send: '{"state":"active","max_current":{value},"auto_release":false}'}
   set_power: *claim
   switch_off: {at: "/claims/{client}", send: '{"state":"disabled","auto_release":false}'}
+  forced: {at: /claims, path: "[client={client}].state", on: "active, disabled"}
+  release: {at: "/claims/{client}", method: DELETE}
 
 # MQTT
 # POWER goes with each TimedPower, so that firmware which lacks the timer still switches.

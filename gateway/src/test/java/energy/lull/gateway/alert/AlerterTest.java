@@ -5,14 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import energy.lull.gateway.testing.ReplayServer;
 import energy.lull.gateway.testing.Story;
 import java.io.IOException;
+import java.nio.file.Path;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.api.io.TempDir;
 
 class AlerterTest {
   @RegisterExtension final Story story = new Story();
   @AutoClose private ReplayServer ntfy;
-  private final Alerter alerter = new Alerter();
+  private Alerter alerter = new Alerter();
 
   private void lookUntil(String time) {
     while (story.simulation().instant().isBefore(story.at(time))) {
@@ -48,5 +50,27 @@ class AlerterTest {
     assertThat(ntfy.lastBody).contains("does not answer");
     assertThat(ntfy.requests).hasSize(4);
     assertThat(ntfy.lastAuthorization).isEqualTo("Bearer tk_abc");
+  }
+
+  @Test
+  void many_offers_for_a_job_make_one_alert_which_a_restart_does_not_repeat(@TempDir Path folder)
+      throws IOException {
+    ntfy = new ReplayServer();
+    ntfy.answer("/home", "{}");
+    story
+        .home("dishwasher: {device: virtual, offers: ask}")
+        .price("00:00", "+2 00:00", 0.3)
+        .startAt("12:00");
+    alerter.rememberIn(folder.resolve("sent"), story.at("12:00"));
+    story.offer("a", "dishwasher", "21:00", 0.02);
+    story.offer("b", "dishwasher", "22:00", 0.01);
+    lookUntil("12:01");
+
+    alerter = new Alerter();
+    alerter.rememberIn(folder.resolve("sent"), story.at("12:01"));
+    lookUntil("12:05");
+
+    assertThat(ntfy.requests).hasSize(1);
+    assertThat(ntfy.lastBody).startsWith("dishwasher at Wed 22:00");
   }
 }

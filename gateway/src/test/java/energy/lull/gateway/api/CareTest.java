@@ -231,8 +231,9 @@ class CareTest {
   }
 
   @Test
-  void what_ran_only_while_watching_starts_afresh_and_a_real_run_holds_off_a_rename_and_a_restore()
-      throws IOException {
+  void
+      what_ran_only_while_watching_starts_afresh_and_a_real_run_outlasts_a_rename_and_holds_off_a_restore()
+          throws IOException {
     libcoap = new Libcoap();
     String yaml =
         "zone: UTC\nprices: {price: 30 ct}\nwatch_only: yes\nappliances: {dishwasher: {device: {driver: coap, url: '"
@@ -256,8 +257,15 @@ class CareTest {
         "PUT",
         "/api/v1/config",
         yaml.replace("yes", "no").replace("{dishwasher", "{new dishwasher"));
+    assertThat(
+            http.get("/api/v1/jobs")
+                .valueStream()
+                .map(job -> job.get("appliance").asText() + " " + job.get("state").asText()))
+        .containsExactly("new dishwasher running");
+    http.send(
+        "PUT", "/api/v1/config", yaml.replace("yes", "no").replace("{dishwasher", "{pool pump"));
     assertThat(http.get("/api/v1/status").get("warnings").toString())
-        .contains("once dishwasher has finished");
+        .contains("once new dishwasher has finished");
     assertThat(
             http.send(
                     "POST",

@@ -96,9 +96,6 @@ class RealDevicesTest {
     lullSees(true);
     assertThat(daemon.snapshot().devices().get(0).override()).isNotNull();
 
-    assertThat(plug.commands()).containsExactly(leased, leased);
-
-    now.set(NOON.plusSeconds(620));
     commandsBecome(leased, leased, "on=true");
   }
 

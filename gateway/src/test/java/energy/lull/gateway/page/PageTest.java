@@ -7,6 +7,7 @@ import energy.lull.gateway.cli.RunningHome;
 import energy.lull.gateway.config.Config;
 import energy.lull.gateway.testing.Http;
 import energy.lull.gateway.testing.Sql;
+import energy.lull.gateway.testing.Visitor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -88,7 +89,7 @@ class PageTest {
     browser.driver.switchTo().alert().accept();
     browser.shows("#restore", "Restored.");
     assertThat(api.get("/api/v1/status").get("watchOnly").asBoolean()).isTrue();
-    assertThat(api.get("/api/v1/jobs").findValuesAsText("state")).containsExactly("planned");
+    assertThat(api.get("/api/v1/jobs").findValuesAsText("state")).containsExactly("done");
 
     browser.driver.get(home.http().base() + "access");
     browser.find("[name=name][required]").sendKeys("Grafana");
@@ -305,5 +306,61 @@ class PageTest {
 
   private boolean isShown(String field) {
     return browser.find("[name=" + field + "]").isDisplayed();
+  }
+
+  @Test
+  void a_double_tap_on_run_now_makes_one_run() {
+    open(RunningHome.HOME, "");
+    browser.click("#ask");
+    browser.choose("appliance", "dishwasher");
+
+    browser.driver.executeScript(
+        "const button = document.querySelector('[name=now]'); button.click(); button.click()");
+
+    browser.shows("#running", "dishwasher");
+    home.runUntil(18);
+    assertThat(new Visitor(home.http()).jobs())
+        .filteredOn(job -> job.contains("asked"))
+        .singleElement()
+        .asString()
+        .endsWith("done");
+  }
+
+  @Test
+  void a_dryer_that_no_longer_runs_after_the_washer_keeps_the_hours_that_the_form_shows() {
+    open(
+        "zone: Europe/Vienna\nprices: {price: 30 ct}\nappliances:\n  washer: {device: virtual, days: sat, not_before: 22:00, done_by: 06:00}\n  dryer: {device: virtual, after: washer}\n",
+        "edit?form=appliance&of=dryer");
+    browser.choose("after", "");
+    browser.click("#save");
+
+    browser.shows("a[href$=dryer]", "Sat 22:00 to 06:00");
+  }
+
+  @Test
+  void only_watch_warns_of_what_gets_power_before_it_is_saved() {
+    open(RunningHome.HOME, "edit?form=home");
+    assertThat(browser.find("main").getText()).doesNotContain("gives power");
+
+    browser.choose("watch_only", "yes");
+
+    browser.shows("main", "Saving this gives power to dishwasher");
+    browser.isAccessible();
+  }
+
+  @Test
+  void an_appliance_is_renamed_and_then_removed_with_a_word_on_its_device() {
+    open(RunningHome.HOME, "edit?form=appliance&of=dishwasher");
+    browser.fill("new_name", "Bosch");
+    browser.click("#save");
+    browser.click("a[href$=Bosch]");
+
+    browser.click("button.far");
+    browser.shows("#sheet", "Remove Bosch?", "left on for good");
+    browser.isAccessible();
+    browser.click("#remove-off");
+
+    browser.shows("#saved-note", "Saved");
+    assertThat(home.configFile()).content().doesNotContain("Bosch", "dishwasher");
   }
 }

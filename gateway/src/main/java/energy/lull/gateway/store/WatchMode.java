@@ -1,0 +1,39 @@
+package energy.lull.gateway.store;
+
+import energy.lull.gateway.home.Progress;
+import energy.lull.gateway.store.Database.Write;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.List;
+
+/** Keeps what happens while Lull only watches, on no real device, apart from what is real. */
+final class WatchMode {
+  private WatchMode() {}
+
+  static boolean isOn(Database database, String schema) throws SQLException {
+    return database
+        .query("SELECT watch_only FROM " + schema + ".gateway", row -> row.getBoolean(1))
+        .contains(true);
+  }
+
+  static void set(Database database, boolean on) throws SQLException {
+    if (on == isOn(database, "main") || Recall.lastAlive(database, "main").equals(Instant.EPOCH)) {
+      return;
+    }
+    database.transact(
+        on
+            ? List.of(
+                Write.of("REPLACE INTO kept_thermal_models SELECT * FROM thermal_models"),
+                Write.of("UPDATE gateway SET watch_only = 1"))
+            : List.of(
+                Write.of(
+                    "UPDATE jobs SET state = 'planned', progress = ? WHERE state IN ('running', 'paused')",
+                    JobRows.write(Progress.NONE).toString()),
+                Write.of("DELETE FROM overrides"),
+                Write.of("DELETE FROM thermal_models"),
+                Write.of("INSERT INTO thermal_models SELECT * FROM kept_thermal_models"),
+                Write.of("DELETE FROM kept_thermal_models"),
+                Write.of("DELETE FROM usual_stores"),
+                Write.of("UPDATE gateway SET watch_only = 0")));
+  }
+}
