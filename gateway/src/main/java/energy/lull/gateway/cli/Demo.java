@@ -7,6 +7,7 @@ import energy.lull.gateway.control.Journal;
 import energy.lull.gateway.home.Home;
 import energy.lull.gateway.home.Times;
 import energy.lull.gateway.input.TextFile;
+import energy.lull.gateway.price.PriceOrigin;
 import energy.lull.gateway.price.PriceSeries;
 import energy.lull.gateway.price.Publication;
 import energy.lull.gateway.price.Quarters;
@@ -17,6 +18,7 @@ import energy.lull.gateway.simulation.Simulation;
 import energy.lull.gateway.simulation.VirtualAggregator;
 import energy.lull.gateway.simulation.VirtualHouse;
 import energy.lull.gateway.simulation.VirtualMarket;
+import energy.lull.gateway.store.Archive;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalTime;
@@ -52,8 +54,22 @@ final class Demo {
     return TextFile.resource(Demo.class, "family.yaml");
   }
 
+  Engine.Maker engines(double speed) {
+    return new Engine.Maker() {
+      @Override
+      public Engine make(Config config, Journal journal, Archive archive) {
+        return new DemoEngine(config, start(config, journal), archive, speed);
+      }
+
+      @Override
+      public PriceOrigin priceOrigin(Config config) {
+        return priced(config).priceOrigin();
+      }
+    };
+  }
+
   Simulation start(Config own, Journal journal) {
-    Config config = file == null ? own : own.on(file);
+    Config config = priced(own);
     ZoneId zone = config.home().zone();
     Instant opening = (file == null ? today : file.start()).atZone(zone).with(OPENS).toInstant();
     opening =
@@ -78,6 +94,10 @@ final class Demo {
   /** The truth behind the latest simulation. */
   VirtualHouse house() {
     return requireNonNull(house);
+  }
+
+  private Config priced(Config own) {
+    return file == null ? own : own.on(file);
   }
 
   private Simulation simulate(Home home, Tariff tariff, Journal journal, Instant from) {

@@ -81,15 +81,7 @@ final class DemoCommand extends Subcommand {
         // The page edits a copy, never the person's own file.
         ConfigFile copy =
             new ConfigFile(Files.writeString(folder.scratch().resolve("lull.yaml"), text));
-        show(
-            new Supervisor(
-                copy,
-                folder,
-                (edited, journal, archive) ->
-                    new DemoEngine(edited, demo.start(edited, journal), archive, speed),
-                true),
-            address,
-            lifetime);
+        show(new Supervisor(copy, folder, demo.engines(speed), true), address, lifetime);
       } finally {
         if (data == null) {
           folder.delete();

@@ -2,6 +2,7 @@ package energy.lull.gateway.cli;
 
 import energy.lull.gateway.config.Config;
 import energy.lull.gateway.control.Journal;
+import energy.lull.gateway.price.PriceOrigin;
 import energy.lull.gateway.store.Archive;
 import energy.lull.gateway.web.Gateway;
 import java.util.List;
@@ -14,6 +15,10 @@ interface Engine extends AutoCloseable {
   @FunctionalInterface
   interface Maker {
     Engine make(Config config, Journal journal, Archive archive);
+
+    default PriceOrigin priceOrigin(Config config) {
+      return config.priceOrigin();
+    }
   }
 
   Gateway.Running running();

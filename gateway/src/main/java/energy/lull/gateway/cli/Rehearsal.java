@@ -53,12 +53,7 @@ final class Rehearsal {
   private static void serve(ConfigFile file, DataFolder folder, Accounts accounts)
       throws InterruptedException {
     Demo demo = new Demo(null, Instant.now(), List.of(new VirtualGrid()));
-    Supervisor supervisor =
-        new Supervisor(
-            file,
-            folder,
-            (same, journal, archive) -> new DemoEngine(same, demo.start(same, journal), archive, 0),
-            true);
+    Supervisor supervisor = new Supervisor(file, folder, demo.engines(0), true);
     String token = accounts.makeToken("rehearsal", Scope.FULL);
     AtomicBoolean visited = new AtomicBoolean();
     supervisor.run(

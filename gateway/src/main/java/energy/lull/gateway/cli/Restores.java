@@ -73,7 +73,8 @@ final class Restores {
     }
     try {
       Config config = restoring.config();
-      new Restoration(config.home(), config.tariff(), now)
+      new Restoration(
+              config.home(), config.tariff(), config.identities(), config.priceOrigin(), now)
           .ready(restoring.backup().database(), folder.database());
       boolean first = Duration.between(lastAt, now).abs().compareTo(SAME_SITTING) > 0;
       if (first) {

@@ -200,7 +200,8 @@ final class Supervisor implements Gateway {
                 config.with(
                     config
                         .home()
-                        .withIds(journal.adopt(config.identities(), config.priceOrigin()).ids())),
+                        .withIds(
+                            journal.adopt(config.identities(), maker.priceOrigin(config)).ids())),
                 journal,
                 new Archive(folder.database(), watchOnly))) {
       Config next = null;

@@ -10,7 +10,7 @@ import java.util.List;
  * A secret belongs to its service and host, and is never sent to another that takes their place.
  */
 public final class Logins {
-  private static final List<String> SECRETS = List.of("token", "password", "key");
+  private static final List<String> SECRETS = List.of("token", "password", "key", "client_secret");
   private static final List<String> PLACES = List.of("source", "host", "url", "broker");
 
   private Logins() {}

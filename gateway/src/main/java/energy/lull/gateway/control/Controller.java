@@ -87,8 +87,9 @@ public final class Controller {
     ledger = new Ledger(new Reasons(home, prices), journal, recalled);
     Learned learned = new Learned(home, journal, recalled);
     jobs = new JobBook(home, learned, ledger, journal, recalled, planning::invalidate);
-    scheduled = new ScheduledJobs(learned, jobs);
+
     switchboard = new Switchboard(home, devices, jobs, journal, recalled, planning);
+    scheduled = new ScheduledJobs(learned, jobs, switchboard);
     relays = new RelayCheck(home, readings, switchboard, learned);
     meter = new MeterWatch(home, readings, relays, switchboard, learned);
     stores = new Stores(home, readings, switchboard, relays, journal, recalled);

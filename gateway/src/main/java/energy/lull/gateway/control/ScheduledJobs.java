@@ -21,11 +21,13 @@ import java.util.Optional;
 final class ScheduledJobs {
   private final Learned learned;
   private final JobBook jobs;
+  private final Switchboard switchboard;
 
   /** The config can differ from the one that made the jobs only until the first look. */
   private boolean mayBeEdited = true;
 
-  ScheduledJobs(Learned learned, JobBook jobs) {
+  ScheduledJobs(Learned learned, JobBook jobs, Switchboard switchboard) {
+    this.switchboard = switchboard;
     this.learned = learned;
     this.jobs = jobs;
   }
@@ -117,7 +119,9 @@ final class ScheduledJobs {
               ? charge.with(own.uptake())
               : fresh.demand();
       Wish next = job.wish().in(fresh.window()).of(demand);
-      jobs.update(job.with(job.deal() == null ? next : next.openBy(job.window().notBefore())));
+      // A run that is promised, or that a person has started, goes on before the window opens.
+      boolean goesOn = job.deal() != null || switchboard.override(job.appliance()).isPresent();
+      jobs.update(job.with(goesOn ? next.openBy(job.window().notBefore()) : next));
     }
   }
 

@@ -37,6 +37,9 @@ public record Roster(List<Identity> all) {
     matching.pair((known, next) -> known.name().equals(next.name()));
     matching.pair(
         (known, next) ->
+            known.kind().equals(next.kind()) && known.name().equalsIgnoreCase(next.name()));
+    matching.pair(
+        (known, next) ->
             known.present()
                 && known.hasDeviceOf(next)
                 && next.device().isEmpty()

@@ -11,6 +11,7 @@ import energy.lull.gateway.home.Roster;
 import energy.lull.gateway.home.Times;
 import energy.lull.gateway.price.MarketPrice;
 import energy.lull.gateway.price.Price;
+import energy.lull.gateway.price.PriceOrigin;
 import energy.lull.gateway.price.Prices;
 import energy.lull.gateway.price.Quarters;
 import energy.lull.gateway.price.Tariff;
@@ -32,7 +33,8 @@ import org.slf4j.LoggerFactory;
  * Readies a backup's database to take the place of the present one. A restore brings back
  * preferences and history, but cannot undo what others were promised or what has run since.
  */
-public record Restoration(Home home, Tariff tariff, Instant now) {
+public record Restoration(
+    Home home, Tariff tariff, List<Identity> identities, PriceOrigin origin, Instant now) {
   private static final Logger LOG = LoggerFactory.getLogger("store");
   private static final String OPEN = "('planned', 'running', 'paused')";
 
@@ -46,6 +48,11 @@ public record Restoration(Home home, Tariff tariff, Instant now) {
 
   public void ready(Path backup, Path present) throws SQLException {
     try (Database database = Database.forWriting(backup)) {
+      // A backup from before these were recorded must not be taken for the present config's.
+      Roster known = RosterRows.read(database, "main");
+      database.transact(RosterRows.changes(database, known, known.following(identities)));
+      database.transact(
+          PriceOrigins.read(database, "main").changeTo(origin, Recall.lastAlive(database, "main")));
       List<Write> stopped = WatchMode.isOn(database, "main") ? List.of() : stopRuns(database);
       try {
         database.attach(present.toUri() + "?mode=ro", "present");
@@ -115,10 +122,13 @@ public record Restoration(Home home, Tariff tariff, Instant now) {
                     RosterRows.read(database, "present").all().stream()
                         .filter(Identity::present)
                         .toList())));
-    writes.addAll(prices(database, taken));
-    for (String id :
+    List<String> carried =
         database.query(
-            CARRIED, row -> row.getString(1), lastAlive, WatchMode.isOn(database, "present"))) {
+            CARRIED, row -> row.getString(1), lastAlive, WatchMode.isOn(database, "present"));
+    if (!carried.isEmpty()) {
+      writes.addAll(prices(database, taken));
+    }
+    for (String id : carried) {
       writes.add(Write.of("REPLACE INTO main.jobs SELECT * FROM present.jobs WHERE id = ?", id));
       writes.add(Write.of("DELETE FROM main.ledger WHERE job = ?", id));
       writes.add(
@@ -152,10 +162,10 @@ public record Restoration(Home home, Tariff tariff, Instant now) {
     present
         .latest()
         .ifPresent(
-            origin ->
+            latest ->
                 writes.addAll(
                     origins.changeTo(
-                        origin, Times.later(taken, present.latestSince().minusSeconds(1)))));
+                        latest, Times.later(taken, present.latestSince().minusSeconds(1)))));
     for (String table : List.of("market_prices", "terms")) {
       writes.add(
           Write.of(

@@ -186,4 +186,14 @@ class ButtonsTest {
     assertThat(story.snapshot().offers().get(0).answer().reason())
         .contains("3 better offers", "limit");
   }
+
+  @Test
+  void a_run_now_before_its_window_is_still_in_the_plan_after_a_restart() {
+    home("pool pump: {device: virtual, runtime: 2h, not_before: 19:00, done_by: 07:00}");
+    story.command(new Command.RunNow(story.job("pool pump").job().id()));
+
+    story.runUntil("12:30").startAt("12:30");
+
+    assertThat(story.stretches("pool pump")).containsExactly("12:00-14:00");
+  }
 }

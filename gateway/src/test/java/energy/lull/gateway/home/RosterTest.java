@@ -37,7 +37,8 @@ class RosterTest {
       a new machine takes the old name | washer@a > old@a washer@b             | {old=washer, washer=washer 2}
       removed, and back by a new name  | washer@a > pump@b > miele@a pump@b    | {miele=washer}
       a virtual one is renamed         | washer@ pump@ > miele@ pump@          | {miele=washer}
-      two virtual ones come            | washer@ > miele@ bosch@               | {}
+      only the case changes            | washer@ dryer@ > Washer@ Dryer@       | {Dryer=dryer, Washer=washer}
+          two virtual ones come            | washer@ > miele@ bosch@               | {}
       names with one slug              | पंखा@ पंख@ 🚗@ 🚙@                      | {पंख=पंख 2, 🚙=🚙 2}
       """)
   void ids_outlive_names(String change, String configs, String ids) {
