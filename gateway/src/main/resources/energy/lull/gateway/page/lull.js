@@ -23,6 +23,17 @@ document.addEventListener("htmx:afterSwap", (event) => {
   if (event.detail.target.id === "result") event.detail.target.scrollIntoView({ block: "nearest" });
 });
 
+// htmx would queue a second tap, and send it once the sheet has closed, without the button that was pressed.
+const sending = new WeakSet();
+document.addEventListener("htmx:confirm", (event) => {
+  if (sending.has(event.detail.elt) && event.detail.triggeringEvent?.type !== "input") event.preventDefault();
+});
+document.addEventListener("htmx:beforeSend", ({ detail }) => {
+  if (detail.requestConfig.verb !== "post") return;
+  sending.add(detail.elt);
+  detail.xhr.addEventListener("loadend", () => sending.delete(detail.elt));
+});
+
 document.addEventListener("click", (event) => {
   if (event.target.closest("[data-close]")) sheet.close();
 });

@@ -69,16 +69,20 @@ class RealPlugsTest {
   }
 
   @Test
-  void what_watching_has_given_power_to_is_nobodys_override_afterwards() throws IOException {
+  void what_watching_has_given_power_to_is_nobodys_override() throws IOException {
     openWithPump();
 
     visitor.edit("{'watch_only': 'yes'}");
     assertThat(plug.on).isTrue();
+    home.runUntil(16.1);
+    await().until(() -> http.get("/api/v1/status").at("/devices/0/on").asBoolean());
+    assertThat(visitor.read("/")).doesNotContain("was switched on by hand");
+
     visitor.edit("{'watch_only': 'no'}");
-    home.runUntil(17);
+    home.runUntil(16.2);
 
     await().until(() -> !plug.on);
-    assertThat(http.get("/api/v1/status").at("/devices/0/overrideUntil").isNull()).isTrue();
+    assertThat(visitor.read("/")).doesNotContain("was switched on by hand");
   }
 
   @Test

@@ -101,11 +101,13 @@ final class AlwaysAPlan implements Promise {
         () -> "a job that had time since " + freeSince + " falls short: " + report);
   }
 
-  /** By a person, or by driving off. */
+  /** By a person, with the cycle before it, or by driving off. */
   private boolean isCalledOff(Job job, Plug plug) {
+    String leader = ((Appliance) plug.equipment).after();
     Instant at =
-        Times.later(
+        Promise.latest(
             world.commandedAt(plug),
+            leader == null ? Instant.EPOCH : world.commandedAt(world.plug(leader)),
             world
                 .owner(plug)
                 .map(owner -> Times.later(owner.awayUntil(), owner.swappableAt()))

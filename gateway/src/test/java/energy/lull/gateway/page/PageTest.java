@@ -13,11 +13,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.openqa.selenium.By;
+import org.openqa.selenium.interactions.Actions;
 
 /** The pages in a real browser. */
 @Tag("slow")
@@ -314,10 +316,18 @@ class PageTest {
     browser.click("#ask");
     browser.choose("appliance", "dishwasher");
 
-    browser.driver.executeScript(
-        "const button = document.querySelector('[name=now]'); button.click(); button.click()");
-
-    browser.shows("#running", "dishwasher");
+    browser.driver.executeCdpCommand("Network.enable", Map.of());
+    browser.driver.executeCdpCommand("Network.emulateNetworkConditions", network(300));
+    try {
+      new Actions(browser.driver).doubleClick(browser.find("[name=now]")).perform();
+      browser.shows("#running", "dishwasher");
+      Browser.eventually(
+          () ->
+              assertThat(browser.driver.findElements(By.cssSelector("form.htmx-request")))
+                  .isEmpty());
+    } finally {
+      browser.driver.executeCdpCommand("Network.emulateNetworkConditions", network(0));
+    }
     home.runUntil(18);
     assertThat(new Visitor(home.http()).jobs())
         .filteredOn(job -> job.contains("asked"))
@@ -362,5 +372,17 @@ class PageTest {
 
     browser.shows("#saved-note", "Saved");
     assertThat(home.configFile()).content().doesNotContain("Bosch", "dishwasher");
+  }
+
+  private static Map<String, Object> network(int latencyMillis) {
+    return Map.of(
+        "offline",
+        false,
+        "latency",
+        latencyMillis,
+        "downloadThroughput",
+        -1,
+        "uploadThroughput",
+        -1);
   }
 }
