@@ -21,18 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class SourceReader {
   /** The settings that choose which prices come. */
   private static final List<String> IDENTIFYING =
-      List.of(
-          "source",
-          "area",
-          "home",
-          "entity",
-          "file",
-          "url",
-          "topic",
-          "column",
-          "list",
-          "price_field",
-          "unit");
+      List.of("source", "area", "entity", "file", "url", "topic", "product");
 
   private final Map<String, PriceService> services =
       PriceService.all().stream().collect(Collectors.toMap(PriceService::name, service -> service));

@@ -59,12 +59,14 @@ final class QuoteDesk {
                   .open(changed, with.of(changed), with.notes().get(changed.id()), own.now());
           double extra =
               with.cost(trial.jobs(), own.prices()) - solved.get(0).cost(own.jobs(), own.prices());
-          // The plan as it stands fits a later deadline too, so only the search's luck could add to
-          // it.
+          // The plan as it stands fits a later deadline too. So the search's luck alone could add
+          // to
+          // the cost, or lower it without moving the job.
           boolean later =
               !changed.window().doneBy().isBefore(before.window().doneBy())
                   && solved.get(0).serves(before);
-          reply.complete(new Quote(report, later ? Math.min(0, extra) : extra));
+          boolean moves = !with.of(changed).equals(solved.get(0).of(before));
+          reply.complete(new Quote(report, later && (extra > 0 || !moves) ? 0 : extra));
         });
   }
 }

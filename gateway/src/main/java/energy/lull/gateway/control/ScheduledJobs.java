@@ -38,12 +38,12 @@ final class ScheduledJobs {
       boolean scheduled = !job.wish().asked();
       boolean untouched = scheduled && job.state() == JobState.PLANNED && job.deal() == null;
       Job fresh = wanted.get(job.id());
-      if (learned.home().appliance(job.appliance()).isEmpty() && (fresh == null || !untouched)) {
-        jobs.close(job, JobState.SKIPPED, now);
-      } else if (untouched && fresh != null) {
+      if (untouched && fresh != null) {
         jobs.update(fresh);
       } else if (untouched && job.window().doneBy().isAfter(now)) {
         jobs.forget(job);
+      } else if (learned.home().appliance(job.appliance()).isEmpty()) {
+        jobs.close(job, JobState.SKIPPED, now);
       } else if (scheduled && !untouched && mayBeEdited) {
         followEdit(job, wanted, now);
       }

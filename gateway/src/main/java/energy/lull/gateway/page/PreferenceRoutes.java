@@ -131,11 +131,24 @@ record PreferenceRoutes(Gateway gateway, Renderer pages, InstantSource clock) {
   private void save(Context context) throws IOException, InterruptedException {
     Fields posted = Exchange.form(context);
     boolean first = posted.get("form").equals("first");
+    ConfigFile file = gateway.configFile();
     // The version of a file that is not there yet is that of no text.
-    gateway
-        .configFile()
-        .edit(
-            first ? ConfigFile.versionOf("") : posted.get("version"), text -> draft(posted, text));
+    String basis = first ? ConfigFile.versionOf("") : posted.get("version");
+    if (posted.has(ApplianceForm.NEW_NAME)
+        && !posted.get(ApplianceForm.NEW_NAME).equals(posted.get("of"))
+        && basis.equals(file.version())) {
+      // The name goes first, since a new name on a new device would be another appliance.
+      String whole = draft(posted, file.text());
+      String renamed =
+          Renaming.of(
+                  new ConfigText(file.text()), posted.get("of"), posted.get(ApplianceForm.NEW_NAME))
+              .text();
+      file.edit(basis, any -> renamed);
+      gateway.catchUp();
+      file.edit(ConfigFile.versionOf(renamed), any -> whole);
+    } else {
+      file.edit(basis, text -> draft(posted, text));
+    }
     saved(
         context,
         posted.get("form").startsWith("first")

@@ -24,11 +24,18 @@ final class WatchMode {
         on
             ? List.of(
                 Write.of("REPLACE INTO kept_thermal_models SELECT * FROM thermal_models"),
+                Write.of(
+                    "REPLACE INTO kept_runs SELECT id, state, progress FROM jobs WHERE state IN ('running', 'paused')"),
                 Write.of("UPDATE gateway SET watch_only = 1"))
             : List.of(
                 Write.of(
                     "UPDATE jobs SET state = 'planned', progress = ? WHERE state IN ('running', 'paused')",
                     JobRows.write(Progress.NONE).toString()),
+                // The loop takes them up as after a stop, which also leaves devices in their safe
+                // states.
+                Write.of(
+                    "UPDATE jobs SET state = kept.state, progress = kept.progress FROM kept_runs AS kept WHERE id = kept.job AND jobs.state = 'planned'"),
+                Write.of("DELETE FROM kept_runs"),
                 Write.of("DELETE FROM overrides"),
                 Write.of("DELETE FROM thermal_models"),
                 Write.of("INSERT INTO thermal_models SELECT * FROM kept_thermal_models"),

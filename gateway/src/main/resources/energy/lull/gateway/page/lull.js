@@ -67,6 +67,6 @@ document.getElementById("restore")?.addEventListener("submit", async (event) => 
   const result = event.target.querySelector(".result");
   say(result, "Restoring…", "outcome");
   const reply = await fetch("api/v1/restore", { method: "POST", body: event.target.elements.backup.files[0] }).catch(() => null);
-  if (reply?.ok) say(result, "Restored.", "outcome");
+  if (reply?.ok) say(result, "Restored. Skips, requests and an absence are as they were then, so look at Today.", "outcome");
   else say(result, "Not restored: " + detailOf(await reply?.text()), "outcome bad");
 });

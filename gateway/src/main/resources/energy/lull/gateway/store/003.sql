@@ -23,3 +23,10 @@ CREATE TABLE kept_thermal_models (
   draw_kw TEXT NOT NULL,
   last_hot TEXT NOT NULL
 );
+
+-- How far the real runs had come when Lull began to only watch.
+CREATE TABLE kept_runs (
+  job TEXT PRIMARY KEY,
+  state TEXT NOT NULL,
+  progress TEXT NOT NULL
+) WITHOUT ROWID;

@@ -240,6 +240,29 @@ class EditsTest {
   }
 
   @Test
+  void what_had_really_run_before_a_spell_of_watching_does_not_run_again() {
+    open(
+        PLACE + "  pool pump: {device: virtual, not_before: 16:00, done_by: 23:00, runtime: 3h}\n");
+    home.runUntil(18);
+
+    visitor.edit("{'watch_only': 'yes'}");
+    visitor.edit("{'watch_only': 'no'}");
+
+    assertThat(visitor.job("pool-pump-2026-01-14").get("end").asText())
+        .isEqualTo("2026-01-14T18:00:00Z");
+  }
+
+  @Test
+  void an_appliance_that_is_removed_and_added_again_has_its_job_back() {
+    open(RunningHome.HOME);
+
+    visitor.edit("{'appliances': {'dishwasher': null}}");
+    visitor.rewrite(RunningHome.HOME);
+
+    assertThat(visitor.jobs()).contains(JOB + " planned");
+  }
+
+  @Test
   void a_password_stays_with_its_host() {
     ConfigText config =
         new ConfigText("mqtt: {broker: 'mqtt://10.0.0.1:1883', user: me, password: secret}");

@@ -11,8 +11,12 @@ import energy.lull.gateway.testing.Http;
 import energy.lull.gateway.testing.Shelly;
 import energy.lull.gateway.testing.Visitor;
 import java.io.IOException;
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -83,6 +87,49 @@ class RealPlugsTest {
 
     await().until(() -> !plug.on);
     assertThat(visitor.read("/")).doesNotContain("was switched on by hand");
+  }
+
+  @Test
+  void nor_is_a_waiting_machine_on_a_virtual_plug() {
+    open(PLACE + "  dishwasher: {device: virtual}\n");
+    await().until(() -> http.get("/api/v1/status").at("/devices/0/on").asText().equals("false"));
+
+    visitor.edit("{'watch_only': 'yes'}");
+    visitor.edit("{'watch_only': 'no'}");
+    home.runUntil(16.1);
+
+    await().until(() -> http.get("/api/v1/status").at("/devices/0/on").asText().equals("false"));
+    assertThat(visitor.read("/")).doesNotContain("was switched on by hand");
+  }
+
+  @Test
+  void a_new_name_and_a_new_address_in_one_form_are_the_same_appliance() throws IOException {
+    openWithPump();
+    visitor.submit("skip", "job", "pool-pump-2026-01-14");
+    List<String> fields =
+        new ArrayList<>(
+            List.of(
+                "form",
+                "appliance",
+                "of",
+                "pool pump",
+                "version",
+                visitor.version(),
+                "new_name",
+                "Filter",
+                "host",
+                "127.0.0.1:1",
+                "from-0",
+                "20:00",
+                "until-0",
+                "06:00"));
+    Stream.of(DayOfWeek.values()).forEach(day -> fields.addAll(List.of("days-0", day.name())));
+
+    assertThat(visitor.submit("save", fields.toArray(String[]::new))).isEmpty();
+
+    await().until(() -> http.send("GET", "/api/v1/jobs", "").statusCode() == 200);
+    assertThat(visitor.jobs()).containsExactly("pool-pump-2026-01-14 skipped");
+    assertThat(home.configFile()).content().contains("Filter", "127.0.0.1:1");
   }
 
   @Test

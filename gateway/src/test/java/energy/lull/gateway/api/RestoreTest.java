@@ -5,9 +5,16 @@ import static org.assertj.core.api.Assertions.within;
 import static org.awaitility.Awaitility.await;
 
 import energy.lull.gateway.cli.RunningHome;
+import energy.lull.gateway.store.Backup;
 import energy.lull.gateway.testing.Http;
+import energy.lull.gateway.testing.Sql;
 import energy.lull.gateway.testing.Visitor;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -71,6 +78,27 @@ class RestoreTest {
 
     assertThat(visitor.jobs()).contains("pool-pump-2026-01-14 done");
     assertThat(home.folder.resolve("data/before-restore.yaml")).content().contains("7 ct");
+  }
+
+  @Test
+  void a_backup_of_the_first_release_keeps_its_ids_and_its_currency() throws IOException {
+    Path release = Path.of("src/test/releases/0.1.0");
+    String config = Files.readString(release.resolve("lull.yaml"));
+    ByteArrayOutputStream backup = new ByteArrayOutputStream();
+    new Backup(config, release.resolve("lull.db")).writeTo(backup);
+    other =
+        new RunningHome(
+            "zone: UTC\nprices: {price: 3 SEK/kWh}\nappliances: {Miele: {type: pool pump, device: virtual, not_before: 15:00, done_by: 23:00}}",
+            false);
+    other.runUntil(17);
+
+    restore(other.http(), backup.toByteArray());
+
+    Path database = other.folder.resolve("data/lull.db");
+    assertThat(Sql.rows(database, "SELECT id FROM appliances WHERE present AND id != name"))
+        .isEmpty();
+    assertThat(Sql.rows(database, "SELECT currency FROM price_origins ORDER BY since LIMIT 1"))
+        .containsExactly(List.of("EUR"));
   }
 
   @Test
