@@ -52,7 +52,6 @@ public final class MeterCheck {
   /** What the known loads drew when the meter last moved, once their own readings had caught up. */
   private @Nullable MeterSample unchangedAt;
 
-  private boolean first = true;
   private @Nullable Instant probedAt;
   private int repeats;
   private boolean hasFollowed;
@@ -130,12 +129,10 @@ public final class MeterCheck {
 
   private void leaveLevel(MeterSample next) {
     MeterSample last = level.peekFirst();
-    if (last != null
-        && levelBegan != null
-        && (first || hasLasted(levelBegan.at(), SETTLES, last))) {
+    if (last != null && levelBegan != null && hasLasted(levelBegan.at(), SETTLES, last)) {
       beforeStep = last;
     }
-    first = levelBegan == null;
+
     levelBegan = next;
     level.clear();
   }

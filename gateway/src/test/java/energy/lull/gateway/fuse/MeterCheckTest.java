@@ -41,7 +41,7 @@ class MeterCheckTest {
 
   @Test
   void loads_that_trade_places_on_two_phases_in_the_sun_are_no_reversed_clamp() {
-    lasts(1, -3110, 1320, -910, 1290);
+    lasts(60, -3110, 1320, -910, 1290);
     lasts(60, 1410, 3610, -910, -910);
 
     assertThat(check.fault()).isEmpty();
@@ -120,5 +120,14 @@ class MeterCheckTest {
     lasts(30, -3920, 3640);
 
     assertThat(check.fault()).contains(MeterFault.REVERSED);
+  }
+
+  @Test
+  void a_reading_from_before_the_loads_are_known_is_no_level() {
+    lasts(1, -1620, 1140);
+    assumedW = 1100;
+    lasts(30, -1620, -260);
+
+    assertThat(check.fault()).isEmpty();
   }
 }
