@@ -17,18 +17,25 @@ import energy.lull.gateway.market.PriceService;
 import energy.lull.gateway.simulation.Simulation;
 import energy.lull.gateway.simulation.VirtualHouse;
 import energy.lull.gateway.store.SqliteJournal;
+import energy.lull.gateway.testing.Java;
 import energy.lull.gateway.testing.Manual;
 import energy.lull.gateway.testing.Surface;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,8 +45,17 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReleaseTest {
   private static final Path RELEASES = Path.of("src/test/releases");
 
+  private static final Path EVERY_FIELD = RELEASES.resolve("0.1.0/every-field.json");
+
   static Stream<Path> releases() {
-    return Stream.of(RELEASES.toFile().listFiles(File::isDirectory)).map(File::toPath);
+    return Stream.of(RELEASES.toFile().listFiles(folder -> folder.getName().matches("[\\d.]+")))
+        .map(File::toPath);
+  }
+
+  private static List<Path> filesIn(Path folder, String ending) throws IOException {
+    try (Stream<Path> files = Files.walk(folder)) {
+      return files.filter(file -> file.toString().endsWith(ending)).toList();
+    }
   }
 
   @Test
@@ -89,21 +105,91 @@ class ReleaseTest {
                   yaml.readTree(TextFile.resource(Config.class, "appliance-types.yaml"))
                       .propertyStream()
                       .map(type -> "type " + type.getKey()),
+                  filesIn(RELEASES, ".yaml").stream()
+                      .flatMap(Keys::ofConfig)
+                      .map(key -> "config " + key),
+                  Keys.ofProblem(EVERY_FIELD).map(field -> "problem " + field),
+                  solved(EVERY_FIELD).propertyStream().map(field -> "plan " + field.getKey()),
                   Listing.members("energy.lull.drivers"))
               .flatMap(lines -> lines));
     }
   }
 
+  private static JsonNode solved(Path problem) {
+    return Json.parse(Terminal.lull("solve", problem.toString())).node();
+  }
+
+  /** A key that is only listed could still come to be read wrongly, or be refused. */
+  @Test
+  void each_key_and_field_is_in_some_sample() throws IOException {
+    List<String> promised = Files.readAllLines(RELEASES.resolve("surface.txt"));
+    Set<String> used =
+        Stream.concat(filesIn(RELEASES, ".yaml").stream(), Stream.of(EVERY_FIELD))
+            .flatMap(Keys::usedIn)
+            .collect(Collectors.toSet());
+
+    assertThat(promised)
+        .filteredOn(line -> line.matches("(config|problem) .*"))
+        .isNotEmpty()
+        .filteredOn(line -> !used.contains(line.replaceFirst(".* ", "")))
+        .isEmpty();
+  }
+
   @ParameterizedTest
   @MethodSource("releases")
-  void its_configs_are_read_and_its_problem_is_solved(Path release) {
+  void its_configs_are_read_and_its_problem_is_solved(Path release) throws IOException {
     assertThat(
-            Stream.of(release.toFile().listFiles())
-                .filter(file -> file.getName().endsWith(".yaml"))
-                .map(file -> Config.read(file.toPath()).home().equipment()))
-        .isNotEmpty()
-        .noneMatch(List::isEmpty);
-    assertThat(Terminal.lull("solve", release.resolve("problem.json").toString())).contains("cost");
+            filesIn(release, ".yaml").stream()
+                .flatMap(file -> Config.read(file).home().equipment().stream()))
+        .isNotEmpty();
+    assertThat(solved(release.resolve("problem.json")).has("cost")).isTrue();
+  }
+
+  @ParameterizedTest
+  @MethodSource("releases")
+  void a_driver_that_was_written_for_it_compiles_and_gets_the_same_calls(
+      Path release, @TempDir Path folder) throws Exception {
+    Path driver = release.resolve("driver").toAbsolutePath();
+    ByteArrayOutputStream errors = new ByteArrayOutputStream();
+    assertThat(
+            ToolProvider.getSystemJavaCompiler()
+                .run(
+                    null,
+                    null,
+                    errors,
+                    "-proc:none",
+                    "-d",
+                    folder.toString(),
+                    "-cp",
+                    System.getProperty("java.class.path"),
+                    driver.resolve("LampDriver.java").toString()))
+        .as(() -> errors.toString(StandardCharsets.UTF_8))
+        .isZero();
+    Path config =
+        Files.writeString(
+            folder.resolve("lull.yaml"),
+            "zone: UTC\nprices: {price: 30 ct}\nappliances: {car: {min_power: 2 kW, device: {driver: lamp, room: hall}}}");
+    List<String> command =
+        new ArrayList<>(
+            Java.command(Lull.class, "devices", "test", "car", "--config", config.toString()));
+    command.replaceAll(
+        word ->
+            word.equals(System.getProperty("java.class.path"))
+                ? String.join(File.pathSeparator, word, folder.toString(), driver.toString())
+                : word);
+
+    String said =
+        new String(
+            new ProcessBuilder(command)
+                .redirectErrorStream(true)
+                .start()
+                .getInputStream()
+                .readAllBytes(),
+            StandardCharsets.UTF_8);
+
+    assertThat(said).contains("draws 2000 W", "It works.");
+    assertThat(said.lines().filter(line -> line.startsWith("lamp: ")))
+        .containsExactly("lamp: setPower 2000.0", "lamp: setOn true", "lamp: setOn false");
   }
 
   /** {@code books.json} is what that release's own API said of this database. */
@@ -115,6 +201,7 @@ class ReleaseTest {
     JsonNode books = Json.parse(Files.readString(release.resolve("books.json"))).node();
     Config config = Config.read(release.resolve("lull.yaml"));
     try (SqliteJournal journal = SqliteJournal.open(database, false)) {
+      assertThat(journal.adopt(config.identities(), config.priceOrigin()).ids()).isEmpty();
       Instant last = journal.recall().lastAlive();
       Simulation simulation =
           new Simulation(

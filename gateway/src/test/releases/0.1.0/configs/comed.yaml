@@ -1,0 +1,3 @@
+zone: America/Chicago
+prices: {source: comed}
+appliances: {}

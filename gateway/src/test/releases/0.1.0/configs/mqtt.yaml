@@ -1,0 +1,4 @@
+zone: Europe/Vienna
+prices: {source: mqtt, topic: prices}
+mqtt: {broker: 192.0.2.1}
+appliances: {}

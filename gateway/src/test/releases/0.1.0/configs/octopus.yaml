@@ -1,0 +1,3 @@
+zone: Europe/London
+prices: {source: octopus, area: C, product: AGILE-24-10-01}
+appliances: {}

@@ -1,0 +1,3 @@
+zone: Europe/Vienna
+prices: {source: push}
+appliances: {}
