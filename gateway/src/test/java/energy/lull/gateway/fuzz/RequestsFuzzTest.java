@@ -24,62 +24,90 @@ class RequestsFuzzTest {
   private int sent;
 
   /** Only what follows the route is mangled. */
-  private void fuzz(String method, String route, String sample) {
+  private void fuzz(String method, String route, String sample) throws IOException {
+    String sound = sample.replace('\'', '"').replace("JOB", RunningHome.JOB);
+    // A sample that is refused as it stands would test only the first check.
+    restart();
+    HttpResponse<String> first = send(method, route, sound);
+    assertThat(first.statusCode()).as("%s %s", route, first.body()).isBetween(200, 303);
+    assertThat(first.body()).doesNotContain("Not done", "outcome bad");
+
     Fuzz.text(
         5,
-        List.of(sample.replace('\'', '"').replace("JOB", RunningHome.JOB)),
+        List.of(sound),
         text -> {
-          HttpResponse<String> reply =
-              method.equals("GET")
-                  ? http()
-                      .send(
-                          method,
-                          route
-                              + "?"
-                              + URLEncoder.encode(text, UTF_8)
-                                  .replace("%3D", "=")
-                                  .replace("%26", "&"),
-                          "")
-                  : http()
-                      .send(
-                          method,
-                          route,
-                          text.replace(
-                              "VERSION",
-                              ConfigFile.versionOf(Files.readString(home.configFile()))));
+          HttpResponse<String> reply = send(method, route, text);
           assertThat(reply.statusCode())
               .as("%s %s", route, reply.body())
-              .isLessThan(500)
-              .isNotIn(405, 429);
+              .isIn(200, 201, 202, 204, 303, 400, 404, 409, 413, 414);
           assertThat(reply.body()).doesNotContain("Exception", "For input string");
+          if (reply.statusCode() >= 400 && reply.statusCode() != 414) {
+            assertThat(Http.json(reply).get("detail").asText())
+                .as(route)
+                .isNotBlank()
+                .doesNotStartWith("Endpoint");
+          }
         });
   }
 
+  private HttpResponse<String> send(String method, String route, String text) throws IOException {
+    return method.equals("GET")
+        ? http()
+            .send(
+                method,
+                route
+                    + "?"
+                    + URLEncoder.encode(text, UTF_8).replace("%3D", "=").replace("%26", "&"),
+                "")
+        : http()
+            .send(
+                method,
+                route,
+                text.replace("VERSION", ConfigFile.versionOf(Files.readString(home.configFile()))));
+  }
+
+  /** With a tank to boost, an offer to answer and a contract to sign. */
+  private void restart() throws IOException {
+    if (home != null) {
+      home.close();
+    }
+    home =
+        new RunningHome(
+            RunningHome.HOME.replace("duration: 1h", "duration: 1h, offers: ask")
+                + "  tank: {device: virtual}\nmeter: virtual\ncontracts: {shifting: {up_to: 4 kW}}\n",
+            false);
+    home.propose("c");
+    home.http()
+        .post(
+            "/api/v1/offers",
+            "{'id': 'waits', 'job': '"
+                + RunningHome.JOB
+                + "', 'start': '2026-01-14T21:00:00Z', 'pricePerKwh': 0.01}");
+    sent = 0;
+  }
+
   private Http http() throws IOException {
-    if (sent++ % REQUESTS_A_HOME == 0) {
-      if (home != null) {
-        home.close();
-      }
-      home = new RunningHome();
+    if (home == null || ++sent > REQUESTS_A_HOME) {
+      restart();
     }
     return home.http();
   }
 
   @Test
-  void api() {
+  void api() throws IOException {
     String job = "/api/v1/jobs/" + RunningHome.JOB;
     fuzz(
         "POST",
         "/api/v1/offers",
         "{'id': 'o1', 'job': 'JOB', 'start': '2026-01-14T22:00:00Z', 'pricePerKwh': 0.01}");
-    fuzz("POST", "/api/v1/answers", "{'offer': 'o1', 'accept': true}");
+    fuzz("POST", "/api/v1/answers", "{'offer': 'waits', 'accept': true}");
     fuzz("POST", job + "/quote", "{'doneBy': '2026-01-15T04:00:00Z'}");
     fuzz("PATCH", job, "{'doneBy': '2026-01-15T04:00:00Z'}");
     fuzz(
         "POST",
         "/api/v1/jobs",
         "{'appliance': 'car', 'notBefore': '2026-01-14T18:00:00Z', 'doneBy': '2026-01-15T06:00:00Z', 'energyKwh': 10, 'alpha': 0.8}");
-    fuzz("POST", "/api/v1/boost", "{'appliance': 'car'}");
+    fuzz("POST", "/api/v1/boost", "{'appliance': 'tank'}");
     fuzz("PUT", "/api/v1/away", "{'until': '2026-01-16T18:00:00Z'}");
     fuzz("POST", "/api/v1/limits", "{'limitKw': 3, 'minutes': 60}");
     fuzz("POST", "/api/v1/signatures", "{'contract': 'c', 'sign': true}");
@@ -95,7 +123,7 @@ class RequestsFuzzTest {
   }
 
   @Test
-  void forms() {
+  void forms() throws IOException {
     fuzz("POST", "/page/deadline", "job=JOB&day=2026-01-15&time=06:30");
     fuzz("POST", "/page/ask", "appliance=car&time=07:00");
     fuzz("POST", "/page/away", "day=2026-01-16&time=18:00");
