@@ -131,7 +131,7 @@
       <!-- The demo's home is the example that people read. -->
       <resource>
         <directory>../config</directory>
-        <targetPath>energy/lull/gateway/cli</targetPath>
+        <targetPath>energy/lull/gateway/app</targetPath>
         <includes>
           <include>family.yaml</include>
         </includes>

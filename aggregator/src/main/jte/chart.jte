@@ -1,4 +1,4 @@
-@import energy.lull.aggregator.report.Chart
+@import energy.lull.aggregator.study.report.Chart
 @param Chart chart
 !{var across = chart.across();}
 !{var up = chart.up();}

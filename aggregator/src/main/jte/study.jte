@@ -1,4 +1,4 @@
-@import energy.lull.aggregator.report.Findings
+@import energy.lull.aggregator.study.report.Findings
 @param Findings findings
 <!doctype html>
 <html lang="en">

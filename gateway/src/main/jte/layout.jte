@@ -1,4 +1,4 @@
-@import energy.lull.gateway.page.Whole
+@import energy.lull.gateway.web.page.Whole
 @param Whole page
 !{var frame = page.frame();}
 <!doctype html>

@@ -1,6 +1,6 @@
-@import energy.lull.gateway.home.Words
-@import energy.lull.gateway.ledger.Savings
-@import energy.lull.gateway.page.SavingsView
+@import energy.lull.gateway.text.Words
+@import energy.lull.gateway.rules.metering.Savings
+@import energy.lull.gateway.web.page.SavingsView
 @import java.util.List
 @param String heading
 @param List<SavingsView.Line> lines

@@ -1,5 +1,5 @@
-@import energy.lull.gateway.home.Words
-@import energy.lull.gateway.page.SavingsView
+@import energy.lull.gateway.text.Words
+@import energy.lull.gateway.web.page.SavingsView
 @param SavingsView view
 !{var month = view.month().total();}
 <h1>Savings</h1>

@@ -1,5 +1,5 @@
-@import energy.lull.gateway.backtest.Report
-@import energy.lull.gateway.home.Words
+@import energy.lull.gateway.simulation.backtest.Report
+@import energy.lull.gateway.text.Words
 @import java.util.List
 @param String title
 @param Report.Chart chart

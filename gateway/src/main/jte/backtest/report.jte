@@ -1,5 +1,5 @@
-@import energy.lull.gateway.backtest.Report
-@import energy.lull.gateway.home.Words
+@import energy.lull.gateway.simulation.backtest.Report
+@import energy.lull.gateway.text.Words
 @param Report report
 !{var test = report.test();}
 !{var words = test.home().words();}

@@ -1,4 +1,4 @@
-@import energy.lull.gateway.page.HealthView
+@import energy.lull.gateway.web.page.HealthView
 @import java.util.List
 @param String title
 @param List<HealthView.Line> lines

@@ -1,4 +1,4 @@
-@import energy.lull.gateway.page.HealthView
+@import energy.lull.gateway.web.page.HealthView
 @param HealthView view
 @for(var warning : view.warnings())
   <p class="banner warning">${warning}</p>

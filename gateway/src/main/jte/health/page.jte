@@ -1,4 +1,4 @@
-@import energy.lull.gateway.page.Live
+@import energy.lull.gateway.web.page.Live
 @param Live live
 <div class="narrow">
   <h1>Health</h1>

@@ -1,6 +1,6 @@
-@import energy.lull.gateway.home.Words
-@import energy.lull.gateway.page.ResponseView
-@import energy.lull.gateway.response.Agreement
+@import energy.lull.gateway.text.Words
+@import energy.lull.gateway.web.page.ResponseView
+@import energy.lull.gateway.rules.dr.Agreement
 @param ResponseView view
 <section class="card" id="contracts">
   <h2>Contracts</h2>

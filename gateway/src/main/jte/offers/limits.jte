@@ -1,4 +1,4 @@
-@import energy.lull.gateway.page.ResponseView
+@import energy.lull.gateway.web.page.ResponseView
 @param ResponseView view
 <section class="card" id="limits">
   <h2>Limits <span class="clock">${view.earned()} earned so far</span></h2>

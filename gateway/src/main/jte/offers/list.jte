@@ -1,6 +1,6 @@
-@import energy.lull.gateway.offer.Answer
-@import energy.lull.gateway.offer.AnsweredOffer
-@import energy.lull.gateway.page.PageView
+@import energy.lull.gateway.rules.dr.Answer
+@import energy.lull.gateway.rules.dr.AnsweredOffer
+@import energy.lull.gateway.web.page.PageView
 @import java.util.List
 @param PageView view
 @param List<AnsweredOffer> offers

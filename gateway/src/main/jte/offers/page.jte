@@ -1,5 +1,5 @@
-@import energy.lull.gateway.page.PageView
-@import energy.lull.gateway.page.ResponseView
+@import energy.lull.gateway.web.page.PageView
+@import energy.lull.gateway.web.page.ResponseView
 @param PageView view
 !{var response = new ResponseView(view);}
 <h1>Offers</h1>

@@ -1,4 +1,4 @@
-@import energy.lull.gateway.access.Token
+@import energy.lull.gateway.web.auth.Token
 @import java.util.List
 @param List<Token> tokens
 <div class="narrow">

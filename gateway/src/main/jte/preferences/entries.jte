@@ -1,4 +1,4 @@
-@import energy.lull.gateway.page.Overview
+@import energy.lull.gateway.web.page.Overview
 @import java.util.List
 @param List<Overview.Entry> entries
 <ul class="rows links">

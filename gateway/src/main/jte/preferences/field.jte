@@ -1,4 +1,4 @@
-@import energy.lull.gateway.page.Field
+@import energy.lull.gateway.web.page.Field
 @param Field field
 @if(field.kind() == Field.Kind.HIDDEN)
   <input type="hidden" name="${field.name()}" value="${field.placeholder()}">

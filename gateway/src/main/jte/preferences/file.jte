@@ -1,5 +1,5 @@
 @import energy.lull.gateway.config.ConfigFile
-@import energy.lull.gateway.page.Complaints
+@import energy.lull.gateway.web.page.Complaints
 @param ConfigFile file
 <form hx-post="page/file" hx-target="#result">
   <input type="hidden" name="version" value="${file.version()}">

@@ -1,5 +1,5 @@
-@import energy.lull.gateway.page.Editor
-@import energy.lull.gateway.page.Form
+@import energy.lull.gateway.web.page.Editor
+@import energy.lull.gateway.web.page.Form
 @param Editor editor
 !{var form = editor.form();}
 <form class="narrow" hx-post="page/save" hx-target="#result" hx-indicator="#busy">

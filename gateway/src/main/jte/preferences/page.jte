@@ -1,4 +1,4 @@
-@import energy.lull.gateway.page.Overview
+@import energy.lull.gateway.web.page.Overview
 @param Overview overview
 <div class="narrow">
   <h1>Preferences</h1>

@@ -1,4 +1,4 @@
-@import energy.lull.gateway.page.PricePreview
+@import energy.lull.gateway.web.page.PricePreview
 @param PricePreview preview
 <div class="outcome">
   <p>${preview.summary()}</p>

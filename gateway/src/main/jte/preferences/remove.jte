@@ -1,4 +1,4 @@
-@import energy.lull.gateway.page.Removal
+@import energy.lull.gateway.web.page.Removal
 @param Removal removal
 <form hx-post="page/remove" hx-target="#sheet-result">
   <h2 id="sheet-title">Remove ${removal.name()}?</h2>

@@ -1,4 +1,4 @@
-@import energy.lull.gateway.page.Schedule
+@import energy.lull.gateway.web.page.Schedule
 @import java.time.DayOfWeek
 @param Schedule.Row row
 @param int number

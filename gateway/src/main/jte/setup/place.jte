@@ -1,4 +1,4 @@
-@import energy.lull.gateway.page.Field
+@import energy.lull.gateway.web.page.Field
 @import java.util.List
 @param List<Field> fields
 <form class="card narrow" method="get" action="setup" data-guess-zone>

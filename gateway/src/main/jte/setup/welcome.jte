@@ -1,4 +1,4 @@
-@import energy.lull.gateway.page.Welcome
+@import energy.lull.gateway.web.page.Welcome
 @param Welcome welcome
 !{var problem = welcome.problem();}
 <form class="card narrow" method="post" action="login">

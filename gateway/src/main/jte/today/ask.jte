@@ -1,4 +1,4 @@
-@import energy.lull.gateway.page.PageView
+@import energy.lull.gateway.web.page.PageView
 @param PageView view
 <form hx-post="page/ask" hx-target="#notice">
   <h2 id="sheet-title">Ask for a run</h2>

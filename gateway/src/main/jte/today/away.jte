@@ -1,4 +1,4 @@
-@import energy.lull.gateway.page.PageView
+@import energy.lull.gateway.web.page.PageView
 @param PageView view
 <form hx-post="page/away" hx-target="#notice">
   <h2 id="sheet-title">Away until</h2>

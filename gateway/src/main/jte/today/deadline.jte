@@ -1,4 +1,4 @@
-@import energy.lull.gateway.page.Deadline
+@import energy.lull.gateway.web.page.Deadline
 @param Deadline sheet
 !{var job = sheet.report().job();}
 <form hx-post="page/deadline" hx-target="#notice">

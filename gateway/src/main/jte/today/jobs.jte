@@ -1,6 +1,6 @@
-@import energy.lull.gateway.feed.Addresses
-@import energy.lull.gateway.page.PageView
-@import energy.lull.gateway.schedule.JobReport
+@import energy.lull.gateway.integration.feed.Addresses
+@import energy.lull.gateway.web.page.PageView
+@import energy.lull.gateway.rules.schedule.JobReport
 @import java.util.List
 @param PageView view
 @param List<JobReport> reports

@@ -1,5 +1,5 @@
-@import energy.lull.gateway.home.Words
-@import energy.lull.gateway.page.PageView
+@import energy.lull.gateway.text.Words
+@import energy.lull.gateway.web.page.PageView
 @param PageView view
 !{var words = view.words();}
 !{var savings = view.snapshot().savings();}

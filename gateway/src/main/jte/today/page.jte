@@ -1,4 +1,4 @@
-@import energy.lull.gateway.page.Today
+@import energy.lull.gateway.web.page.Today
 @param Today today
 <h1 class="unseen">Today</h1>
 <div class="quick">

@@ -1,5 +1,5 @@
-@import energy.lull.gateway.page.PageView
-@import energy.lull.gateway.page.WholeHomeView
+@import energy.lull.gateway.web.page.PageView
+@import energy.lull.gateway.web.page.WholeHomeView
 @param PageView view
 !{var whole = new WholeHomeView(view.snapshot());}
 @if(!whole.flows().isEmpty() || !whole.limits().isEmpty() || !view.snapshot().stores().isEmpty())

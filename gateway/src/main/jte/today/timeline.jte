@@ -1,4 +1,4 @@
-@import energy.lull.gateway.page.Timeline
+@import energy.lull.gateway.web.page.Timeline
 @param Timeline timeline
 <section class="card" id="timeline">
   <h2>Prices and runs</h2>

@@ -1,5 +1,6 @@
 package energy.lull.gateway;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaCall.Predicates.target;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.assignableTo;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
@@ -9,13 +10,13 @@ import static com.tngtech.archunit.core.domain.properties.HasOwner.Predicates.Wi
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.time.InstantSource;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -24,37 +25,85 @@ class ArchitectureTest {
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages(ROOT);
-  private static final List<String> LINES =
+
+  /** Lowest first. Those before {@code control} are pure. */
+  private static final List<String> LAYERS =
       List.of(
-          "home price plan",
-          "forecast offer ledger schedule sensing fuse cycles response",
+          "text",
+          "model",
+          "plan",
+          "rules",
           "control",
-          "input format config store feed table market weather device host access web api page homeassistant link openadr alert simulation backtest",
+          "input",
+          "device",
+          "persistence",
+          "integration",
+          "config",
+          "simulation",
+          "web",
+          "app",
           "cli");
 
-  private static String[] packages(List<String> lines) {
-    return lines.stream()
-        .flatMap(Pattern.compile(" ")::splitAsStream)
-        .map(name -> ROOT + "." + name + "..")
-        .toArray(String[]::new);
+  private static final int MAX_FILES = 30;
+
+  private static String[] packages(List<String> layers) {
+    return layers.stream().map(name -> ROOT + "." + name + "..").toArray(String[]::new);
   }
 
   @Test
-  void every_package_is_on_a_line() {
-    classes().should().resideInAnyPackage(packages(LINES)).check(GATEWAY);
+  void every_package_is_in_a_layer() {
+    classes().should().resideInAnyPackage(packages(LAYERS)).check(GATEWAY);
   }
 
   @Test
-  void a_package_imports_only_from_its_own_line_and_those_above() {
-    for (int line = 0; line < LINES.size() - 1; line++) {
+  void a_layer_imports_only_from_lower_ones() {
+    for (int layer = 1; layer < LAYERS.size(); layer++) {
       noClasses()
           .that()
-          .resideInAnyPackage(packages(LINES.subList(line, line + 1)))
+          .resideInAnyPackage(packages(LAYERS.subList(0, layer)))
           .should()
           .dependOnClassesThat()
-          .resideInAnyPackage(packages(LINES.subList(line + 1, LINES.size())))
+          .resideInAnyPackage(packages(LAYERS.subList(layer, layer + 1)))
           .check(GATEWAY);
     }
+  }
+
+  @Test
+  void no_layer_has_over_thirty_files_directly_in_it() {
+    assertThat(LAYERS)
+        .allSatisfy(
+            layer ->
+                assertThat(
+                        GATEWAY.stream()
+                            .filter(
+                                type ->
+                                    type.isTopLevelClass()
+                                        && type.getPackageName().equals(ROOT + "." + layer)))
+                    .hasSizeLessThanOrEqualTo(MAX_FILES));
+  }
+
+  @Test
+  void the_planner_imports_no_other_layer() {
+    noClasses()
+        .that()
+        .resideInAPackage(ROOT + ".plan..")
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(packages(LAYERS.subList(0, LAYERS.indexOf("plan"))))
+        .check(GATEWAY);
+  }
+
+  @Test
+  void outsiders_see_only_the_controller_and_its_port() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage(ROOT + ".control..")
+        .should()
+        .dependOnClassesThat(
+            resideInAPackage(ROOT + ".control..")
+                .and(not(resideInAPackage(ROOT + ".control.port")))
+                .and(not(name(ROOT + ".control.Controller"))))
+        .check(GATEWAY);
   }
 
   @Test
@@ -63,10 +112,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void the_pure_lines_have_no_input_output_threads_or_frameworks() {
+  void the_pure_layers_have_no_input_output_threads_or_frameworks() {
     noClasses()
         .that()
-        .resideInAnyPackage(packages(LINES.subList(0, 2)))
+        .resideInAnyPackage(packages(LAYERS.subList(0, LAYERS.indexOf("control"))))
         .should()
         .dependOnClassesThat()
         .haveNameMatching(
@@ -77,10 +126,10 @@ class ArchitectureTest {
   }
 
   @Test
-  void only_the_commands_read_the_clock() {
+  void only_the_wiring_reads_the_clock() {
     noClasses()
         .that()
-        .resideOutsideOfPackage(ROOT + ".cli")
+        .resideOutsideOfPackages(ROOT + ".app", ROOT + ".cli")
         .should()
         .callMethod(System.class, "currentTimeMillis")
         .orShould()

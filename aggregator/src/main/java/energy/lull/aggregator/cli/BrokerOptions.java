@@ -2,8 +2,8 @@ package energy.lull.aggregator.cli;
 
 import energy.lull.drivers.mqtt.Mailbox;
 import energy.lull.gateway.cli.Commands;
-import energy.lull.gateway.input.BadInput;
 import energy.lull.gateway.input.TextFile;
+import energy.lull.gateway.text.BadInput;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;

@@ -1,8 +1,8 @@
 package energy.lull.aggregator.cli;
 
-import energy.lull.aggregator.hansen.DayStudy;
-import energy.lull.aggregator.hansen.Scenario;
-import energy.lull.aggregator.report.Findings;
+import energy.lull.aggregator.study.hansen.DayStudy;
+import energy.lull.aggregator.study.hansen.Scenario;
+import energy.lull.aggregator.study.report.Findings;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;

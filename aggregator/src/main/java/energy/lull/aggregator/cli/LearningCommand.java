@@ -1,7 +1,7 @@
 package energy.lull.aggregator.cli;
 
-import energy.lull.aggregator.hansen.MonthStudy;
-import energy.lull.aggregator.report.Findings;
+import energy.lull.aggregator.study.hansen.MonthStudy;
+import energy.lull.aggregator.study.report.Findings;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -1,8 +1,8 @@
 package energy.lull.aggregator.cli;
 
-import energy.lull.aggregator.hansen.Alphas;
-import energy.lull.aggregator.hansen.Retail;
-import energy.lull.aggregator.hansen.Scenario;
+import energy.lull.aggregator.study.hansen.Alphas;
+import energy.lull.aggregator.study.hansen.Retail;
+import energy.lull.aggregator.study.hansen.Scenario;
 import picocli.CommandLine.Option;
 
 /** The homes of Hansen's studies. */

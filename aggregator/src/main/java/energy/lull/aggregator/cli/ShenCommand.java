@@ -1,7 +1,7 @@
 package energy.lull.aggregator.cli;
 
-import energy.lull.aggregator.report.Findings;
-import energy.lull.aggregator.shen.ShenStudy;
+import energy.lull.aggregator.study.report.Findings;
+import energy.lull.aggregator.study.shen.ShenStudy;
 import java.util.function.Consumer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

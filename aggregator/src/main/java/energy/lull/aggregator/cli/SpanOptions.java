@@ -1,12 +1,12 @@
 package energy.lull.aggregator.cli;
 
 import energy.lull.gateway.cli.Commands;
-import energy.lull.gateway.home.Times;
-import energy.lull.gateway.home.Window;
-import energy.lull.gateway.input.BadInput;
 import energy.lull.gateway.input.ClockWords;
 import energy.lull.gateway.input.Quantities;
 import energy.lull.gateway.input.Stamp;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.model.time.Window;
+import energy.lull.gateway.text.BadInput;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;

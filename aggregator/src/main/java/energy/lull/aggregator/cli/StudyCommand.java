@@ -1,8 +1,8 @@
 package energy.lull.aggregator.cli;
 
-import energy.lull.aggregator.report.Findings;
+import energy.lull.aggregator.study.report.Findings;
 import energy.lull.gateway.cli.Subcommand;
-import energy.lull.gateway.input.BadInput;
+import energy.lull.gateway.text.BadInput;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

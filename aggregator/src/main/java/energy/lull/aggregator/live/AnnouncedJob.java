@@ -2,13 +2,13 @@ package energy.lull.aggregator.live;
 
 import energy.lull.aggregator.pricing.Load;
 import energy.lull.drivers.Power;
-import energy.lull.gateway.home.Run;
-import energy.lull.gateway.home.Runs;
-import energy.lull.gateway.home.Window;
 import energy.lull.gateway.input.Json;
-import energy.lull.gateway.link.Envelope;
+import energy.lull.gateway.integration.aggregator.Envelope;
+import energy.lull.gateway.model.job.Run;
+import energy.lull.gateway.model.job.Runs;
+import energy.lull.gateway.model.tariff.Quarters;
+import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.plan.Series;
-import energy.lull.gateway.price.Quarters;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

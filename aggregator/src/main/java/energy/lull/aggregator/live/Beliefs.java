@@ -1,7 +1,7 @@
 package energy.lull.aggregator.live;
 
 import energy.lull.aggregator.pricing.Belief;
-import energy.lull.gateway.store.Database.Write;
+import energy.lull.gateway.persistence.Database.Write;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

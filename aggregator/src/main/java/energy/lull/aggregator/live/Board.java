@@ -2,9 +2,9 @@ package energy.lull.aggregator.live;
 
 import static java.util.Objects.requireNonNull;
 
-import energy.lull.gateway.input.BadInput;
+import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.plan.Series;
-import energy.lull.gateway.price.Quarters;
+import energy.lull.gateway.text.BadInput;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

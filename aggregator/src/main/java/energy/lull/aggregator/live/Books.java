@@ -1,9 +1,9 @@
 package energy.lull.aggregator.live;
 
-import energy.lull.gateway.home.Words;
-import energy.lull.gateway.input.BadInput;
-import energy.lull.gateway.store.Database;
-import energy.lull.gateway.store.Database.Write;
+import energy.lull.gateway.persistence.Database;
+import energy.lull.gateway.persistence.Database.Write;
+import energy.lull.gateway.text.BadInput;
+import energy.lull.gateway.text.Words;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.ResultSet;

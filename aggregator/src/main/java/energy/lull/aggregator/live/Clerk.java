@@ -1,10 +1,10 @@
 package energy.lull.aggregator.live;
 
-import energy.lull.gateway.home.Times;
-import energy.lull.gateway.input.BadInput;
 import energy.lull.gateway.input.Json;
-import energy.lull.gateway.link.Envelope;
-import energy.lull.gateway.store.Database.Write;
+import energy.lull.gateway.integration.aggregator.Envelope;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.persistence.Database.Write;
+import energy.lull.gateway.text.BadInput;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package energy.lull.aggregator.live;
 
-import energy.lull.gateway.home.Window;
 import energy.lull.gateway.input.Json;
-import energy.lull.gateway.link.Envelope;
-import energy.lull.gateway.store.Database;
+import energy.lull.gateway.integration.aggregator.Envelope;
+import energy.lull.gateway.model.time.Window;
+import energy.lull.gateway.persistence.Database;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package energy.lull.aggregator.live;
 
-import energy.lull.gateway.link.Envelope;
-import energy.lull.gateway.store.Database.Write;
+import energy.lull.gateway.integration.aggregator.Envelope;
+import energy.lull.gateway.persistence.Database.Write;
 
 /** A message for a home. */
 record Post(String home, Envelope message) {

@@ -1,9 +1,9 @@
 package energy.lull.aggregator.live;
 
 import energy.lull.gateway.input.Json;
-import energy.lull.gateway.link.Envelope;
-import energy.lull.gateway.link.Outbox;
-import energy.lull.gateway.store.Database.Write;
+import energy.lull.gateway.integration.aggregator.Envelope;
+import energy.lull.gateway.integration.aggregator.Outbox;
+import energy.lull.gateway.persistence.Database.Write;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;

@@ -1,8 +1,8 @@
 package energy.lull.aggregator.live;
 
 import energy.lull.gateway.input.Json;
-import energy.lull.gateway.response.Pay;
-import energy.lull.gateway.response.Welfare;
+import energy.lull.gateway.rules.dr.Pay;
+import energy.lull.gateway.rules.dr.Welfare;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.HashMap;

@@ -2,8 +2,8 @@ package energy.lull.aggregator.live;
 
 import energy.lull.drivers.DeviceException;
 import energy.lull.drivers.mqtt.Mailbox;
-import energy.lull.gateway.input.BadInput;
-import energy.lull.gateway.link.Topics;
+import energy.lull.gateway.integration.aggregator.Topics;
+import energy.lull.gateway.text.BadInput;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.HashMap;

@@ -1,6 +1,6 @@
 package energy.lull.aggregator.live;
 
-import energy.lull.gateway.home.Window;
+import energy.lull.gateway.model.time.Window;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package energy.lull.aggregator.market;
 
-import energy.lull.gateway.home.Words;
+import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.plan.Series;
-import energy.lull.gateway.price.Quarters;
+import energy.lull.gateway.text.Words;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;

@@ -1,10 +1,10 @@
 package energy.lull.aggregator.market;
 
-import energy.lull.gateway.input.BadInput;
+import energy.lull.gateway.model.tariff.MarketPrice;
+import energy.lull.gateway.model.tariff.PriceSeries;
+import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.plan.Series;
-import energy.lull.gateway.price.MarketPrice;
-import energy.lull.gateway.price.PriceSeries;
-import energy.lull.gateway.price.Quarters;
+import energy.lull.gateway.text.BadInput;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;

@@ -2,8 +2,8 @@ package energy.lull.aggregator.pricing;
 
 import static java.util.Objects.requireNonNull;
 
-import energy.lull.gateway.offer.Alpha;
 import energy.lull.gateway.plan.Series;
+import energy.lull.gateway.rules.dr.Alpha;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;

@@ -7,7 +7,7 @@ import static org.awaitility.Awaitility.await;
 import energy.lull.drivers.DeviceException;
 import energy.lull.drivers.mqtt.Mailbox;
 import energy.lull.drivers.peers.Mosquitto;
-import energy.lull.gateway.link.Topics;
+import energy.lull.gateway.integration.aggregator.Topics;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -3,12 +3,12 @@ package energy.lull.aggregator.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import energy.lull.aggregator.hansen.Alphas;
-import energy.lull.aggregator.hansen.Households;
-import energy.lull.aggregator.hansen.Town;
 import energy.lull.aggregator.market.MarketDay;
 import energy.lull.aggregator.market.SyntheticMarket;
 import energy.lull.aggregator.pricing.Load;
+import energy.lull.aggregator.study.hansen.Alphas;
+import energy.lull.aggregator.study.hansen.Households;
+import energy.lull.aggregator.study.hansen.Town;
 import energy.lull.gateway.plan.Series;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import energy.lull.gateway.home.Words;
 import energy.lull.gateway.plan.Series;
 import energy.lull.gateway.testing.Sql;
+import energy.lull.gateway.text.Words;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -6,9 +6,9 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import energy.lull.drivers.peers.Mosquitto;
-import energy.lull.gateway.cli.SteppedGateway;
+import energy.lull.gateway.app.SteppedGateway;
+import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.plan.Series;
-import energy.lull.gateway.price.Quarters;
 import energy.lull.gateway.testing.Sql;
 import java.io.IOException;
 import java.nio.file.Files;

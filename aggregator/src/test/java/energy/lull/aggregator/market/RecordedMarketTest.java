@@ -3,8 +3,8 @@ package energy.lull.aggregator.market;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import energy.lull.gateway.input.BadInput;
 import energy.lull.gateway.plan.Series;
+import energy.lull.gateway.text.BadInput;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;

@@ -3,7 +3,7 @@ package energy.lull.aggregator.pricing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import energy.lull.gateway.offer.Alpha;
+import energy.lull.gateway.rules.dr.Alpha;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

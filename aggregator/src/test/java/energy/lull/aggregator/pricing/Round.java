@@ -1,7 +1,7 @@
 package energy.lull.aggregator.pricing;
 
-import energy.lull.gateway.offer.Alpha;
 import energy.lull.gateway.plan.Series;
+import energy.lull.gateway.rules.dr.Alpha;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,7 @@
 package energy.lull.benchmarks.footprint;
 
-import energy.lull.gateway.home.Window;
-import energy.lull.gateway.price.PricePoint;
+import energy.lull.gateway.model.tariff.PricePoint;
+import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.simulation.MadeUpPrices;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -1,15 +1,15 @@
 package energy.lull.benchmarks.footprint;
 
 import energy.lull.gateway.config.Config;
-import energy.lull.gateway.home.Phase;
-import energy.lull.gateway.price.Publication;
+import energy.lull.gateway.model.home.Phase;
+import energy.lull.gateway.model.tariff.Publication;
+import energy.lull.gateway.persistence.SqliteJournal;
 import energy.lull.gateway.simulation.MadeUpPrices;
 import energy.lull.gateway.simulation.Simulation;
 import energy.lull.gateway.simulation.VirtualAggregator;
 import energy.lull.gateway.simulation.VirtualGrid;
 import energy.lull.gateway.simulation.VirtualHouse;
 import energy.lull.gateway.simulation.VirtualMarket;
-import energy.lull.gateway.store.SqliteJournal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;

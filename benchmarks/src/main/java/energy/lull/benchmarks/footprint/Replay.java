@@ -1,6 +1,6 @@
 package energy.lull.benchmarks.footprint;
 
-import energy.lull.gateway.store.SqliteJournal;
+import energy.lull.gateway.persistence.SqliteJournal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;

@@ -1,17 +1,17 @@
 package energy.lull.gateway.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import energy.lull.gateway.backtest.Backtest;
-import energy.lull.gateway.backtest.Report;
-import energy.lull.gateway.backtest.Scenario;
 import energy.lull.gateway.config.Config;
-import energy.lull.gateway.home.Times;
-import energy.lull.gateway.home.Window;
-import energy.lull.gateway.home.Words;
-import energy.lull.gateway.input.BadInput;
 import energy.lull.gateway.input.Json;
 import energy.lull.gateway.input.Stamp;
-import energy.lull.gateway.price.PriceSeries;
+import energy.lull.gateway.model.tariff.PriceSeries;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.model.time.Window;
+import energy.lull.gateway.simulation.backtest.Backtest;
+import energy.lull.gateway.simulation.backtest.Report;
+import energy.lull.gateway.simulation.backtest.Scenario;
+import energy.lull.gateway.text.BadInput;
+import energy.lull.gateway.text.Words;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

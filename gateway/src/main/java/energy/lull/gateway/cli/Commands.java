@@ -1,6 +1,6 @@
 package energy.lull.gateway.cli;
 
-import energy.lull.gateway.input.BadInput;
+import energy.lull.gateway.text.BadInput;
 import java.io.PrintWriter;
 import java.util.Objects;
 import java.util.function.Function;

@@ -1,7 +1,7 @@
 package energy.lull.gateway.cli;
 
 import energy.lull.gateway.config.Config;
-import energy.lull.gateway.input.BadInput;
+import energy.lull.gateway.text.BadInput;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Objects;

@@ -1,13 +1,13 @@
 package energy.lull.gateway.cli;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import energy.lull.gateway.cycles.CycleDetector;
-import energy.lull.gateway.cycles.SeenCycle;
-import energy.lull.gateway.home.Words;
 import energy.lull.gateway.input.Json;
 import energy.lull.gateway.input.Quantities;
 import energy.lull.gateway.input.Stamp;
-import energy.lull.gateway.table.Trace;
+import energy.lull.gateway.input.table.Trace;
+import energy.lull.gateway.rules.cycles.CycleDetector;
+import energy.lull.gateway.rules.cycles.SeenCycle;
+import energy.lull.gateway.text.Words;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;

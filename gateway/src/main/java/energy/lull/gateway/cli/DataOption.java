@@ -1,7 +1,7 @@
 package energy.lull.gateway.cli;
 
-import energy.lull.gateway.access.Accounts;
-import energy.lull.gateway.store.DataFolder;
+import energy.lull.gateway.persistence.DataFolder;
+import energy.lull.gateway.web.auth.Accounts;
 import java.nio.file.Path;
 import java.time.InstantSource;
 import java.util.Objects;

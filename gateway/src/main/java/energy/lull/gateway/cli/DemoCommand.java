@@ -1,13 +1,17 @@
 package energy.lull.gateway.cli;
 
+import energy.lull.gateway.app.Demo;
+import energy.lull.gateway.app.Lifetime;
+import energy.lull.gateway.app.Serving;
+import energy.lull.gateway.app.Supervisor;
 import energy.lull.gateway.config.Config;
 import energy.lull.gateway.config.ConfigFile;
 import energy.lull.gateway.config.WebSettings;
-import energy.lull.gateway.input.BadInput;
 import energy.lull.gateway.input.TextFile;
+import energy.lull.gateway.persistence.DataFolder;
 import energy.lull.gateway.simulation.VirtualGrid;
-import energy.lull.gateway.store.DataFolder;
-import energy.lull.gateway.web.Door;
+import energy.lull.gateway.text.BadInput;
+import energy.lull.gateway.web.server.Door;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;

@@ -2,7 +2,7 @@ package energy.lull.gateway.cli;
 
 import energy.lull.drivers.DeviceException;
 import energy.lull.drivers.coap.CoapDriver;
-import energy.lull.gateway.input.BadInput;
+import energy.lull.gateway.text.BadInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

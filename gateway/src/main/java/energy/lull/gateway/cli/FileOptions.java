@@ -3,7 +3,7 @@ package energy.lull.gateway.cli;
 import energy.lull.gateway.input.ClockWords;
 import energy.lull.gateway.input.PriceUnit;
 import energy.lull.gateway.input.Stamp;
-import energy.lull.gateway.table.Hints;
+import energy.lull.gateway.input.table.Hints;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -1,6 +1,6 @@
 package energy.lull.gateway.cli;
 
-import energy.lull.gateway.input.BadInput;
+import energy.lull.gateway.text.BadInput;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.UnknownHostException;

@@ -1,17 +1,17 @@
 package energy.lull.gateway.cli;
 
 import energy.lull.gateway.config.Config;
-import energy.lull.gateway.home.Window;
-import energy.lull.gateway.home.Words;
-import energy.lull.gateway.input.BadInput;
 import energy.lull.gateway.input.ClockWords;
 import energy.lull.gateway.input.Stamp;
-import energy.lull.gateway.price.MarketPrice;
-import energy.lull.gateway.price.PricePoint;
-import energy.lull.gateway.price.PriceSeries;
+import energy.lull.gateway.model.tariff.MarketPrice;
+import energy.lull.gateway.model.tariff.PricePoint;
+import energy.lull.gateway.model.tariff.PriceSeries;
+import energy.lull.gateway.model.time.Window;
+import energy.lull.gateway.persistence.SqliteJournal;
 import energy.lull.gateway.simulation.Simulation;
 import energy.lull.gateway.simulation.VirtualHouse;
-import energy.lull.gateway.store.SqliteJournal;
+import energy.lull.gateway.text.BadInput;
+import energy.lull.gateway.text.Words;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;

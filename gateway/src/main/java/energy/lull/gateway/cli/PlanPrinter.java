@@ -2,16 +2,16 @@ package energy.lull.gateway.cli;
 
 import static energy.lull.gateway.cli.BarChart.row;
 
-import energy.lull.gateway.control.Snapshot;
-import energy.lull.gateway.home.Appliance;
-import energy.lull.gateway.home.Runs;
-import energy.lull.gateway.home.Times;
-import energy.lull.gateway.home.Window;
-import energy.lull.gateway.home.Words;
-import energy.lull.gateway.ledger.Savings;
-import energy.lull.gateway.price.Price;
-import energy.lull.gateway.schedule.JobReport;
-import energy.lull.gateway.schedule.StoreReport;
+import energy.lull.gateway.control.port.Snapshot;
+import energy.lull.gateway.model.home.Appliance;
+import energy.lull.gateway.model.job.Runs;
+import energy.lull.gateway.model.tariff.Price;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.model.time.Window;
+import energy.lull.gateway.rules.metering.Savings;
+import energy.lull.gateway.rules.schedule.JobReport;
+import energy.lull.gateway.rules.schedule.StoreReport;
+import energy.lull.gateway.text.Words;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -78,7 +78,7 @@ final class PlanPrinter {
     }
     Savings total = Savings.NONE;
     for (JobReport report : snapshot.jobs()) {
-      lines.add(report.job().appliance() + ", " + words.window(report.job().window()));
+      lines.add(report.job().appliance() + ", " + report.job().window().in(words));
       lines.add("  " + report.reason());
       if (report.runs().stretches().size() > 1) {
         lines.add(

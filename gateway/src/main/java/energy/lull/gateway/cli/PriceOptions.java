@@ -1,8 +1,8 @@
 package energy.lull.gateway.cli;
 
-import energy.lull.gateway.input.BadInput;
-import energy.lull.gateway.market.PriceFile;
-import energy.lull.gateway.price.PriceSeries;
+import energy.lull.gateway.integration.price.PriceFile;
+import energy.lull.gateway.model.tariff.PriceSeries;
+import energy.lull.gateway.text.BadInput;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.Optional;

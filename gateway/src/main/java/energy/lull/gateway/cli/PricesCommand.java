@@ -1,9 +1,9 @@
 package energy.lull.gateway.cli;
 
-import energy.lull.gateway.home.Words;
-import energy.lull.gateway.market.PriceFile;
-import energy.lull.gateway.price.PricePoint;
-import energy.lull.gateway.price.PriceSeries;
+import energy.lull.gateway.integration.price.PriceFile;
+import energy.lull.gateway.model.tariff.PricePoint;
+import energy.lull.gateway.model.tariff.PriceSeries;
+import energy.lull.gateway.text.Words;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;

@@ -1,12 +1,15 @@
 package energy.lull.gateway.cli;
 
-import energy.lull.gateway.access.Accounts;
-import energy.lull.gateway.access.Scope;
+import energy.lull.gateway.app.Demo;
+import energy.lull.gateway.app.Serving;
+import energy.lull.gateway.app.Supervisor;
 import energy.lull.gateway.config.ConfigFile;
 import energy.lull.gateway.config.WebSettings;
+import energy.lull.gateway.persistence.DataFolder;
 import energy.lull.gateway.simulation.VirtualGrid;
-import energy.lull.gateway.store.DataFolder;
-import energy.lull.gateway.web.Door;
+import energy.lull.gateway.web.auth.Accounts;
+import energy.lull.gateway.web.auth.Scope;
+import energy.lull.gateway.web.server.Door;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

@@ -1,10 +1,16 @@
 package energy.lull.gateway.cli;
 
-import energy.lull.gateway.access.Accounts;
+import energy.lull.gateway.app.ConfigLock;
+import energy.lull.gateway.app.Daemon;
+import energy.lull.gateway.app.Lifetime;
+import energy.lull.gateway.app.Machine;
+import energy.lull.gateway.app.Serving;
+import energy.lull.gateway.app.Supervisor;
 import energy.lull.gateway.config.ConfigFile;
 import energy.lull.gateway.config.WebSettings;
-import energy.lull.gateway.store.DataFolder;
-import energy.lull.gateway.web.Door;
+import energy.lull.gateway.persistence.DataFolder;
+import energy.lull.gateway.web.auth.Accounts;
+import energy.lull.gateway.web.server.Door;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.Optional;

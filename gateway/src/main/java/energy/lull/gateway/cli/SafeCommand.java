@@ -1,11 +1,14 @@
 package energy.lull.gateway.cli;
 
+import energy.lull.gateway.app.ConfigLock;
+import energy.lull.gateway.app.Daemon;
+import energy.lull.gateway.app.Machine;
 import energy.lull.gateway.config.Config;
-import energy.lull.gateway.input.BadInput;
-import energy.lull.gateway.store.Archive;
-import energy.lull.gateway.store.DamagedDatabase;
-import energy.lull.gateway.store.DataFolder;
-import energy.lull.gateway.store.SqliteJournal;
+import energy.lull.gateway.persistence.Archive;
+import energy.lull.gateway.persistence.DamagedDatabase;
+import energy.lull.gateway.persistence.DataFolder;
+import energy.lull.gateway.persistence.SqliteJournal;
+import energy.lull.gateway.text.BadInput;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Map;

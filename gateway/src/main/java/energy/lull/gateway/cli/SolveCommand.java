@@ -1,11 +1,11 @@
 package energy.lull.gateway.cli;
 
-import energy.lull.gateway.format.ProblemReader;
-import energy.lull.gateway.format.ProblemWriter;
-import energy.lull.gateway.input.BadInput;
+import energy.lull.gateway.input.problem.ProblemReader;
+import energy.lull.gateway.input.problem.ProblemWriter;
 import energy.lull.gateway.plan.Plan;
 import energy.lull.gateway.plan.Problem;
 import energy.lull.gateway.plan.search.Planner;
+import energy.lull.gateway.text.BadInput;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;

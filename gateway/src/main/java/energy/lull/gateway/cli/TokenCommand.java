@@ -1,8 +1,8 @@
 package energy.lull.gateway.cli;
 
-import energy.lull.gateway.access.Accounts;
-import energy.lull.gateway.access.Scope;
-import energy.lull.gateway.input.BadInput;
+import energy.lull.gateway.text.BadInput;
+import energy.lull.gateway.web.auth.Accounts;
+import energy.lull.gateway.web.auth.Scope;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -2,8 +2,8 @@ package energy.lull.gateway.cli;
 
 import energy.lull.gateway.input.ClockWords;
 import energy.lull.gateway.input.Stamp;
-import energy.lull.gateway.table.Hints;
-import energy.lull.gateway.table.Usage;
+import energy.lull.gateway.input.table.Hints;
+import energy.lull.gateway.input.table.Usage;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;

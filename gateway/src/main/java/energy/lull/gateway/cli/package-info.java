@@ -1,4 +1,4 @@
-/** The commands, and the only place where the parts are wired together. */
+/** The command line. */
 @NullMarked
 package energy.lull.gateway.cli;
 

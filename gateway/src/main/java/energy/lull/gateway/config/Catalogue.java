@@ -1,8 +1,8 @@
 package energy.lull.gateway.config;
 
-import energy.lull.gateway.home.Appliance;
 import energy.lull.gateway.input.Spelling;
 import energy.lull.gateway.input.TextFile;
+import energy.lull.gateway.model.home.Appliance;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,10 +1,10 @@
 package energy.lull.gateway.config;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import energy.lull.gateway.control.Refusal;
+import energy.lull.gateway.control.port.Refusal;
 import energy.lull.gateway.input.AtomicFile;
-import energy.lull.gateway.input.BadInput;
 import energy.lull.gateway.input.TextFile;
+import energy.lull.gateway.text.BadInput;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -1,17 +1,17 @@
 package energy.lull.gateway.config;
 
-import energy.lull.gateway.feed.Feed;
-import energy.lull.gateway.home.Equipment;
-import energy.lull.gateway.home.Home;
-import energy.lull.gateway.home.Identity;
-import energy.lull.gateway.home.Programmes;
-import energy.lull.gateway.home.Roster;
-import energy.lull.gateway.home.Site;
 import energy.lull.gateway.input.ClockWords;
 import energy.lull.gateway.input.Spelling;
-import energy.lull.gateway.openadr.Ven;
-import energy.lull.gateway.price.Tariff;
-import energy.lull.gateway.weather.WeatherServices;
+import energy.lull.gateway.integration.feed.Feed;
+import energy.lull.gateway.integration.openadr.Ven;
+import energy.lull.gateway.integration.weather.WeatherServices;
+import energy.lull.gateway.model.home.Equipment;
+import energy.lull.gateway.model.home.Home;
+import energy.lull.gateway.model.home.Identity;
+import energy.lull.gateway.model.home.Programmes;
+import energy.lull.gateway.model.home.Roster;
+import energy.lull.gateway.model.home.Site;
+import energy.lull.gateway.model.tariff.Tariff;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZoneOffset;

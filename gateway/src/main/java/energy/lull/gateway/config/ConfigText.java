@@ -3,9 +3,9 @@ package energy.lull.gateway.config;
 import static java.util.Objects.requireNonNull;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import energy.lull.gateway.input.BadInput;
 import energy.lull.gateway.input.Json;
 import energy.lull.gateway.input.Spelling;
+import energy.lull.gateway.text.BadInput;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,15 +1,15 @@
 package energy.lull.gateway.config;
 
 import energy.lull.drivers.Power;
-import energy.lull.gateway.home.Charge;
-import energy.lull.gateway.home.Cycle;
-import energy.lull.gateway.home.Demand;
-import energy.lull.gateway.home.Energy;
-import energy.lull.gateway.home.RunTime;
-import energy.lull.gateway.home.Words;
-import energy.lull.gateway.input.BadInput;
 import energy.lull.gateway.input.Quantities;
 import energy.lull.gateway.input.Spelling;
+import energy.lull.gateway.model.job.Charge;
+import energy.lull.gateway.model.job.Cycle;
+import energy.lull.gateway.model.job.Demand;
+import energy.lull.gateway.model.job.Energy;
+import energy.lull.gateway.model.job.RunTime;
+import energy.lull.gateway.text.BadInput;
+import energy.lull.gateway.text.Words;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;

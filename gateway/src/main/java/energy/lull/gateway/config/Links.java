@@ -1,11 +1,11 @@
 package energy.lull.gateway.config;
 
 import energy.lull.drivers.Settings;
-import energy.lull.gateway.alert.Webhook;
-import energy.lull.gateway.homeassistant.Bridge;
-import energy.lull.gateway.link.Membership;
-import energy.lull.gateway.openadr.Enrolment;
-import energy.lull.gateway.openadr.Ven;
+import energy.lull.gateway.integration.aggregator.Membership;
+import energy.lull.gateway.integration.homeassistant.Bridge;
+import energy.lull.gateway.integration.notify.Webhook;
+import energy.lull.gateway.integration.openadr.Enrolment;
+import energy.lull.gateway.integration.openadr.Ven;
 import java.nio.file.Path;
 import java.util.Currency;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package energy.lull.gateway.config;
 
-import energy.lull.gateway.input.BadInput;
 import energy.lull.gateway.input.Quantities;
+import energy.lull.gateway.text.BadInput;
 import java.time.ZoneId;
 import java.util.Currency;
 import java.util.Locale;

@@ -2,12 +2,12 @@ package energy.lull.gateway.config;
 
 import energy.lull.drivers.Power;
 import energy.lull.drivers.Quantity;
-import energy.lull.gateway.home.ContractKind;
-import energy.lull.gateway.home.Programmes;
-import energy.lull.gateway.home.Site;
-import energy.lull.gateway.home.Willingness;
 import energy.lull.gateway.input.Quantities;
 import energy.lull.gateway.input.Spelling;
+import energy.lull.gateway.model.home.ContractKind;
+import energy.lull.gateway.model.home.Programmes;
+import energy.lull.gateway.model.home.Site;
+import energy.lull.gateway.model.home.Willingness;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

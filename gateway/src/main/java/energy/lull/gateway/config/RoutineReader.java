@@ -1,11 +1,11 @@
 package energy.lull.gateway.config;
 
-import energy.lull.gateway.home.Appliance;
-import energy.lull.gateway.home.DailyHours;
-import energy.lull.gateway.home.Routine;
-import energy.lull.gateway.home.Window;
 import energy.lull.gateway.input.ClockWords;
 import energy.lull.gateway.input.Spelling;
+import energy.lull.gateway.model.home.Appliance;
+import energy.lull.gateway.model.time.DailyHours;
+import energy.lull.gateway.model.time.Routine;
+import energy.lull.gateway.model.time.Window;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalTime;

@@ -1,8 +1,8 @@
 package energy.lull.gateway.config;
 
 import energy.lull.drivers.Settings;
-import energy.lull.gateway.input.BadInput;
 import energy.lull.gateway.input.Spelling;
+import energy.lull.gateway.text.BadInput;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

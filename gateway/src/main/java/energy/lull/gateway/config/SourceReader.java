@@ -1,10 +1,10 @@
 package energy.lull.gateway.config;
 
-import energy.lull.gateway.feed.Feed;
 import energy.lull.gateway.input.Spelling;
-import energy.lull.gateway.market.OpenAdrPrices;
-import energy.lull.gateway.market.PriceService;
-import energy.lull.gateway.table.Hints;
+import energy.lull.gateway.input.table.Hints;
+import energy.lull.gateway.integration.feed.Feed;
+import energy.lull.gateway.integration.price.OpenAdrPrices;
+import energy.lull.gateway.integration.price.PriceService;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;

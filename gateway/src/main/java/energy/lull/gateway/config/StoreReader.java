@@ -1,13 +1,13 @@
 package energy.lull.gateway.config;
 
 import energy.lull.drivers.Power;
-import energy.lull.gateway.home.Battery;
-import energy.lull.gateway.home.Energy;
-import energy.lull.gateway.home.Equipment;
-import energy.lull.gateway.home.Thermal;
-import energy.lull.gateway.home.Words;
 import energy.lull.gateway.input.Quantities;
 import energy.lull.gateway.input.Spelling;
+import energy.lull.gateway.model.home.Battery;
+import energy.lull.gateway.model.home.Equipment;
+import energy.lull.gateway.model.home.Thermal;
+import energy.lull.gateway.model.job.Energy;
+import energy.lull.gateway.text.Words;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package energy.lull.gateway.config;
 
-import energy.lull.gateway.feed.Addresses;
+import energy.lull.gateway.integration.feed.Addresses;
 import java.net.URI;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

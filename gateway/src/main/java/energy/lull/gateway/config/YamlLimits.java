@@ -1,6 +1,6 @@
 package energy.lull.gateway.config;
 
-import energy.lull.gateway.input.BadInput;
+import energy.lull.gateway.text.BadInput;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;

@@ -1,5 +1,10 @@
 package energy.lull.gateway.control;
 
+import energy.lull.gateway.control.dispatch.Triggers;
+import energy.lull.gateway.control.planning.Planning;
+import energy.lull.gateway.control.port.Event;
+import energy.lull.gateway.control.port.FeedStatus;
+import energy.lull.gateway.control.port.Snapshot;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;

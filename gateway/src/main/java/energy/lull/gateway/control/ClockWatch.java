@@ -1,6 +1,7 @@
 package energy.lull.gateway.control;
 
-import energy.lull.gateway.home.Times;
+import energy.lull.gateway.control.port.Devices;
+import energy.lull.gateway.model.time.Times;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 /**
- * The loop. One thread owns all that is here; the outside posts to the {@link
- * energy.lull.gateway.control.Inbox} and reads a {@link energy.lull.gateway.control.Snapshot}.
+ * The loop. One thread owns all that is here and below; the outside uses only {@code Controller}
+ * and {@code control.port}.
  */
 @NullMarked
 package energy.lull.gateway.control;

@@ -3,8 +3,8 @@ package energy.lull.gateway.device;
 import energy.lull.drivers.DeviceException;
 import energy.lull.drivers.Power;
 import energy.lull.drivers.Wiring;
-import energy.lull.gateway.control.Inbox;
-import energy.lull.gateway.home.Equipment;
+import energy.lull.gateway.control.port.Inbox;
+import energy.lull.gateway.model.home.Equipment;
 import java.util.concurrent.Executor;
 
 /** One appliance's switch. It works on its own thread, and posts each result to the inbox. */

@@ -1,7 +1,7 @@
 package energy.lull.gateway.device;
 
 import energy.lull.drivers.Wiring;
-import energy.lull.gateway.home.Appliance;
+import energy.lull.gateway.model.home.Appliance;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;

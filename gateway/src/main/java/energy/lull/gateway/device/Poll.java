@@ -1,6 +1,6 @@
 package energy.lull.gateway.device;
 
-import energy.lull.gateway.control.Inbox;
+import energy.lull.gateway.control.port.Inbox;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

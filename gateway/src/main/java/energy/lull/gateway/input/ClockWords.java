@@ -1,6 +1,6 @@
 package energy.lull.gateway.input;
 
-import energy.lull.gateway.home.DailyHours;
+import energy.lull.gateway.model.time.DailyHours;
 import java.time.DayOfWeek;
 import java.time.LocalTime;
 import java.time.Month;

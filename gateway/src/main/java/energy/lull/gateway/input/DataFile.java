@@ -1,5 +1,6 @@
 package energy.lull.gateway.input;
 
+import energy.lull.gateway.text.BadInput;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.util.Optional;

@@ -1,5 +1,6 @@
 package energy.lull.gateway.input;
 
+import energy.lull.gateway.text.BadInput;
 import java.math.BigDecimal;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;

@@ -1,7 +1,8 @@
 package energy.lull.gateway.input;
 
 import energy.lull.drivers.Power;
-import energy.lull.gateway.home.Energy;
+import energy.lull.gateway.model.job.Energy;
+import energy.lull.gateway.text.BadInput;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Currency;

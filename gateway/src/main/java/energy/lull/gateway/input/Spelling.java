@@ -1,5 +1,6 @@
 package energy.lull.gateway.input;
 
+import energy.lull.gateway.text.BadInput;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;

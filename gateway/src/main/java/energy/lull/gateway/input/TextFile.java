@@ -2,6 +2,7 @@ package energy.lull.gateway.input;
 
 import static java.util.Objects.requireNonNull;
 
+import energy.lull.gateway.text.BadInput;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;

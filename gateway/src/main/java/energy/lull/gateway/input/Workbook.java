@@ -1,5 +1,6 @@
 package energy.lull.gateway.input;
 
+import energy.lull.gateway.text.BadInput;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;

@@ -1,5 +1,6 @@
 package energy.lull.gateway.input;
 
+import energy.lull.gateway.text.BadInput;
 import java.io.StringReader;
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,5 +1,6 @@
 package energy.lull.gateway.input;
 
+import energy.lull.gateway.text.BadInput;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;

@@ -1,8 +1,8 @@
 package energy.lull.gateway.simulation;
 
-import energy.lull.gateway.home.Window;
-import energy.lull.gateway.price.PricePoint;
-import energy.lull.gateway.price.Quarters;
+import energy.lull.gateway.model.tariff.PricePoint;
+import energy.lull.gateway.model.tariff.Quarters;
+import energy.lull.gateway.model.time.Window;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;

@@ -1,10 +1,10 @@
 package energy.lull.gateway.simulation;
 
 import energy.lull.drivers.Power;
-import energy.lull.gateway.forecast.Forecast;
-import energy.lull.gateway.home.Home;
-import energy.lull.gateway.price.Quarters;
-import energy.lull.gateway.schedule.Outlook;
+import energy.lull.gateway.model.home.Home;
+import energy.lull.gateway.model.tariff.Quarters;
+import energy.lull.gateway.rules.forecast.Forecast;
+import energy.lull.gateway.rules.schedule.Outlook;
 import java.time.Instant;
 import java.util.stream.IntStream;
 

@@ -2,7 +2,7 @@ package energy.lull.gateway.simulation;
 
 import energy.lull.drivers.Power;
 import energy.lull.drivers.Quantity;
-import energy.lull.gateway.home.Thermal;
+import energy.lull.gateway.model.home.Thermal;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Random;

@@ -1,15 +1,15 @@
 package energy.lull.gateway.simulation;
 
-import energy.lull.gateway.control.Inbox;
-import energy.lull.gateway.control.Snapshot;
-import energy.lull.gateway.home.Cycle;
-import energy.lull.gateway.home.Job;
-import energy.lull.gateway.home.JobState;
-import energy.lull.gateway.home.Times;
-import energy.lull.gateway.offer.Offer;
-import energy.lull.gateway.price.Price;
-import energy.lull.gateway.price.Quarters;
-import energy.lull.gateway.schedule.JobReport;
+import energy.lull.gateway.control.port.Inbox;
+import energy.lull.gateway.control.port.Snapshot;
+import energy.lull.gateway.model.job.Cycle;
+import energy.lull.gateway.model.job.Job;
+import energy.lull.gateway.model.job.JobState;
+import energy.lull.gateway.model.tariff.Price;
+import energy.lull.gateway.model.tariff.Quarters;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.rules.dr.Offer;
+import energy.lull.gateway.rules.schedule.JobReport;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;

@@ -3,7 +3,7 @@ package energy.lull.gateway.simulation;
 import energy.lull.drivers.Power;
 import energy.lull.drivers.Quantity;
 import energy.lull.drivers.virtual.VirtualPlug;
-import energy.lull.gateway.home.Battery;
+import energy.lull.gateway.model.home.Battery;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package energy.lull.gateway.simulation;
 
 import energy.lull.drivers.Power;
-import energy.lull.gateway.home.Cycle;
-import energy.lull.gateway.home.Run;
-import energy.lull.gateway.home.Runs;
-import energy.lull.gateway.home.Times;
+import energy.lull.gateway.model.job.Cycle;
+import energy.lull.gateway.model.job.Run;
+import energy.lull.gateway.model.job.Runs;
+import energy.lull.gateway.model.time.Times;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;

@@ -1,12 +1,12 @@
 package energy.lull.gateway.simulation;
 
-import energy.lull.gateway.control.Inbox;
-import energy.lull.gateway.control.Journal;
-import energy.lull.gateway.control.Snapshot;
-import energy.lull.gateway.home.Window;
-import energy.lull.gateway.price.MarketPrice;
-import energy.lull.gateway.price.PricePoint;
-import energy.lull.gateway.price.Quarters;
+import energy.lull.gateway.control.port.Inbox;
+import energy.lull.gateway.control.port.Journal;
+import energy.lull.gateway.control.port.Snapshot;
+import energy.lull.gateway.model.tariff.MarketPrice;
+import energy.lull.gateway.model.tariff.PricePoint;
+import energy.lull.gateway.model.tariff.Quarters;
+import energy.lull.gateway.model.time.Window;
 import java.time.Instant;
 import java.util.List;
 import java.util.NavigableMap;

@@ -1,8 +1,8 @@
 package energy.lull.gateway.simulation;
 
 import energy.lull.drivers.Quantity;
-import energy.lull.gateway.home.Site;
-import energy.lull.gateway.home.Times;
+import energy.lull.gateway.model.home.Site;
+import energy.lull.gateway.model.time.Times;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;

@@ -3,8 +3,8 @@ package energy.lull.gateway.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import energy.lull.gateway.format.ProblemReader;
 import energy.lull.gateway.input.Json;
+import energy.lull.gateway.input.problem.ProblemReader;
 import energy.lull.gateway.plan.Plan;
 import energy.lull.gateway.plan.search.Planner;
 import energy.lull.gateway.testing.ReferenceData;

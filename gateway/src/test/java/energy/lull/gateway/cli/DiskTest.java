@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import energy.lull.drivers.peers.Programs;
-import energy.lull.gateway.access.Accounts;
-import energy.lull.gateway.access.Scope;
 import energy.lull.gateway.testing.Http;
 import energy.lull.gateway.testing.Shelly;
 import energy.lull.gateway.testing.Sql;
+import energy.lull.gateway.web.auth.Accounts;
+import energy.lull.gateway.web.auth.Scope;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

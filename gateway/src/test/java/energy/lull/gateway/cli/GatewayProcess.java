@@ -1,5 +1,6 @@
 package energy.lull.gateway.cli;
 
+import energy.lull.gateway.app.Machine;
 import energy.lull.gateway.device.Threads;
 import energy.lull.gateway.testing.Http;
 import energy.lull.gateway.testing.Java;

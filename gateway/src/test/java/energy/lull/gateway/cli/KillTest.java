@@ -5,13 +5,13 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.BooleanNode;
-import energy.lull.gateway.access.Accounts;
-import energy.lull.gateway.access.Scope;
 import energy.lull.gateway.config.Config;
-import energy.lull.gateway.price.Quarters;
+import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.testing.Http;
 import energy.lull.gateway.testing.Shelly;
 import energy.lull.gateway.testing.Sql;
+import energy.lull.gateway.web.auth.Accounts;
+import energy.lull.gateway.web.auth.Scope;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -4,11 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import energy.lull.drivers.peers.Mosquitto;
-import energy.lull.gateway.access.Accounts;
-import energy.lull.gateway.access.Scope;
 import energy.lull.gateway.testing.Http;
 import energy.lull.gateway.testing.Java;
 import energy.lull.gateway.testing.Shelly;
+import energy.lull.gateway.web.auth.Accounts;
+import energy.lull.gateway.web.auth.Scope;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import energy.lull.drivers.Power;
-import energy.lull.gateway.home.Appliance;
-import energy.lull.gateway.home.Charge;
-import energy.lull.gateway.home.Cycle;
-import energy.lull.gateway.home.Demand;
-import energy.lull.gateway.home.Energy;
-import energy.lull.gateway.input.BadInput;
+import energy.lull.gateway.model.home.Appliance;
+import energy.lull.gateway.model.job.Charge;
+import energy.lull.gateway.model.job.Cycle;
+import energy.lull.gateway.model.job.Demand;
+import energy.lull.gateway.model.job.Energy;
+import energy.lull.gateway.text.BadInput;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import energy.lull.gateway.price.Price;
-import energy.lull.gateway.price.Tariff;
+import energy.lull.gateway.model.tariff.Price;
+import energy.lull.gateway.model.tariff.Tariff;
 import energy.lull.gateway.testing.Story;
 import java.nio.file.Path;
 import java.time.LocalDateTime;

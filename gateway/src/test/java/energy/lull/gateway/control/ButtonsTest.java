@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import energy.lull.drivers.Power;
 import energy.lull.drivers.Quantity;
-import energy.lull.gateway.offer.Answer;
+import energy.lull.gateway.control.port.Command;
+import energy.lull.gateway.rules.dr.Answer;
 import energy.lull.gateway.testing.Story;
 import java.time.Duration;
 import java.time.Instant;

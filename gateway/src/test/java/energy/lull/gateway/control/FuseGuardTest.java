@@ -3,9 +3,11 @@ package energy.lull.gateway.control;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import energy.lull.drivers.Quantity;
-import energy.lull.gateway.home.Phase;
-import energy.lull.gateway.home.Site;
-import energy.lull.gateway.home.Times;
+import energy.lull.gateway.control.port.Inbox;
+import energy.lull.gateway.control.port.Snapshot;
+import energy.lull.gateway.model.home.Phase;
+import energy.lull.gateway.model.home.Site;
+import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.simulation.Simulation;
 import energy.lull.gateway.simulation.VirtualHouse;
 import energy.lull.gateway.testing.Story;

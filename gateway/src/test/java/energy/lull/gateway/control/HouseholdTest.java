@@ -2,7 +2,8 @@ package energy.lull.gateway.control;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import energy.lull.gateway.home.JobState;
+import energy.lull.gateway.control.port.Command;
+import energy.lull.gateway.model.job.JobState;
 import energy.lull.gateway.testing.Story;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;

@@ -4,11 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import energy.lull.drivers.Quantity;
-import energy.lull.gateway.home.Cycle;
-import energy.lull.gateway.home.EnergyBasis;
-import energy.lull.gateway.home.JobState;
-import energy.lull.gateway.home.Site;
-import energy.lull.gateway.ledger.Savings;
+import energy.lull.gateway.control.port.Command;
+import energy.lull.gateway.model.home.Site;
+import energy.lull.gateway.model.job.Cycle;
+import energy.lull.gateway.model.job.EnergyBasis;
+import energy.lull.gateway.model.job.JobState;
+import energy.lull.gateway.rules.metering.Savings;
 import energy.lull.gateway.simulation.VirtualCycle;
 import energy.lull.gateway.simulation.VirtualSensors;
 import energy.lull.gateway.testing.Story;

@@ -2,10 +2,11 @@ package energy.lull.gateway.control;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import energy.lull.gateway.ledger.Savings;
-import energy.lull.gateway.offer.Answer;
-import energy.lull.gateway.offer.Answer.Status;
-import energy.lull.gateway.offer.Offer;
+import energy.lull.gateway.control.port.Journal;
+import energy.lull.gateway.rules.dr.Answer;
+import energy.lull.gateway.rules.dr.Answer.Status;
+import energy.lull.gateway.rules.dr.Offer;
+import energy.lull.gateway.rules.metering.Savings;
 import energy.lull.gateway.testing.Story;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -2,12 +2,12 @@ package energy.lull.gateway.control;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import energy.lull.gateway.home.JobState;
-import energy.lull.gateway.home.RunTime;
-import energy.lull.gateway.home.Times;
-import energy.lull.gateway.price.PricePoint;
-import energy.lull.gateway.price.Quarters;
-import energy.lull.gateway.schedule.JobReport;
+import energy.lull.gateway.model.job.JobState;
+import energy.lull.gateway.model.job.RunTime;
+import energy.lull.gateway.model.tariff.PricePoint;
+import energy.lull.gateway.model.tariff.Quarters;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.rules.schedule.JobReport;
 import energy.lull.gateway.testing.Story;
 import java.time.LocalTime;
 import java.util.List;

@@ -3,7 +3,7 @@ package energy.lull.gateway.control;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import energy.lull.drivers.Quantity;
-import energy.lull.gateway.home.JobState;
+import energy.lull.gateway.model.job.JobState;
 import energy.lull.gateway.testing.Story;
 import java.util.List;
 import java.util.stream.Stream;

@@ -4,10 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import energy.lull.gateway.home.Energy;
-import energy.lull.gateway.home.JobState;
-import energy.lull.gateway.price.PricePoint;
-import energy.lull.gateway.schedule.JobRequest;
+import energy.lull.gateway.control.port.Command;
+import energy.lull.gateway.model.job.Energy;
+import energy.lull.gateway.model.job.JobState;
+import energy.lull.gateway.model.tariff.PricePoint;
+import energy.lull.gateway.rules.schedule.JobRequest;
 import energy.lull.gateway.testing.Story;
 import java.time.Duration;
 import java.time.Instant;

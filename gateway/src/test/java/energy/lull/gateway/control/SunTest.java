@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import energy.lull.drivers.Quantity;
-import energy.lull.gateway.home.Site;
+import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.testing.Story;
 import java.time.LocalTime;
 import java.util.function.IntToDoubleFunction;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import energy.lull.drivers.Quantity;
-import energy.lull.gateway.home.Phase;
-import energy.lull.gateway.home.Site;
+import energy.lull.gateway.model.home.Phase;
+import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.simulation.VirtualCar;
 import energy.lull.gateway.simulation.VirtualSensors;
 import energy.lull.gateway.testing.Story;

@@ -2,9 +2,9 @@ package energy.lull.gateway.device;
 
 import energy.lull.drivers.Power;
 import energy.lull.drivers.Wiring;
-import energy.lull.gateway.control.Devices;
-import energy.lull.gateway.control.Inbox;
-import energy.lull.gateway.home.Equipment;
+import energy.lull.gateway.control.port.Devices;
+import energy.lull.gateway.control.port.Inbox;
+import energy.lull.gateway.model.home.Equipment;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Executor;

@@ -1,10 +1,10 @@
 package energy.lull.gateway.faults;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import energy.lull.gateway.home.Times;
-import energy.lull.gateway.link.Envelope;
-import energy.lull.gateway.price.Quarters;
-import energy.lull.gateway.response.Episode;
+import energy.lull.gateway.integration.aggregator.Envelope;
+import energy.lull.gateway.model.tariff.Quarters;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.rules.dr.Episode;
 import energy.lull.gateway.testing.LinkMessages;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,14 +1,14 @@
 package energy.lull.gateway.faults;
 
-import energy.lull.gateway.control.Snapshot;
-import energy.lull.gateway.home.Appliance;
-import energy.lull.gateway.home.Charge;
-import energy.lull.gateway.home.Job;
-import energy.lull.gateway.home.JobState;
-import energy.lull.gateway.home.Thermal;
-import energy.lull.gateway.home.Times;
-import energy.lull.gateway.home.Window;
-import energy.lull.gateway.schedule.JobReport;
+import energy.lull.gateway.control.port.Snapshot;
+import energy.lull.gateway.model.home.Appliance;
+import energy.lull.gateway.model.home.Thermal;
+import energy.lull.gateway.model.job.Charge;
+import energy.lull.gateway.model.job.Job;
+import energy.lull.gateway.model.job.JobState;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.model.time.Window;
+import energy.lull.gateway.rules.schedule.JobReport;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;

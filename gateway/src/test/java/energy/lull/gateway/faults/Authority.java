@@ -1,9 +1,9 @@
 package energy.lull.gateway.faults;
 
-import energy.lull.gateway.control.Snapshot;
-import energy.lull.gateway.home.Appliance;
-import energy.lull.gateway.home.ManualOverride;
-import energy.lull.gateway.home.Times;
+import energy.lull.gateway.control.port.Snapshot;
+import energy.lull.gateway.model.home.Appliance;
+import energy.lull.gateway.model.home.ManualOverride;
+import energy.lull.gateway.model.time.Times;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;

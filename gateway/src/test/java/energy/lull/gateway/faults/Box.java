@@ -1,9 +1,9 @@
 package energy.lull.gateway.faults;
 
 import energy.lull.gateway.config.Config;
-import energy.lull.gateway.control.Snapshot;
-import energy.lull.gateway.home.Times;
-import energy.lull.gateway.link.Envelope;
+import energy.lull.gateway.control.port.Snapshot;
+import energy.lull.gateway.integration.aggregator.Envelope;
+import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.testing.Sql;
 import java.nio.file.Path;
 import java.time.Duration;

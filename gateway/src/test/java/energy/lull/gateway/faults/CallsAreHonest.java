@@ -1,8 +1,8 @@
 package energy.lull.gateway.faults;
 
-import energy.lull.gateway.home.Times;
-import energy.lull.gateway.home.Window;
-import energy.lull.gateway.response.Episode;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.model.time.Window;
+import energy.lull.gateway.rules.dr.Episode;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;

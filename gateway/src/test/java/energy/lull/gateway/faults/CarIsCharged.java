@@ -1,6 +1,6 @@
 package energy.lull.gateway.faults;
 
-import energy.lull.gateway.home.Times;
+import energy.lull.gateway.model.time.Times;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.Set;

@@ -1,12 +1,12 @@
 package energy.lull.gateway.faults;
 
 import energy.lull.drivers.Power;
-import energy.lull.gateway.home.Appliance;
-import energy.lull.gateway.home.Charge;
-import energy.lull.gateway.home.DailyHours;
-import energy.lull.gateway.home.Energy;
-import energy.lull.gateway.home.Phase;
-import energy.lull.gateway.home.Window;
+import energy.lull.gateway.model.home.Appliance;
+import energy.lull.gateway.model.home.Phase;
+import energy.lull.gateway.model.job.Charge;
+import energy.lull.gateway.model.job.Energy;
+import energy.lull.gateway.model.time.DailyHours;
+import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.simulation.VirtualCar;
 import java.time.Duration;
 import java.time.Instant;

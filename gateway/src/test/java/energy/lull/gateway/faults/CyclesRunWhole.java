@@ -1,8 +1,8 @@
 package energy.lull.gateway.faults;
 
-import energy.lull.gateway.home.Cycle;
-import energy.lull.gateway.home.Thermal;
-import energy.lull.gateway.home.Times;
+import energy.lull.gateway.model.home.Thermal;
+import energy.lull.gateway.model.job.Cycle;
+import energy.lull.gateway.model.time.Times;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package energy.lull.gateway.faults;
 
-import energy.lull.gateway.price.Quarters;
+import energy.lull.gateway.model.tariff.Quarters;
 import java.time.Instant;
 import java.util.List;
 

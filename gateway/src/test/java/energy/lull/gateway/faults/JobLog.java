@@ -1,9 +1,9 @@
 package energy.lull.gateway.faults;
 
-import energy.lull.gateway.control.Snapshot;
-import energy.lull.gateway.home.Job;
-import energy.lull.gateway.home.Times;
-import energy.lull.gateway.schedule.JobReport;
+import energy.lull.gateway.control.port.Snapshot;
+import energy.lull.gateway.model.job.Job;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.rules.schedule.JobReport;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;

@@ -2,12 +2,12 @@ package energy.lull.gateway.faults;
 
 import energy.lull.gateway.config.Config;
 import energy.lull.gateway.control.Controller;
-import energy.lull.gateway.control.Inbox;
-import energy.lull.gateway.control.Journal;
+import energy.lull.gateway.control.port.Inbox;
+import energy.lull.gateway.control.port.Journal;
 import energy.lull.gateway.device.WiredDevices;
-import energy.lull.gateway.link.BrokerlessLink;
-import energy.lull.gateway.link.Envelope;
-import energy.lull.gateway.store.SqliteJournal;
+import energy.lull.gateway.integration.aggregator.BrokerlessLink;
+import energy.lull.gateway.integration.aggregator.Envelope;
+import energy.lull.gateway.persistence.SqliteJournal;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.nio.file.Path;

@@ -1,9 +1,9 @@
 package energy.lull.gateway.faults;
 
-import energy.lull.gateway.home.Appliance;
-import energy.lull.gateway.home.Cycle;
-import energy.lull.gateway.home.Job;
-import energy.lull.gateway.schedule.JobReport;
+import energy.lull.gateway.model.home.Appliance;
+import energy.lull.gateway.model.job.Cycle;
+import energy.lull.gateway.model.job.Job;
+import energy.lull.gateway.rules.schedule.JobReport;
 import energy.lull.gateway.simulation.VirtualCycle;
 import java.time.Instant;
 import java.util.Comparator;

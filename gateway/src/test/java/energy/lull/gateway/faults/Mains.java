@@ -1,8 +1,8 @@
 package energy.lull.gateway.faults;
 
 import energy.lull.drivers.Quantity;
-import energy.lull.gateway.home.Phase;
-import energy.lull.gateway.home.Site;
+import energy.lull.gateway.model.home.Phase;
+import energy.lull.gateway.model.home.Site;
 import java.time.Instant;
 import java.util.List;
 import java.util.Random;

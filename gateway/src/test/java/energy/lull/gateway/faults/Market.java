@@ -1,10 +1,10 @@
 package energy.lull.gateway.faults;
 
-import energy.lull.gateway.home.Times;
-import energy.lull.gateway.home.Window;
-import energy.lull.gateway.price.MarketPrice;
-import energy.lull.gateway.price.Publication;
-import energy.lull.gateway.price.Quarters;
+import energy.lull.gateway.model.tariff.MarketPrice;
+import energy.lull.gateway.model.tariff.Publication;
+import energy.lull.gateway.model.tariff.Quarters;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.simulation.MadeUpPrices;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,11 +1,11 @@
 package energy.lull.gateway.faults;
 
-import energy.lull.gateway.control.Snapshot;
-import energy.lull.gateway.home.Battery;
-import energy.lull.gateway.home.Phase;
-import energy.lull.gateway.home.Site;
-import energy.lull.gateway.home.Times;
-import energy.lull.gateway.home.Window;
+import energy.lull.gateway.control.port.Snapshot;
+import energy.lull.gateway.model.home.Battery;
+import energy.lull.gateway.model.home.Phase;
+import energy.lull.gateway.model.home.Site;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.model.time.Window;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,8 +1,8 @@
 package energy.lull.gateway.faults;
 
-import energy.lull.gateway.control.Command;
-import energy.lull.gateway.schedule.JobReport;
-import energy.lull.gateway.schedule.JobRequest;
+import energy.lull.gateway.control.port.Command;
+import energy.lull.gateway.rules.schedule.JobReport;
+import energy.lull.gateway.rules.schedule.JobRequest;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;

@@ -1,11 +1,11 @@
 package energy.lull.gateway.faults;
 
-import energy.lull.gateway.control.Snapshot;
-import energy.lull.gateway.home.Deal;
-import energy.lull.gateway.home.Times;
-import energy.lull.gateway.ledger.Booking;
-import energy.lull.gateway.ledger.Savings;
-import energy.lull.gateway.schedule.JobReport;
+import energy.lull.gateway.control.port.Snapshot;
+import energy.lull.gateway.model.job.Deal;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.rules.metering.Booking;
+import energy.lull.gateway.rules.metering.Savings;
+import energy.lull.gateway.rules.schedule.JobReport;
 import energy.lull.gateway.testing.Sql;
 import java.time.Instant;
 import java.util.HashSet;

@@ -1,14 +1,14 @@
 package energy.lull.gateway.faults;
 
-import energy.lull.gateway.control.Devices;
-import energy.lull.gateway.control.Snapshot;
-import energy.lull.gateway.home.Appliance;
-import energy.lull.gateway.home.Battery;
-import energy.lull.gateway.home.JobState;
-import energy.lull.gateway.home.RunTime;
-import energy.lull.gateway.home.Times;
-import energy.lull.gateway.schedule.JobReport;
-import energy.lull.gateway.schedule.StorePlan;
+import energy.lull.gateway.control.port.Devices;
+import energy.lull.gateway.control.port.Snapshot;
+import energy.lull.gateway.model.home.Appliance;
+import energy.lull.gateway.model.home.Battery;
+import energy.lull.gateway.model.job.JobState;
+import energy.lull.gateway.model.job.RunTime;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.rules.schedule.JobReport;
+import energy.lull.gateway.rules.schedule.StorePlan;
 import java.time.Instant;
 import java.util.List;
 

@@ -1,11 +1,11 @@
 package energy.lull.gateway.faults;
 
-import energy.lull.gateway.control.Snapshot;
-import energy.lull.gateway.home.Charge;
-import energy.lull.gateway.home.Times;
-import energy.lull.gateway.price.Quarters;
-import energy.lull.gateway.schedule.JobReport;
-import energy.lull.gateway.schedule.Timetable;
+import energy.lull.gateway.control.port.Snapshot;
+import energy.lull.gateway.model.job.Charge;
+import energy.lull.gateway.model.tariff.Quarters;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.rules.schedule.JobReport;
+import energy.lull.gateway.rules.schedule.Timetable;
 import java.time.Duration;
 import java.time.Instant;
 

@@ -1,11 +1,11 @@
 package energy.lull.gateway.faults;
 
 import energy.lull.drivers.Power;
-import energy.lull.gateway.control.Snapshot;
-import energy.lull.gateway.home.Cycle;
-import energy.lull.gateway.home.JobState;
-import energy.lull.gateway.home.Times;
-import energy.lull.gateway.schedule.JobReport;
+import energy.lull.gateway.control.port.Snapshot;
+import energy.lull.gateway.model.job.Cycle;
+import energy.lull.gateway.model.job.JobState;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.rules.schedule.JobReport;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

@@ -1,11 +1,11 @@
 package energy.lull.gateway.faults;
 
 import energy.lull.drivers.Power;
-import energy.lull.gateway.control.Snapshot;
-import energy.lull.gateway.home.Appliance;
-import energy.lull.gateway.home.Battery;
-import energy.lull.gateway.home.Charge;
-import energy.lull.gateway.home.Site;
+import energy.lull.gateway.control.port.Snapshot;
+import energy.lull.gateway.model.home.Appliance;
+import energy.lull.gateway.model.home.Battery;
+import energy.lull.gateway.model.home.Site;
+import energy.lull.gateway.model.job.Charge;
 import java.time.Instant;
 import java.util.List;
 

@@ -1,9 +1,9 @@
 package energy.lull.gateway.faults;
 
-import energy.lull.gateway.control.Devices;
-import energy.lull.gateway.control.Snapshot;
-import energy.lull.gateway.home.Thermal;
-import energy.lull.gateway.home.Times;
+import energy.lull.gateway.control.port.Devices;
+import energy.lull.gateway.control.port.Snapshot;
+import energy.lull.gateway.model.home.Thermal;
+import energy.lull.gateway.model.time.Times;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;

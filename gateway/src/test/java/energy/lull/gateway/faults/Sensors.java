@@ -1,11 +1,11 @@
 package energy.lull.gateway.faults;
 
 import energy.lull.drivers.Quantity;
-import energy.lull.gateway.home.Appliance;
-import energy.lull.gateway.home.Site;
-import energy.lull.gateway.home.Thermal;
-import energy.lull.gateway.home.Times;
-import energy.lull.gateway.home.Window;
+import energy.lull.gateway.model.home.Appliance;
+import energy.lull.gateway.model.home.Site;
+import energy.lull.gateway.model.home.Thermal;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.simulation.VirtualSensors;
 import java.time.Duration;
 import java.time.Instant;

@@ -1,7 +1,7 @@
 package energy.lull.gateway.faults;
 
-import energy.lull.gateway.home.Times;
-import energy.lull.gateway.price.Quarters;
+import energy.lull.gateway.model.tariff.Quarters;
+import energy.lull.gateway.model.time.Times;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;

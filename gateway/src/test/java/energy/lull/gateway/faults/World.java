@@ -1,13 +1,13 @@
 package energy.lull.gateway.faults;
 
 import energy.lull.gateway.config.Config;
-import energy.lull.gateway.control.Snapshot;
-import energy.lull.gateway.home.Battery;
-import energy.lull.gateway.home.Charge;
-import energy.lull.gateway.home.Cycle;
-import energy.lull.gateway.home.Home;
-import energy.lull.gateway.home.Site;
-import energy.lull.gateway.home.Times;
+import energy.lull.gateway.control.port.Snapshot;
+import energy.lull.gateway.model.home.Battery;
+import energy.lull.gateway.model.home.Home;
+import energy.lull.gateway.model.home.Site;
+import energy.lull.gateway.model.job.Charge;
+import energy.lull.gateway.model.job.Cycle;
+import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.simulation.VirtualHouse;
 import java.nio.file.Path;
 import java.time.Duration;

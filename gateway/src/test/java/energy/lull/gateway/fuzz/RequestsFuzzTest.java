@@ -3,7 +3,7 @@ package energy.lull.gateway.fuzz;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import energy.lull.gateway.cli.RunningHome;
+import energy.lull.gateway.app.RunningHome;
 import energy.lull.gateway.config.ConfigFile;
 import energy.lull.gateway.testing.Fuzz;
 import energy.lull.gateway.testing.Http;

@@ -1,13 +1,13 @@
 package energy.lull.gateway.fuzz;
 
 import energy.lull.gateway.config.Config;
-import energy.lull.gateway.feed.Downloader;
-import energy.lull.gateway.feed.Feed;
-import energy.lull.gateway.input.BadInput;
-import energy.lull.gateway.openadr.Ven;
+import energy.lull.gateway.integration.feed.Downloader;
+import energy.lull.gateway.integration.feed.Feed;
+import energy.lull.gateway.integration.openadr.Ven;
 import energy.lull.gateway.testing.Fuzz;
 import energy.lull.gateway.testing.ReplayServer;
 import energy.lull.gateway.testing.Replies;
+import energy.lull.gateway.text.BadInput;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import energy.lull.gateway.cli.Terminal;
 import energy.lull.gateway.config.Config;
-import energy.lull.gateway.format.ProblemReader;
+import energy.lull.gateway.input.problem.ProblemReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,7 +3,7 @@ package energy.lull.gateway.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import energy.lull.gateway.input.BadInput;
+import energy.lull.gateway.text.BadInput;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package energy.lull.gateway.testing;
 
 import energy.lull.gateway.config.Config;
-import energy.lull.gateway.feed.FeedPoller;
-import energy.lull.gateway.price.Price;
+import energy.lull.gateway.integration.feed.FeedPoller;
+import energy.lull.gateway.model.tariff.Price;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

@@ -2,7 +2,7 @@ package energy.lull.gateway.plan.check;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import energy.lull.gateway.format.ProblemReader;
+import energy.lull.gateway.input.problem.ProblemReader;
 import energy.lull.gateway.plan.Plan;
 import energy.lull.gateway.plan.Problem;
 import energy.lull.gateway.plan.Series;

@@ -3,8 +3,8 @@ package energy.lull.gateway.plan.search;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import energy.lull.gateway.format.ProblemReader;
-import energy.lull.gateway.format.ProblemWriter;
+import energy.lull.gateway.input.problem.ProblemReader;
+import energy.lull.gateway.input.problem.ProblemWriter;
 import energy.lull.gateway.plan.Load;
 import energy.lull.gateway.plan.Plan;
 import energy.lull.gateway.plan.Preference;

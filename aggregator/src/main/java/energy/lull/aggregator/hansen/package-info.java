@@ -1,5 +1,0 @@
-/** Hansen et al. 2016: thousands of homes under incentive prices, for a day or a month. */
-@NullMarked
-package energy.lull.aggregator.hansen;
-
-import org.jspecify.annotations.NullMarked;

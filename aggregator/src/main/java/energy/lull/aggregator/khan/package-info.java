@@ -1,5 +1,0 @@
-/** Khan 2012: prices that follow demand, and what homes save under them. */
-@NullMarked
-package energy.lull.aggregator.khan;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What a study found, as text and as a page. */
-@NullMarked
-package energy.lull.aggregator.report;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Shen et al. 2020: three kinds of contract, priced between profit and the customers' welfare. */
-@NullMarked
-package energy.lull.aggregator.shen;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,6 +1,0 @@
-package energy.lull.gateway.access;
-
-import java.time.Instant;
-
-/** An API token as it is listed. Its secret is shown once, when it is made. */
-public record Token(String name, Scope scope, Instant madeAt) {}

@@ -1,5 +1,0 @@
-/** Who gets in: the one-time code, the password, sessions and API tokens. */
-@NullMarked
-package energy.lull.gateway.access;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,89 @@
+package energy.lull.gateway.control.actuation;
+
+import static java.util.Objects.requireNonNull;
+
+import energy.lull.drivers.Power;
+import energy.lull.gateway.control.jobs.JobBook;
+import energy.lull.gateway.control.port.Devices;
+import energy.lull.gateway.control.port.Switching;
+import energy.lull.gateway.model.home.Equipment;
+import energy.lull.gateway.model.home.Home;
+import energy.lull.gateway.model.home.ManualOverride;
+import energy.lull.gateway.model.job.Cycle;
+import energy.lull.gateway.model.job.Job;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+
+/** What each device is left at while Lull does not steer it. */
+public record Handover(Home home, Devices devices, JobBook jobs, Switchboard switchboard) {
+  /** What a person has switched off stays off: they may have a leak. What cannot be cut runs on. */
+  public Power safeOutput(Equipment equipment) {
+    if (home.site().uncuttable().contains(equipment.name())
+        && jobs.underWay(equipment.name()).isPresent()) {
+      return equipment.peak();
+    }
+    return switchboard
+        .override(equipment.name())
+        .map(ManualOverride::output)
+        .filter(output -> !output.isOn())
+        .orElse(equipment.safeOutput());
+  }
+
+  /**
+   * Whether it is a waiting cycle whose plug has a timer. An upgrade or a reboot must not start it,
+   * and its lease still brings the safe state if Lull stays away.
+   */
+  public boolean waitsUnderLease(Equipment equipment) {
+    String name = equipment.name();
+    List<Job> open = jobs.of(name);
+    return devices.canLapse(name)
+        && safeOutput(equipment).isOn()
+        && !switchboard.outlet(name).isOn()
+        && !open.isEmpty()
+        && open.stream()
+            .allMatch(
+                job ->
+                    job.demand() instanceof Cycle
+                        && job.switchedOn(job.window().doneBy()).isEmpty());
+  }
+
+  /** Whether each of these has confirmed its safe state, or has failed to. */
+  public boolean areSafe(Set<String> names) {
+    return home.equipment().stream()
+        .filter(each -> names.contains(each.name()))
+        .allMatch(each -> switchboard.outlet(each.name()).isSettledAt(safeOutput(each)));
+  }
+
+  /** Whether each device has confirmed the order of a stop, or has failed to. */
+  public boolean areCarriedOut(Map<String, Order> orders) {
+    return orders.entrySet().stream()
+        .allMatch(
+            each -> {
+              Outlet outlet = switchboard.outlet(each.getKey());
+              return each.getValue().insists()
+                  ? outlet.isSettledAt(each.getValue().output())
+                  : outlet.isSettledUnderLease();
+            });
+  }
+
+  /** Why each device that may not reach its safe state does not, by its name. */
+  public Map<String, String> unsafe(Map<String, Order> orders) {
+    Map<String, String> causes = new LinkedHashMap<>();
+    for (Equipment each : home.equipment()) {
+      Outlet outlet = switchboard.outlet(each.name());
+      Order order = requireNonNull(orders.get(each.name()));
+      if (order.cause() == Switching.Cause.FUSE && safeOutput(each).isOn() && !order.lapses()) {
+        causes.put(
+            each.name(), "the fuse has no room for it; run 'lull safe' if Lull is to stay off");
+      } else if (order.insists()
+          && (outlet.fault() != null || !outlet.isSettledAt(order.output()))) {
+        causes.put(
+            each.name(), Objects.requireNonNullElse(outlet.fault(), "it did not answer in time"));
+      }
+    }
+    return causes;
+  }
+}

@@ -1,0 +1,117 @@
+package energy.lull.gateway.control.actuation;
+
+import energy.lull.drivers.Quantity;
+import energy.lull.gateway.control.jobs.Learned;
+import energy.lull.gateway.control.port.LearnedValue;
+import energy.lull.gateway.model.home.Appliance;
+import energy.lull.gateway.model.home.Battery;
+import energy.lull.gateway.model.home.Equipment;
+import energy.lull.gateway.model.home.Home;
+import energy.lull.gateway.model.home.Site;
+import energy.lull.gateway.model.job.Charge;
+import energy.lull.gateway.model.job.Cycle;
+import energy.lull.gateway.rules.cycles.CycleDetector;
+import energy.lull.gateway.rules.metering.Reading;
+import energy.lull.gateway.rules.metering.Readings;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * Finds out whether a device that reads 0 W measures at all. A relay without a meter, or on a
+ * contactor's coil, reads so whatever it switches; the grid meter then steps when it goes on.
+ */
+public final class RelayCheck {
+  private static final Duration SETTLES = Duration.ofSeconds(20);
+  private static final Duration LONGEST_WAIT = Duration.ofMinutes(6);
+
+  private final Home home;
+  private final Readings readings;
+  private final Switchboard switchboard;
+  private final Learned learned;
+  private final Map<String, Double> restWhileOffW = new HashMap<>();
+  private final Set<String> drewLastTime = new HashSet<>();
+  private final Map<String, Instant> readAt = new HashMap<>();
+
+  public RelayCheck(Home home, Readings readings, Switchboard switchboard, Learned learned) {
+    this.home = home;
+    this.readings = readings;
+    this.switchboard = switchboard;
+    this.learned = learned;
+  }
+
+  /** Whether it has shown a load's power. */
+  public boolean isProven(String name) {
+    return learned.is(name, LearnedValue.Name.MEASURES, 1);
+  }
+
+  /** Whether it has been seen to read nothing while its load ran. */
+  public boolean isBlind(String name) {
+    return learned.is(name, LearnedValue.Name.MEASURES, 0);
+  }
+
+  /** Its own reading of its power, if it has one that is worth anything. */
+  public Optional<Reading> power(String name, Instant now) {
+    return readings.fresh(name, Quantity.POWER, now).filter(any -> !isBlind(name));
+  }
+
+  public void advance(Instant now) {
+    for (Equipment each : home.equipment()) {
+      readings
+          .fresh(each.name(), Quantity.POWER, now)
+          .filter(own -> !own.at().equals(readAt.put(each.name(), own.at())))
+          .ifPresent(own -> follow(each, own, now));
+    }
+  }
+
+  private void follow(Equipment equipment, Reading own, Instant now) {
+    String name = equipment.name();
+    if (Math.abs(own.value())
+        > Math.max(CycleDetector.USUAL_THRESHOLD.watts(), equipment.peak().watts() / 50)) {
+      if (!drewLastTime.add(name)) {
+        learned.put(name, LearnedValue.Name.MEASURES, 1);
+      }
+      restWhileOffW.remove(name);
+      return;
+    }
+    drewLastTime.remove(name);
+    Outlet outlet = switchboard.outlet(name);
+    // A cycle begins too gently for the meter to tell, and a set point need not be taken up.
+    boolean steps =
+        !home.watchOnly()
+            && !(equipment instanceof Battery)
+            && !(equipment instanceof Appliance appliance
+                && (appliance.demand() instanceof Cycle
+                    || (appliance.demand() instanceof Charge charge && charge.isAdjustable())));
+    Double restW = steps && outlet.known() != null ? unexplainedW(now).orElse(null) : null;
+    if (restW == null) {
+      restWhileOffW.remove(name);
+    } else if (!outlet.isOn()) {
+      restWhileOffW.put(name, restW);
+    } else if (own.at().isAfter(outlet.changedAt().plus(SETTLES))) {
+      Double beforeW = restWhileOffW.remove(name);
+      double share = beforeW == null ? 0 : (restW - beforeW) / equipment.peak().watts();
+      if (share > 0.6 && share < 1.4 && own.at().isBefore(outlet.changedAt().plus(LONGEST_WAIT))) {
+        learned.put(name, LearnedValue.Name.MEASURES, 0);
+      }
+    }
+  }
+
+  /** What the home uses that no device of Lull's reports. */
+  private Optional<Double> unexplainedW(Instant now) {
+    return readings
+        .value(Site.GRID_METER, Quantity.POWER, now)
+        .map(
+            gridW ->
+                gridW
+                    + readings.solar(now).watts()
+                    - home.equipment().stream()
+                        .mapToDouble(
+                            each -> readings.value(each.name(), Quantity.POWER, now).orElse(0.0))
+                        .sum());
+  }
+}

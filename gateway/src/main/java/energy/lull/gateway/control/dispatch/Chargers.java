@@ -1,0 +1,261 @@
+package energy.lull.gateway.control.dispatch;
+
+import energy.lull.drivers.Power;
+import energy.lull.drivers.Quantity;
+import energy.lull.gateway.control.actuation.Switchboard;
+import energy.lull.gateway.control.jobs.JobBook;
+import energy.lull.gateway.control.jobs.Learned;
+import energy.lull.gateway.control.limits.DemandResponse;
+import energy.lull.gateway.control.metering.JobMeter;
+import energy.lull.gateway.model.home.Appliance;
+import energy.lull.gateway.model.home.Home;
+import energy.lull.gateway.model.home.Site;
+import energy.lull.gateway.model.home.Trigger;
+import energy.lull.gateway.model.job.Charge;
+import energy.lull.gateway.model.job.Job;
+import energy.lull.gateway.model.job.JobState;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.rules.metering.Reading;
+import energy.lull.gateway.rules.metering.Readings;
+import energy.lull.gateway.rules.schedule.Cars;
+import energy.lull.gateway.rules.schedule.Wishes;
+import energy.lull.gateway.text.Words;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Follows the cars at the chargers: whether they are there, awake or full, and what they take. */
+public final class Chargers {
+  /** So long the job that plugging in has made waits for its car to come back. */
+  private static final Duration SHORT_UNPLUGGING = Duration.ofMinutes(10);
+
+  /** Time to put a plug back in, but not to change cars. */
+  private static final Duration REPLUGGING = Duration.ofSeconds(45);
+
+  /** A car that takes nothing is a warning once its job has less time to spare than this. */
+  private static final Duration AT_RISK = Duration.ofHours(1);
+
+  /** A car takes some of a trial's time to start. */
+  private static final Duration ENOUGH_OF_A_TRIAL = Cars.TRIAL.minusSeconds(30);
+
+  private final Home home;
+  private final Readings readings;
+  private final JobMeter meter;
+  private final JobBook jobs;
+  private final Switchboard switchboard;
+  private final DemandResponse response;
+  private final Learned learned;
+  private final Runnable onChange;
+  private final Map<String, Instant> goneSince = new HashMap<>();
+  private final Map<String, UptakeWatch> uptakes = new HashMap<>();
+  private final Set<String> leftFull = new HashSet<>();
+  private Map<String, CarState> states = Map.of();
+  private Cars cars = Cars.NONE;
+
+  /** Makes the watch; {@code onChange} hears of each change that the plan has to know of. */
+  public Chargers(
+      Home home,
+      Readings readings,
+      JobMeter meter,
+      JobBook jobs,
+      Switchboard switchboard,
+      DemandResponse response,
+      Learned learned,
+      Runnable onChange) {
+    this.response = response;
+    this.home = home;
+    this.readings = readings;
+    this.meter = meter;
+    this.jobs = jobs;
+    this.switchboard = switchboard;
+    this.learned = learned;
+    this.onChange = onChange;
+  }
+
+  public Cars cars() {
+    return cars;
+  }
+
+  /** Whether its car is full, or was when it was last plugged in. */
+  public boolean isFull(Job job) {
+    return stateOf(job) == CarState.FULL || leftFull.contains(job.id());
+  }
+
+  public CarState stateOf(Job job) {
+    return states.getOrDefault(job.id(), CarState.READY);
+  }
+
+  public void advance(Instant now) {
+    for (Appliance charger : home.appliances()) {
+      if (charger.demand() instanceof Charge) {
+        followPlug(charger, now);
+        jobs.underWay(charger.name())
+            .filter(job -> job.consumption() != null)
+            .ifPresent(job -> learn(job, now));
+      }
+    }
+    Map<String, CarState> next = new HashMap<>();
+    Set<String> measured = new HashSet<>();
+    Set<String> untried = new HashSet<>();
+    for (Job job : jobs.all()) {
+      if (job.demand() instanceof Charge) {
+        boolean gone =
+            goneSince.containsKey(job.appliance()) && !job.window().notBefore().isAfter(now);
+        boolean saysFull = readings.value(job.appliance(), Quantity.FULL, now).orElse(0.0) != 0;
+        next.put(job.id(), gone ? CarState.GONE : CarState.of(job, saysFull));
+        if (meter.measures(job.appliance(), now)) {
+          measured.add(job.id());
+          if (!gone
+              && mayExceedThePlan(job)
+              && job.ran(now).duration().compareTo(ENOUGH_OF_A_TRIAL) < 0) {
+            untried.add(job.id());
+          }
+        }
+      }
+    }
+    states = next;
+    uptakes.keySet().retainAll(next.keySet());
+    leftFull.retainAll(next.keySet());
+    Cars before = cars;
+    cars =
+        new Cars(
+            measured,
+            untried,
+            next.keySet().stream()
+                .filter(id -> next.get(id) == CarState.FULL || leftFull.contains(id))
+                .collect(Collectors.toSet()));
+    if (!cars.equals(before)) {
+      onChange.run();
+    }
+  }
+
+  /**
+   * The setting that stands whatever the plan says, outside quiet hours and limits. A car that has
+   * stopped by itself, or has yet to show what it takes, keeps its offer of current; so does one
+   * that sleeps, if the plan has it on at all.
+   */
+  Optional<Power> offerTo(Job job, Power planned, Instant now) {
+    CarState state = stateOf(job);
+    boolean stays =
+        job.state().isUnderWay()
+            && !response.isLimited(job.appliance(), now)
+            && !home.applianceOf(job).isQuietAt(now.atZone(home.zone()).toLocalTime())
+            && (state == CarState.FULL
+                || cars.untried().contains(job.id())
+                || (state == CarState.FILLING && !job.restedFor(now).isZero())
+                || (state == CarState.ASLEEP && planned.isOn()));
+    return stays && job.demand() instanceof Charge charge
+        ? Optional.of(mayExceedThePlan(job) ? charge.max() : charge.settingFor(planned))
+        : Optional.empty();
+  }
+
+  public Optional<String> note(Job job) {
+    return switch (stateOf(job)) {
+      case GONE -> Optional.of("the car is not plugged in");
+      case ASLEEP -> Optional.of("the car takes no current just now");
+      default -> Optional.empty();
+    };
+  }
+
+  /** The warning for a car that has to begin soon, and does not. */
+  public Optional<String> risk(Job job, Instant now) {
+    if (note(job).isEmpty()) {
+      return Optional.empty();
+    }
+    Duration needed = job.remaining(now).duration();
+    boolean droveOff =
+        stateOf(job) == CarState.GONE && (isUsual(job) || leftFull.contains(job.id()));
+    return !droveOff
+            && !Times.isNegligible(needed)
+            && now.plus(needed).plus(AT_RISK).isAfter(job.window().doneBy())
+        ? Optional.of(
+            (stateOf(job) == CarState.GONE ? "is not plugged in" : "takes no current")
+                + ", and needs "
+                + Words.duration(needed)
+                + " by "
+                + home.words().time(job.window().doneBy()))
+        : Optional.empty();
+  }
+
+  public Stream<Instant> nextChanges(Instant now) {
+    return Stream.concat(
+        goneSince.values().stream()
+            .flatMap(since -> Stream.of(since.plus(REPLUGGING), since.plus(SHORT_UNPLUGGING))),
+        jobs.all().stream()
+            .filter(job -> cars.untried().contains(job.id()) && !job.ran(now).isEmpty())
+            .map(job -> now.plus(ENOUGH_OF_A_TRIAL).minus(job.ran(now).duration())));
+  }
+
+  private void followPlug(Appliance charger, Instant now) {
+    String name = charger.name();
+    Double contact = readings.value(name, Quantity.CONTACT, now).orElse(null);
+    if (contact == null) {
+      return;
+    }
+    switchboard.outlet(name).carIs(contact != 0, now);
+    if (contact != 0) {
+      goneSince.remove(name);
+      jobs.of(name).forEach(job -> leftFull.remove(job.id()));
+      return;
+    }
+    Instant since = goneSince.computeIfAbsent(name, any -> now);
+    for (Job job : jobs.of(name)) {
+      if (stateOf(job) == CarState.FULL) {
+        leftFull.add(job.id());
+      }
+      boolean usual = isUsual(job) && !job.wish().madeAt().isAfter(since);
+      // Another car may be next, and must not get only what this one left over.
+      boolean spent =
+          usual
+              && job.ran(now).duration().compareTo(Cars.LAST_STRETCH) > 0
+              && switchboard.override(name).isEmpty();
+      boolean full = leftFull.contains(job.id());
+      if ((usual || full) && !now.isBefore(since.plus(spent ? REPLUGGING : SHORT_UNPLUGGING))) {
+        jobs.close(job, full && !job.ran(now).isEmpty() ? JobState.DONE : JobState.SKIPPED, now);
+      }
+    }
+  }
+
+  /** Whether it is what plugging in makes, and so holds no wish of a person's. */
+  private boolean isUsual(Job job) {
+    Appliance charger = home.applianceOf(job);
+    return charger.trigger() instanceof Trigger.Contact
+        && job.demand() instanceof Charge charge
+        && charger.demand() instanceof Charge usual
+        && charge.wanted().equals(usual.wanted())
+        && job.window()
+            .equals(new Wishes(home).triggered(charger, usual, job.wish().madeAt()).window());
+  }
+
+  private void learn(Job job, Instant now) {
+    Reading drawn = readings.fresh(job.appliance(), Quantity.POWER, now).orElse(null);
+    if (drawn != null && job.progress().power().isOn() && job.demand() instanceof Charge charge) {
+      boolean early =
+          job.ran(now).kwh() < charge.wanted().kwh() / 4 || cars.untried().contains(job.id());
+      uptakes
+          .computeIfAbsent(job.id(), any -> new UptakeWatch())
+          .after(charge, job.progress().power(), job.progress().since(), drawn)
+          .ifPresent(
+              uptake -> {
+                jobs.update(job.with(job.wish().of(charge.with(uptake))));
+                // A car that slows down as it fills up will be as fast as ever next time.
+                if (early) {
+                  learned.put(job.appliance(), uptake);
+                }
+              });
+    }
+  }
+
+  /** Only the plan keeps a group's limit, and the fuse of a home without a meter. */
+  private boolean mayExceedThePlan(Job job) {
+    Site site = home.site();
+    return (site.metered() || site.fuse() == null)
+        && site.groups().stream().noneMatch(group -> group.members().contains(job.appliance()));
+  }
+}

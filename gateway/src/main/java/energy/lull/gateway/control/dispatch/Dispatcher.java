@@ -1,0 +1,253 @@
+package energy.lull.gateway.control.dispatch;
+
+import energy.lull.drivers.Power;
+import energy.lull.gateway.control.actuation.Switchboard;
+import energy.lull.gateway.control.jobs.JobBook;
+import energy.lull.gateway.control.planning.Planning;
+import energy.lull.gateway.control.port.Refusal;
+import energy.lull.gateway.model.home.Appliance;
+import energy.lull.gateway.model.home.Equipment;
+import energy.lull.gateway.model.home.Home;
+import energy.lull.gateway.model.home.ManualOverride;
+import energy.lull.gateway.model.job.Charge;
+import energy.lull.gateway.model.job.Cycle;
+import energy.lull.gateway.model.job.Job;
+import energy.lull.gateway.model.job.JobState;
+import energy.lull.gateway.model.job.Progress;
+import energy.lull.gateway.model.job.Runs;
+import energy.lull.gateway.model.tariff.Quarters;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.rules.schedule.Cars;
+import energy.lull.gateway.rules.schedule.Timetable;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Starts, pauses and ends jobs as the timetable says, and so decides each device's output. */
+public final class Dispatcher {
+  private final Home home;
+  private final JobBook jobs;
+  private final Switchboard switchboard;
+  private final Planning planning;
+  private final Sun sun;
+
+  private final Chargers chargers;
+  private final JobEnds ends;
+
+  public Dispatcher(
+      Home home,
+      JobBook jobs,
+      Switchboard switchboard,
+      Planning planning,
+      Sun sun,
+      Chargers chargers,
+      JobEnds ends) {
+    this.chargers = chargers;
+    this.ends = ends;
+    this.home = home;
+    this.jobs = jobs;
+    this.switchboard = switchboard;
+    this.planning = planning;
+    this.sun = sun;
+  }
+
+  /** Moves every job on. Without a timetable nothing starts, and what runs goes on. */
+  public void advance(@Nullable Timetable timetable, Instant now) {
+    for (Job job : jobs.all()) {
+      ends.endIfOver(job, timetable, wanted(job, timetable, now).isOn(), now);
+    }
+    sun.update(jobs.all(), timetable, switchboard.overrides(), now);
+    for (Job job : jobs.all()) {
+      Optional<ManualOverride> override = switchboard.override(job.appliance());
+      if (override.isPresent()) {
+        followHand(job, override.get(), now);
+      } else if (job.state().isUnderWay() && job.demand() instanceof Cycle) {
+        setState(job, JobState.RUNNING, now);
+      } else if (timetable != null
+          && (timetable.runs().containsKey(job.id()) || chargers.isFull(job))) {
+        followPlan(job, timetable, now);
+      }
+    }
+  }
+
+  /** What a person has switched on for a charge stays on until the energy has arrived. */
+  public void prolongOverrides(Instant now) {
+    for (ManualOverride override : switchboard.overrides().values()) {
+      jobs.underWay(override.appliance())
+          .filter(job -> override.output().isOn() && !override.until().isAfter(now))
+          .filter(job -> job.demand() instanceof Charge && job.consumption() != null)
+          .ifPresent(
+              job ->
+                  switchboard.endOverrideAt(
+                      override,
+                      Times.later(
+                          Quarters.next(now),
+                          now.plus(job.remaining(now).at(override.output()).duration()))));
+    }
+  }
+
+  public void endIfFinished(String appliance, Instant now) {
+    jobs.all().stream()
+        .filter(job -> job.appliance().equalsIgnoreCase(appliance) && job.state().isUnderWay())
+        .forEach(job -> ends.endIfFinished(job, now));
+  }
+
+  /** Starts a job at full power, whatever the plan, its quiet hours or its deal say. */
+  public void runNow(String id, Instant now) {
+    Job job = jobs.named(id);
+    if (!job.state().isUnderWay()) {
+      endIfFinished(job.appliance(), now);
+    }
+    if (jobs.underWay(job.appliance()).filter(other -> !other.id().equals(id)).isPresent()) {
+      throw new Refusal(
+          Refusal.Kind.CONFLICT, job.appliance() + " is in the middle of another job");
+    }
+    if (job.state() != JobState.RUNNING || !(job.demand() instanceof Cycle)) {
+      setState(job.with(job.wish().openBy(now)).withDeal(null), JobState.RUNNING, now);
+      // A cycle that has begun needs no override to go on; this ends any that would keep it off.
+      switchboard.endOverrideAt(
+          new ManualOverride(job.appliance(), home.applianceOf(job).peak(), now),
+          job.demand() instanceof Cycle ? now : now.plus(job.remaining(now).duration()));
+    }
+  }
+
+  public Power output(Appliance appliance, @Nullable Timetable timetable, Instant now) {
+    Optional<ManualOverride> override = switchboard.override(appliance.name());
+    if (override.isPresent()) {
+      return override.get().output();
+    }
+    Job job =
+        jobs.underWay(appliance.name())
+            .filter(each -> each.state() == JobState.RUNNING)
+            .orElse(null);
+    if (job == null) {
+      return Power.ZERO;
+    }
+    if (!(job.demand() instanceof Charge charge)) {
+      return appliance.peak();
+    }
+    Power planned = wanted(job, timetable, now);
+    Power setting =
+        chargers
+            .offerTo(job, planned, now)
+            .orElse(
+                planned.isOn()
+                    ? charge.settingFor(planned)
+                    : job.progress().power().isOn() || job.consumption() == null
+                        ? job.progress().power()
+                        : charge.max());
+    // A job that was made under an earlier config may ask for more than the charger can carry.
+    return setting.watts() > appliance.peak().watts() ? appliance.peak() : setting;
+  }
+
+  /**
+   * Whether its output is settled without a plan: a person, or a cycle that has begun, decides it.
+   */
+  public boolean needsNoPlan(Equipment equipment) {
+    return switchboard.override(equipment.name()).isPresent()
+        || (equipment instanceof Appliance appliance && appliance.detectsStart())
+        || jobs.underWay(equipment.name()).filter(job -> job.demand() instanceof Cycle).isPresent();
+  }
+
+  /** The next moment at which something is due, for a clock that can leap there. */
+  public Instant nextChange(@Nullable Timetable timetable, Instant now) {
+    Stream<Instant> planned =
+        timetable == null
+            ? Stream.empty()
+            : timetable.runs().values().stream()
+                .flatMap(runs -> runs.list().stream())
+                .flatMap(run -> Stream.of(run.start(), run.end()));
+    Stream<Instant> ends =
+        jobs.all().stream()
+            .filter(job -> job.progress().power().isOn())
+            .map(job -> now.plus(job.remaining(now).at(job.progress().power()).duration()));
+    Stream<Instant> overrides =
+        switchboard.overrides().values().stream().map(ManualOverride::until);
+    return Stream.of(planned, ends, overrides)
+        .flatMap(times -> times)
+        .filter(now::isBefore)
+        .reduce(Quarters.next(now), Times::earlier);
+  }
+
+  /** What the plan or the sun would have it draw. */
+  private Power wanted(Job job, @Nullable Timetable timetable, Instant now) {
+    Runs planned = timetable == null ? Runs.NONE : timetable.of(job);
+    return new Power(Math.max(planned.powerAt(now).watts(), sun.powerOf(job).watts()));
+  }
+
+  private void followPlan(Job job, Timetable timetable, Instant now) {
+    Power wanted = wanted(job, timetable, now);
+    // A deal binds at once, before the timetable that knows of it is there.
+    boolean due = wanted.isOn() && (job.deal() == null || !now.isBefore(job.deal().start()));
+    if (job.state().isUnderWay()) {
+      boolean on =
+          due || goesOn(job, timetable, now) || chargers.offerTo(job, wanted, now).isPresent();
+      asPlanned(inState(job, on ? JobState.RUNNING : JobState.PAUSED, now));
+    } else if (due && jobs.underWay(job.appliance()).isEmpty()) {
+      if (home.leaderOf(job, jobs.unfinished(now)).isEmpty()) {
+        asPlanned(inState(job, JobState.RUNNING, now));
+      } else if (planning.isIdle() && now.isAfter(timetable.madeAt().plus(Times.GRACE))) {
+        // The cycle before it takes longer than planned.
+        planning.invalidate();
+      }
+    }
+  }
+
+  /**
+   * A measured charge that is behind its plan is not paused for its last minutes, nor until it is
+   * planned again.
+   */
+  private boolean goesOn(Job job, Timetable timetable, Instant now) {
+    if (job.state() != JobState.RUNNING
+        || job.consumption() == null
+        || !(job.demand() instanceof Charge)) {
+      return false;
+    }
+    if (job.remaining(now).duration().compareTo(Cars.LAST_STRETCH) <= 0) {
+      return true;
+    }
+    boolean planRanOut = timetable.of(job).end().filter(end -> !end.isAfter(now)).isPresent();
+    if (planRanOut && planning.isIdle()) {
+      planning.invalidate();
+    }
+    return planRanOut;
+  }
+
+  /**
+   * Following a current plan calls for no new one: two plans could undo each other's step for ever.
+   */
+  private void asPlanned(Job job) {
+    if (planning.isIdle()) {
+      jobs.note(job);
+    } else {
+      jobs.update(job);
+    }
+  }
+
+  /** Off by hand pauses the job. On by hand runs it now, and the override ends with it. */
+  private void followHand(Job job, ManualOverride override, Instant now) {
+    boolean on = override.output().isOn();
+    boolean opens =
+        on && !now.isBefore(job.window().notBefore()) && jobs.underWay(job.appliance()).isEmpty();
+    if (opens || job.state().isUnderWay()) {
+      boolean justTrying = on && Times.isNegligible(job.switchedOn(now).duration());
+      setState(justTrying ? job : job.withDeal(null), on ? JobState.RUNNING : JobState.PAUSED, now);
+      if (on && (opens || job.state() == JobState.PAUSED)) {
+        switchboard.endOverrideAt(
+            override, now.plus(job.remaining(now).at(override.output()).duration()));
+      }
+    }
+  }
+
+  private void setState(Job job, JobState state, Instant now) {
+    jobs.update(inState(job, state, now));
+  }
+
+  private Job inState(Job job, JobState state, Instant now) {
+    Power known = switchboard.outlet(job.appliance()).known();
+    // A device that is on already confirms nothing new, so the job takes over from here.
+    Progress progress = known == null ? job.progress() : job.progress().switchedTo(known, now);
+    return job.with(progress).with(state);
+  }
+}

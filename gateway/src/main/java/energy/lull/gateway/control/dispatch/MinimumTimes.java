@@ -1,0 +1,102 @@
+package energy.lull.gateway.control.dispatch;
+
+import energy.lull.gateway.control.actuation.Outlet;
+import energy.lull.gateway.control.actuation.Switchboard;
+import energy.lull.gateway.control.jobs.JobBook;
+import energy.lull.gateway.control.planning.Planning;
+import energy.lull.gateway.control.port.Switching;
+import energy.lull.gateway.model.home.Appliance;
+import energy.lull.gateway.model.home.Home;
+import energy.lull.gateway.model.job.Job;
+import energy.lull.gateway.model.job.JobState;
+import energy.lull.gateway.model.job.RunTime;
+import energy.lull.gateway.model.time.Times;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Keeps a pump's minimum run and pause across a restart. The plan knows only of what its jobs did,
+ * and not of the safe state that a stop left it in.
+ */
+public final class MinimumTimes {
+  private final JobBook jobs;
+  private final Switchboard switchboard;
+  private final Planning planning;
+  private final List<Appliance> unmet;
+  private final Map<String, Instant> onUntil = new HashMap<>();
+
+  public MinimumTimes(Home home, JobBook jobs, Switchboard switchboard, Planning planning) {
+    this.jobs = jobs;
+    this.switchboard = switchboard;
+    this.planning = planning;
+    unmet =
+        new ArrayList<>(
+            home.appliances().stream().filter(each -> each.demand() instanceof RunTime).toList());
+  }
+
+  public void advance(Instant now) {
+    for (Appliance pump : List.copyOf(unmet)) {
+      Outlet outlet = switchboard.outlet(pump.name());
+      if (outlet.known() != null) {
+        unmet.remove(pump);
+        outlet
+            .absence()
+            .left()
+            .filter(any -> switchboard.override(pump.name()).isEmpty())
+            .ifPresent(left -> meet(pump, outlet, left, now));
+      }
+    }
+    onUntil.values().removeIf(until -> !until.isAfter(now));
+  }
+
+  /** Whether it has to stay on, although no job wants it. */
+  public boolean keepsOn(String name) {
+    return onUntil.containsKey(name)
+        && switchboard.outlet(name).isOn()
+        && switchboard.override(name).isEmpty();
+  }
+
+  public Stream<Instant> nextChanges() {
+    return onUntil.values().stream();
+  }
+
+  private void meet(Appliance pump, Outlet outlet, Switching left, Instant now) {
+    Optional<Job> job =
+        jobs.underWay(pump.name())
+            .or(
+                () ->
+                    jobs.of(pump.name()).stream()
+                        .filter(each -> each.window().contains(now))
+                        .findFirst());
+    boolean running = job.filter(each -> each.state() == JobState.RUNNING).isPresent();
+    Instant since = left.output().isOn() ? Times.earlier(left.at(), now) : now;
+    if (!outlet.isOn() && running && !pump.minOff().isZero()) {
+      replan(job.orElseThrow().with(JobState.PAUSED));
+    } else if (outlet.isOn() && !running && now.isBefore(since.plus(pump.minOn()))) {
+      onUntil.put(pump.name(), since.plus(pump.minOn()));
+      // The run counts towards the day's job.
+      job.filter(each -> each.deal() == null)
+          .ifPresent(
+              each ->
+                  replan(
+                      each.with(
+                              each.progress()
+                                  .switchedTo(
+                                      pump.peak(),
+                                      Times.later(
+                                          Times.later(since, each.progress().since()),
+                                          Times.earlier(now, each.window().notBefore()))))
+                          .with(JobState.RUNNING)));
+    }
+  }
+
+  private void replan(Job job) {
+    jobs.update(job);
+    planning.forget(job);
+  }
+}

@@ -1,0 +1,211 @@
+package energy.lull.gateway.control.dispatch;
+
+import energy.lull.drivers.Power;
+import energy.lull.gateway.control.actuation.Outlet;
+import energy.lull.gateway.model.job.Job;
+import energy.lull.gateway.model.job.JobState;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.rules.cycles.CycleDetector;
+import energy.lull.gateway.rules.cycles.Idleness;
+import energy.lull.gateway.rules.cycles.SeenCycle;
+import energy.lull.gateway.rules.schedule.Timetable;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An ordinary appliance on a metering plug. A person presses start; the plug is cut until the
+ * planned time; and the job ends when the appliance has fallen quiet. Whenever it is in doubt
+ * whether a cycle has only just begun, the cycle runs.
+ */
+public final class PlugWatch {
+  /** Power for this long is a start, and not a relay's click. */
+  private static final Duration SURE = Duration.ofSeconds(5);
+
+  /** The cut waits this long for the plan, which may be to run at once. */
+  private static final Duration PLAN_WAIT = Duration.ofSeconds(5);
+
+  /** With the 45 s in which a start is detected, this makes the first minute. */
+  private static final Duration LAST_CUT = Duration.ofSeconds(15);
+
+  private static final Duration RESUMES_WITHIN = Duration.ofMinutes(10);
+
+  /** So long it is not held again, so that a person who finds it stopped can start it. */
+  private static final Duration GIVEN_UP_AFTER = Duration.ofHours(12);
+
+  /** Whether the plug is to be off. */
+  public enum Hold {
+    NONE,
+    CUT,
+    /** It stays off, but is not switched off again if it is found on. */
+    KEEP
+  }
+
+  private final Power threshold;
+  private final Outlet outlet;
+  private final PlugJobs jobs;
+  private final CycleDetector detector;
+  private final Idleness idleness = new Idleness();
+  private @Nullable Instant idleSince;
+  private @Nullable Instant lastRead;
+  private int activeReadings;
+  private boolean seenWhole;
+  private boolean wasHeld;
+  private boolean unheld;
+  private @Nullable String warning;
+
+  PlugWatch(Power threshold, Outlet outlet, PlugJobs jobs) {
+    this.threshold = threshold;
+    this.outlet = outlet;
+    this.jobs = jobs;
+    detector = new CycleDetector(threshold);
+  }
+
+  void read(double watts, Instant now) {
+    lastRead = now;
+    activeReadings = isPowered() && watts > threshold.watts() ? activeReadings + 1 : 0;
+    if (isPowered()) {
+      detector.add(now, watts);
+      if (watts <= threshold.watts() && detector.start().isEmpty()) {
+        idleness.quiet(now, watts);
+      }
+    }
+  }
+
+  void advance(@Nullable Timetable timetable, boolean measuring, Instant now) {
+    lastRead = Objects.requireNonNullElse(lastRead, now);
+    boolean silent = !measuring && now.isAfter(lastRead.plus(Times.GRACE));
+    warning =
+        silent
+            ? "reports no power, so Lull cannot see it start. Check that its plug measures power."
+            : null;
+    Job job = jobs.open().orElse(null);
+    if (!isPowered()) {
+      unpowered(job, now);
+    }
+    List<SeenCycle> ended = detector.endedBy(now);
+    if (job == null && activeReadings > 1 && detector.activeTime().compareTo(SURE) >= 0) {
+      job = begin(now);
+    }
+    if (job == null) {
+      return;
+    }
+    if (job.state() == JobState.PLANNED) {
+      waiting(job, timetable, now);
+    } else {
+      seenWhole &= !silent;
+      running(job, ended, now);
+    }
+  }
+
+  Hold hold(@Nullable Timetable timetable, Instant now) {
+    Job job = jobs.open().filter(open -> open.state() == JobState.PLANNED).orElse(null);
+    if (job == null
+        || (!isPlanned(job, timetable) && now.isBefore(job.wish().madeAt().plus(PLAN_WAIT)))) {
+      return Hold.NONE;
+    }
+    return now.isAfter(job.wish().madeAt().plus(LAST_CUT)) ? Hold.KEEP : Hold.CUT;
+  }
+
+  Optional<String> note(Job job) {
+    if (job.state() == JobState.PLANNED) {
+      return Optional.of("its plug is off until then");
+    }
+    return unheld ? Optional.of("Lull did not see it begin, and so lets it run") : Optional.empty();
+  }
+
+  Optional<String> warning() {
+    return Optional.ofNullable(warning);
+  }
+
+  Stream<Instant> nextChanges() {
+    return jobs.open().filter(job -> job.state() == JobState.PLANNED).stream()
+        .flatMap(job -> Stream.of(job.wish().madeAt().plus(PLAN_WAIT), latestStart(job)));
+  }
+
+  private Job begin(Instant now) {
+    Job job = jobs.begin(now);
+    unheld = !idleness.wasIdleJustBefore(now);
+    seenWhole = !unheld;
+    wasHeld = false;
+    idleSince = null;
+    idleness.forget();
+    return job;
+  }
+
+  private void unpowered(@Nullable Job job, Instant now) {
+    idleness.forget();
+    idleSince = null;
+    if (job == null || job.state() == JobState.PLANNED) {
+      detector.reset();
+      wasHeld = job != null;
+      seenWhole = wasHeld;
+    } else if (detector.start().isPresent()) {
+      detector.pauseUntil(now);
+      seenWhole = false;
+    }
+  }
+
+  private void waiting(Job job, @Nullable Timetable timetable, Instant now) {
+    boolean tooLateToCut = isPowered() && (unheld || hold(timetable, now) == Hold.KEEP);
+    if (tooLateToCut || (!isPlanned(job, timetable) && !now.isBefore(latestStart(job)))) {
+      jobs.release(job, Objects.requireNonNullElse(outlet.known(), Power.ZERO), now);
+    }
+  }
+
+  private void running(Job job, List<SeenCycle> ended, Instant now) {
+    if (!ended.isEmpty()) {
+      if (seenWhole) {
+        jobs.finish(job, ended.get(0), now);
+      } else {
+        jobs.finishUnseen(job, now);
+      }
+      over(now);
+    } else if (detector.start().isPresent()) {
+      idleSince = null;
+    } else if (isPowered()) {
+      idleSince = Objects.requireNonNullElse(idleSince, now);
+      nothingRuns(job, Duration.between(idleSince, now), now);
+    }
+  }
+
+  private void nothingRuns(Job job, Duration idle, Instant now) {
+    if (!seenWhole) {
+      if (idle.compareTo(CycleDetector.QUIET) >= 0 && job.remaining(now).duration().isZero()) {
+        jobs.finishUnseen(job, now);
+        over(now);
+      }
+    } else if (!wasHeld || idle.compareTo(GIVEN_UP_AFTER) >= 0) {
+      jobs.drop(job, wasHeld ? JobState.MISSED : JobState.SKIPPED, now);
+      over(now);
+    } else if (idle.compareTo(RESUMES_WITHIN) >= 0) {
+      warning =
+          "did not carry on when its power came back. Press start on it. If it never carries on, set 'detect_start: no'.";
+    }
+  }
+
+  private void over(Instant now) {
+    unheld = false;
+    idleSince = null;
+    if (warning == null && detector.start().isEmpty()) {
+      idleness.cycleEnded(now);
+    }
+  }
+
+  private boolean isPowered() {
+    Power known = outlet.known();
+    return known != null && known.isOn();
+  }
+
+  private static boolean isPlanned(Job job, @Nullable Timetable timetable) {
+    return timetable != null && !timetable.of(job).isEmpty();
+  }
+
+  private static Instant latestStart(Job job) {
+    return job.window().doneBy().minus(job.demand().duration());
+  }
+}

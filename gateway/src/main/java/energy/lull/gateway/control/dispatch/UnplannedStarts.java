@@ -1,0 +1,162 @@
+package energy.lull.gateway.control.dispatch;
+
+import energy.lull.drivers.Power;
+import energy.lull.drivers.Quantity;
+import energy.lull.gateway.control.actuation.Outlet;
+import energy.lull.gateway.control.actuation.Switchboard;
+import energy.lull.gateway.control.jobs.JobBook;
+import energy.lull.gateway.control.jobs.Learned;
+import energy.lull.gateway.control.port.Devices;
+import energy.lull.gateway.control.port.LearnedValue;
+import energy.lull.gateway.model.home.Appliance;
+import energy.lull.gateway.model.home.Home;
+import energy.lull.gateway.model.job.Cycle;
+import energy.lull.gateway.model.job.Job;
+import energy.lull.gateway.model.job.JobState;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.rules.metering.Readings;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * A loaded machine starts when its plug goes to its safe state, or is switched on while Lull is
+ * away. A waiting cycle that has had power for a while in that way has begun, and is not cut.
+ */
+public final class UnplannedStarts {
+  /** Time for a plug's first reading, if it measures at all. */
+  private static final Duration FIRST_LOOK = Duration.ofSeconds(6);
+
+  private static final double MORE_THAN_STANDBY_KWH = 0.05;
+
+  private final Home home;
+  private final Devices devices;
+  private final Readings readings;
+  private final JobBook jobs;
+  private final Switchboard switchboard;
+  private final Learned learned;
+
+  public UnplannedStarts(
+      Home home,
+      Devices devices,
+      Readings readings,
+      JobBook jobs,
+      Switchboard switchboard,
+      Learned learned) {
+    this.learned = learned;
+    this.home = home;
+    this.devices = devices;
+    this.readings = readings;
+    this.jobs = jobs;
+    this.switchboard = switchboard;
+  }
+
+  /**
+   * {@code inDoubt} is how long devices have just been in their safe states for want of a clock.
+   */
+  public void adopt(Duration inDoubt, Instant now) {
+    for (Appliance appliance : home.appliances()) {
+      String name = appliance.name();
+      Outlet outlet = switchboard.outlet(name);
+      Power output = outlet.known();
+      // Only time that it surely had counts, so that no cycle is cut short. A clock that was lost
+      // may mean that the mains were.
+      outlet
+          .absence()
+          .takeStart()
+          .filter(any -> output == null || output.isOn())
+          .ifPresent(
+              start -> adopt(name, start.earliest(), start.certain() && inDoubt.isZero(), now));
+      if (output != null && output.isOn()) {
+        spareIfAtWork(appliance, output, now);
+        if (!inDoubt.isZero()) {
+          // A plug with a timer may have waited under its lease for some of that time.
+          adopt(name, now.minus(inDoubt), !devices.canLapse(name), now);
+        }
+      }
+    }
+  }
+
+  /** A machine may be in mid-programme when Lull finds its plug on, so it is not cut at once. */
+  public boolean awaitsFirstReading(String name, Instant now) {
+    return isJustMet(name, now)
+        && jobs.underWay(name).isEmpty()
+        && readings.value(name, Quantity.POWER, now).isEmpty();
+  }
+
+  /** A machine that is at work with no job gets one, so that it too runs until it has ended. */
+  private void spareIfAtWork(Appliance appliance, Power output, Instant now) {
+    String name = appliance.name();
+    Outlet outlet = switchboard.outlet(name);
+    // Within its first minute, a person may only be choosing a programme.
+    boolean unasked =
+        isJustMet(name, now)
+            || (switchboard.override(name).isPresent()
+                && !Times.isNegligible(Duration.between(outlet.changedAt(), now)));
+    if (!unasked
+        || home.watchOnly()
+        || !(appliance.demand() instanceof Cycle)
+        || appliance.detectsStart()
+        || jobs.underWay(name).isPresent()) {
+      return;
+    }
+    Optional<Job> waiting =
+        jobs.of(name).stream().filter(job -> job.window().contains(now)).findFirst();
+    // One that a short stop has only just started carries on later, as planned.
+    boolean mayWait = waiting.isPresent() && outlet.absence().left().isPresent();
+    if (!mayWait && isAtWork(appliance, now)) {
+      Job job = waiting.orElseGet(() -> jobs.unasked(appliance, now));
+      jobs.update(
+          job.withDeal(null).with(job.progress().switchedTo(output, now)).with(JobState.RUNNING));
+    }
+  }
+
+  /** It draws power, or may be soaking: its counter has moved since it was last off. */
+  private boolean isAtWork(Appliance appliance, Instant now) {
+    String name = appliance.name();
+    Optional<Double> counted =
+        readings
+            .value(name, Quantity.IMPORTED, now)
+            .flatMap(
+                counter ->
+                    learned
+                        .get(name, LearnedValue.Name.COUNTER_WHILE_OFF)
+                        .map(before -> counter - before));
+    return readings.value(name, Quantity.POWER, now).orElse(0.0) > appliance.standby().watts()
+        || (isJustMet(name, now) && counted.filter(kwh -> kwh > MORE_THAN_STANDBY_KWH).isPresent());
+  }
+
+  private boolean isJustMet(String name, Instant now) {
+    return now.isBefore(switchboard.outlet(name).absence().metOnAt().plus(FIRST_LOOK))
+        && home.appliance(name)
+            .filter(each -> each.demand() instanceof Cycle && !each.detectsStart())
+            .isPresent();
+  }
+
+  private void adopt(String appliance, Instant from, boolean certain, Instant now) {
+    Power output = Objects.requireNonNullElse(switchboard.outlet(appliance).known(), Power.ZERO);
+    for (Job job : jobs.of(appliance)) {
+      Instant earliest = Times.later(from, job.window().notBefore());
+      boolean waited =
+          job.demand() instanceof Cycle
+              && job.window().contains(earliest)
+              && jobs.underWay(appliance).isEmpty();
+      if (waited
+          && !Times.isNegligible(Duration.between(earliest, now))
+          && home.leaderOf(job, jobs.unfinished(now)).isEmpty()) {
+        Instant since = certain ? earliest : now;
+        jobs.update(
+            job.withDeal(null)
+                .with(job.progress().switchedTo(output, since))
+                .with(JobState.RUNNING));
+      }
+    }
+  }
+
+  public Stream<Instant> nextChanges() {
+    return home.appliances().stream()
+        .map(each -> switchboard.outlet(each.name()).absence().metOnAt().plus(FIRST_LOOK));
+  }
+}

@@ -1,0 +1,169 @@
+package energy.lull.gateway.control.limits;
+
+import static java.util.Objects.requireNonNull;
+
+import energy.lull.drivers.Power;
+import energy.lull.drivers.Quantity;
+import energy.lull.gateway.control.actuation.Outlet;
+import energy.lull.gateway.control.actuation.RelayCheck;
+import energy.lull.gateway.control.actuation.Switchboard;
+import energy.lull.gateway.control.jobs.JobBook;
+import energy.lull.gateway.control.metering.MeterWatch;
+import energy.lull.gateway.control.port.Switching;
+import energy.lull.gateway.model.home.Appliance;
+import energy.lull.gateway.model.home.Battery;
+import energy.lull.gateway.model.home.Equipment;
+import energy.lull.gateway.model.home.Home;
+import energy.lull.gateway.model.home.Limit;
+import energy.lull.gateway.model.home.Site;
+import energy.lull.gateway.model.job.Charge;
+import energy.lull.gateway.model.job.Cycle;
+import energy.lull.gateway.model.job.Uptake;
+import energy.lull.gateway.plan.Series;
+import energy.lull.gateway.rules.guard.Claim;
+import energy.lull.gateway.rules.metering.Reading;
+import energy.lull.gateway.rules.metering.Readings;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** What the home's loads draw and want, as the guards need it. */
+public record Claims(
+    Home home,
+    Readings readings,
+    JobBook jobs,
+    Switchboard switchboard,
+    RelayCheck relays,
+    MeterWatch meter) {
+  /** After a change, a load's own reading may lag this long behind the grid meter's. */
+  private static final Duration REPORTING_LAG = Duration.ofSeconds(30);
+
+  List<Claim> of(Map<String, Power> wanted, Instant now) {
+    return home.equipment().stream()
+        .map(each -> claim(each, requireNonNull(wanted.get(each.name())), now))
+        .toList();
+  }
+
+  /** As if each load wanted what it has. */
+  List<Claim> asTheyAre(Instant now) {
+    return home.equipment().stream()
+        .map(
+            each ->
+                claim(
+                    each,
+                    Objects.requireNonNullElse(switchboard.outlet(each.name()).known(), Power.ZERO),
+                    now))
+        .toList();
+  }
+
+  /** What counts against a limit. The whole home's draw is the meter's word, or else a sum. */
+  Readings.Phases drawn(Limit limit, List<Claim> claims, Instant now) {
+    boolean whole = limit.members().isEmpty();
+    return readings
+        .fresh(Site.GRID_METER, Quantity.POWER, now)
+        .filter(any -> whole && !home.watchOnly())
+        .map(reading -> new Readings.Phases(Series.of(reading.value()), reading.at()))
+        .orElseGet(
+            () ->
+                new Readings.Phases(
+                    Series.of(
+                        (whole ? home.site().baseLoad().watts() : 0)
+                            + claims.stream()
+                                .filter(claim -> limit.covers(claim.name()))
+                                .mapToDouble(claim -> Math.max(0, claim.drawW()))
+                                .sum()),
+                    now));
+  }
+
+  /** How late what counts against a limit may be. */
+  Duration meterDelay(Limit limit) {
+    return limit.members().isEmpty() && home.site().metered() ? meter.delay() : Duration.ZERO;
+  }
+
+  private Claim claim(Equipment equipment, Power wanted, Instant now) {
+    String name = equipment.name();
+    Outlet outlet = switchboard.outlet(name);
+    // A device that has not answered yet is taken to be as it was left, so that a restart cuts
+    // nothing.
+    Power has =
+        Objects.requireNonNullElse(
+            outlet.known(), outlet.absence().left().map(Switching::output).orElse(Power.ZERO));
+    Claim.Kind kind = kind(equipment);
+    double needW = needW(equipment, now);
+    boolean adjustable = kind == Claim.Kind.BATTERY || kind == Claim.Kind.ADJUSTABLE;
+    Optional<Reading> own = relays.power(name, now);
+    double drawW;
+    Claim.Evidence evidence = Claim.Evidence.ASSUMED;
+    if (!has.isOn()) {
+      drawW = kind == Claim.Kind.BATTERY ? own.map(Reading::value).orElse(0.0) : 0;
+    } else if (own.isEmpty()) {
+      drawW = adjustable || needW > 0 ? has.watts() : 0;
+    } else {
+      boolean settled =
+          !now.isBefore(outlet.changedAt().plus(REPORTING_LAG))
+              && own.get().at().isAfter(outlet.changedAt());
+      if (kind == Claim.Kind.ADJUSTABLE) {
+        drawW = CarDraw.watts(has, outlet.changedAt(), own.get(), settled, uptake(name));
+      } else if (settled) {
+        drawW = own.get().value();
+      } else {
+        drawW = adjustable ? has.watts() : Math.max(needW, own.get().value());
+      }
+      if (settled) {
+        evidence =
+            adjustable || relays.isProven(name) || needW == 0
+                ? Claim.Evidence.MEASURED
+                : Claim.Evidence.UNPROVEN;
+      }
+    }
+    // Commanding a device that does not answer relieves nothing.
+    return new Claim(
+        name,
+        equipment.priority(),
+        outlet.fault() == null ? kind : Claim.Kind.UNCUTTABLE,
+        home.site().phaseOf(name),
+        wanted,
+        has,
+        drawW,
+        evidence,
+        needW,
+        equipment.minOff());
+  }
+
+  private Uptake uptake(String name) {
+    return jobs.underWay(name)
+        .map(job -> job.demand() instanceof Charge charge ? charge.uptake() : null)
+        .orElse(Uptake.ALL);
+  }
+
+  private Claim.Kind kind(Equipment equipment) {
+    if (home.site().uncuttable().contains(equipment.name())) {
+      return Claim.Kind.UNCUTTABLE;
+    }
+    if (equipment instanceof Appliance appliance) {
+      return appliance.demand() instanceof Cycle
+          ? Claim.Kind.CYCLE
+          : appliance.demand() instanceof Charge charge && charge.isAdjustable()
+              ? Claim.Kind.ADJUSTABLE
+              : Claim.Kind.SWITCHED;
+    }
+    return equipment instanceof Battery ? Claim.Kind.BATTERY : Claim.Kind.SWITCHED;
+  }
+
+  private double needW(Equipment equipment, Instant now) {
+    if (!(equipment instanceof Appliance appliance)) {
+      return (equipment instanceof Battery ? Battery.HOLD : equipment.peak()).watts();
+    }
+    if (appliance.demand() instanceof Charge charge) {
+      return charge.min().watts();
+    }
+    return jobs.underWay(appliance.name())
+        .filter(job -> job.demand() instanceof Cycle)
+        .map(job -> job.remaining(now).unbrokenFrom(now).powerAt(now))
+        .orElse(appliance.detectsStart() ? Power.ZERO : appliance.peak())
+        .watts();
+  }
+}

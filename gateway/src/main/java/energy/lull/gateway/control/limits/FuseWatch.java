@@ -1,0 +1,157 @@
+package energy.lull.gateway.control.limits;
+
+import energy.lull.drivers.Power;
+import energy.lull.gateway.control.jobs.Learned;
+import energy.lull.gateway.control.port.LearnedValue;
+import energy.lull.gateway.model.home.Site;
+import energy.lull.gateway.rules.guard.Claim;
+import energy.lull.gateway.rules.guard.FuseGuard;
+import energy.lull.gateway.rules.metering.Readings;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Puts the home's loads to the {@link FuseGuard}, where there is a fuse and a meter. */
+public final class FuseWatch {
+  private static final Logger LOG = LoggerFactory.getLogger("devices");
+
+  /** After a start, the meter gets this long for its first word. */
+  private static final Duration FIRST_READING = Duration.ofSeconds(30);
+
+  /**
+   * If the fuse was full when the meter was last heard, nothing rises for this long. After that a
+   * dead meter must not keep the water cold.
+   */
+  private static final Duration STAYS_TIGHT = Duration.ofMinutes(30);
+
+  /** An oven clicks on and off, and each change of this flag is a write to the disk. */
+  private static final Duration EASES_AFTER = Duration.ofMinutes(5);
+
+  private final Claims claims;
+  private final Learned learned;
+  private final Runnable onChange;
+  private final @Nullable FuseGuard guard;
+  private @Nullable Instant heardAt;
+  private Instant tightAt = Instant.EPOCH;
+  private @Nullable Set<String> leftOff;
+  private boolean heard;
+  private boolean blind;
+  private boolean frozen;
+
+  /** Makes the watch; {@code onChange} hears when the meter falls silent, or is back. */
+  public FuseWatch(Claims claims, Learned learned, Runnable onChange) {
+    this.claims = claims;
+    this.learned = learned;
+    this.onChange = onChange;
+    Site site = claims.home().site();
+    // The meter of a home that only watches does not show what Lull would have switched.
+    guard =
+        site.fuse() != null && site.metered() && !claims.home().watchOnly()
+            ? new FuseGuard(site, site.fuse())
+            : null;
+  }
+
+  /** Those of the wanted outputs that the fuse does not allow, with what it allows. */
+  public Map<String, Power> hold(Map<String, Power> wanted, Instant now) {
+    if (guard == null) {
+      return Map.of();
+    }
+    Readings.Phases phases = claims.readings().phases(now).orElse(null);
+    heardAt = phases != null || heardAt == null ? now : heardAt;
+    heard |= phases != null;
+    Duration silence = Duration.between(heardAt, now).abs();
+    if (!heard && !blind && silence.compareTo(FIRST_READING) < 0) {
+      guard.await(claims.of(wanted, now));
+      return guard.held();
+    }
+    frozen =
+        phases == null
+            && !claims.meter().readsTooHigh()
+            && learned.is(Site.GRID_METER, LearnedValue.Name.FUSE_IS_TIGHT, 1)
+            && silence.compareTo(STAYS_TIGHT) < 0;
+    if (phases == null) {
+      guard.goBlind(frozen, claims.of(wanted, now), now);
+    } else {
+      guard.follow(
+          phases,
+          claims.meter().delay(),
+          claims.meter().callsForAProbe(now),
+          claims.of(wanted, now),
+          now);
+    }
+    tightAt = phases != null && guard.isTight() ? now : tightAt;
+    boolean tight =
+        phases == null ? frozen : Duration.between(tightAt, now).abs().compareTo(EASES_AFTER) < 0;
+    if (tight || learned.get(Site.GRID_METER, LearnedValue.Name.FUSE_IS_TIGHT).isPresent()) {
+      learned.put(Site.GRID_METER, LearnedValue.Name.FUSE_IS_TIGHT, tight ? 1 : 0);
+    }
+    if (blind != (phases == null)) {
+      blind = phases == null;
+      LOG.info(blind ? "the fuse guard has no meter" : "the fuse guard has its meter back");
+      onChange.run();
+    }
+    return guard.held();
+  }
+
+  public Map<String, Power> held() {
+    return guard == null ? Map.of() : guard.held();
+  }
+
+  /**
+   * At a stop: those whose safe state would overload the fuse. It is decided once, by the last
+   * reading.
+   */
+  public Set<String> withoutRoom(Map<String, Power> safe, Instant now) {
+    if (leftOff == null && guard != null) {
+      FuseGuard known = guard;
+      // A machine that no job waits for is empty, and draws nothing.
+      List<Claim> loads =
+          claims.of(safe, now).stream()
+              .filter(
+                  claim ->
+                      claim.kind() != Claim.Kind.CYCLE || !claims.jobs().of(claim.name()).isEmpty())
+              .toList();
+      leftOff =
+          claims
+              .readings()
+              .phases(now)
+              .map(phases -> known.withoutRoom(phases, loads))
+              .orElse(
+                  frozen
+                      ? held().keySet().stream()
+                          .filter(name -> !claims.switchboard().outlet(name).isOn())
+                          .collect(Collectors.toSet())
+                      : Set.of());
+    }
+    return Objects.requireNonNullElse(leftOff, Set.of());
+  }
+
+  public boolean isBlind() {
+    return blind;
+  }
+
+  public Optional<String> warning() {
+    return blind && !claims.meter().trust().doubted()
+        ? Optional.of(
+            "The grid meter is silent. To spare the fuse, chargers stay at their lowest power and "
+                + (frozen ? "no load starts for now." : "fewer loads run at once."))
+        : Optional.empty();
+  }
+
+  public Stream<Instant> nextChanges() {
+    return guard == null || heardAt == null
+        ? Stream.empty()
+        : Stream.concat(
+            guard.nextChanges(),
+            Stream.of(heardAt.plus(heard || blind ? STAYS_TIGHT : FIRST_READING)));
+  }
+}

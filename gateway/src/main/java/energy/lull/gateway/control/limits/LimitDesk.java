@@ -1,0 +1,136 @@
+package energy.lull.gateway.control.limits;
+
+import energy.lull.drivers.Power;
+import energy.lull.gateway.control.port.Appeal;
+import energy.lull.gateway.control.port.Command;
+import energy.lull.gateway.control.port.Refusal;
+import energy.lull.gateway.model.home.Limit;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.model.time.Window;
+import energy.lull.gateway.rules.dr.Episode;
+import energy.lull.gateway.rules.dr.Pay;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** Takes limits from all who may set one, and takes them back. */
+public record LimitDesk(LimitBook book, Baselines baselines) {
+  private static final Set<Limit.Source> OPENADR =
+      Set.of(Limit.Source.OPENADR_CAPACITY, Limit.Source.OPENADR_LEVEL);
+
+  public String follow(Command.SetLimit command, Instant now) {
+    Optional<Episode> same =
+        book.open().stream()
+            .filter(
+                each ->
+                    each.limit().source() == Limit.Source.API
+                        && each.limit().most().equals(command.most())
+                        && each.span().duration().equals(command.lasts())
+                        && Times.areClose(each.limit().madeAt(), now))
+            .findFirst();
+    if (same.isPresent()) {
+      return same.get().id();
+    }
+    book.checkRoom(Limit.Source.API, now);
+    String id =
+        IntStream.iterate(1, number -> number + 1)
+            .mapToObj(number -> "api-" + now.getEpochSecond() + "-" + number)
+            .filter(free -> book.find(free).isEmpty())
+            .findFirst()
+            .orElseThrow();
+    add(
+        new Limit(
+            id,
+            Limit.Source.API,
+            new Window(now, now.plus(command.lasts())),
+            command.most(),
+            List.of(),
+            now),
+        Pay.NOTHING,
+        now);
+    return id;
+  }
+
+  /** The household ends a limit of its own, or leaves one that it is only asked to keep. */
+  public void follow(Command.LeaveLimit command, Instant now) {
+    Episode episode =
+        book.find(command.id())
+            .filter(each -> each.state().isOpen())
+            .orElseThrow(
+                () -> new Refusal(Refusal.Kind.UNKNOWN, "there is no such limit, or it is over"));
+    book.put(
+        switch (episode.limit().source().force) {
+          case FIRM ->
+              throw new Refusal(
+                  Refusal.Kind.CONFLICT,
+                  "only " + episode.limit().source().words + " can end this limit");
+          case OWN -> episode.endedAt(now);
+          case YIELDING -> episode.optingOut();
+        });
+  }
+
+  void follow(Appeal.Limited appeal, Instant now) {
+    if (book.find(appeal.id()).isEmpty()) {
+      book.checkRoom(Limit.Source.AGGREGATOR, now);
+      add(
+          new Limit(
+              appeal.id(), Limit.Source.AGGREGATOR, appeal.span(), appeal.most(), List.of(), now),
+          appeal.pay(),
+          now);
+    }
+  }
+
+  /** One that has not come yet is noted as withdrawn, so that it is known when it does. */
+  void withdraw(String id, Limit.Source source, Window span, Instant now) {
+    Episode known =
+        book.find(id)
+            .orElseGet(
+                () -> {
+                  book.checkRoom(source, now);
+                  return Episode.expected(
+                      new Limit(id, source, span, Power.ZERO, List.of(), now), Pay.NOTHING);
+                });
+    if (known.state().isOpen()) {
+      book.put(known.endedAt(now));
+    }
+  }
+
+  /** Brings the utility's limits in line with a whole list of them. */
+  void follow(List<Limit> listed, Instant now) {
+    Map<String, Limit> left = new LinkedHashMap<>();
+    listed.stream()
+        .filter(limit -> limit.span().doneBy().isAfter(now))
+        .forEach(limit -> left.put(limit.id(), limit));
+    for (Episode known : book.open()) {
+      if (OPENADR.contains(known.limit().source()) && known.span().doneBy().isAfter(now)) {
+        Limit same = left.remove(known.id());
+        book.put(same == null ? known.endedAt(now) : known.until(same.span().doneBy()));
+      }
+    }
+    left.values().forEach(limit -> add(limit, Pay.NOTHING, now));
+  }
+
+  /** A limit counts from the moment that it is known. */
+  void add(Limit limit, Pay pay, Instant now) {
+    if (!limit.span().doneBy().isAfter(now)) {
+      throw new Refusal(Refusal.Kind.CONFLICT, "its time is over");
+    }
+    Window span = new Window(Times.later(now, limit.span().notBefore()), limit.span().doneBy());
+    Episode episode = Episode.expected(limit.with(span, limit.most()), pay);
+    // The same kWh cannot be sold twice.
+    if (episode.isPaid()
+        && book.all().stream()
+            .anyMatch(
+                each ->
+                    each.isPaid()
+                        && each.state() != Episode.State.WITHDRAWN
+                        && each.span().overlaps(span))) {
+      throw new Refusal(Refusal.Kind.CONFLICT, "it overlaps another call or a limit with a rebate");
+    }
+    book.put(episode.withBaseline(baselines.of(episode, now)));
+  }
+}

@@ -1,0 +1,146 @@
+package energy.lull.gateway.control.limits;
+
+import energy.lull.drivers.Power;
+import energy.lull.gateway.control.actuation.Outlet;
+import energy.lull.gateway.control.planning.Planning;
+import energy.lull.gateway.model.home.Limit;
+import energy.lull.gateway.rules.guard.Claim;
+import energy.lull.gateway.rules.guard.LimitGuard;
+import energy.lull.gateway.rules.guard.Stagger;
+import energy.lull.gateway.rules.schedule.Timetable;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Puts the home's loads to a {@link LimitGuard} for each kind of limit in force, and staggers their
+ * return.
+ */
+public final class LimitWatch {
+  private final LimitBook book;
+  private final Claims claims;
+  private final Needs needs;
+  private final Planning planning;
+  private final Map<Scope, LimitGuard> guards = new HashMap<>();
+  private final Stagger stagger = new Stagger();
+  private Map<Scope, Limit> inForce = Map.of();
+  private Map<String, Power> held = Map.of();
+
+  private record Scope(List<String> members, Limit.Force force) {}
+
+  LimitWatch(LimitBook book, Claims claims, Needs needs, Planning planning) {
+    this.book = book;
+    this.claims = claims;
+    this.needs = needs;
+    this.planning = planning;
+  }
+
+  /** Sheds for a limit that the plan knows nothing of yet, and says what it has switched off. */
+  List<String> strike(Instant now) {
+    Set<String> before = held.keySet();
+    return guard(claims.asTheyAre(now), now).entrySet().stream()
+        .filter(each -> !each.getValue().isOn() && !before.contains(each.getKey()))
+        .filter(each -> isOnAndObeys(each.getKey()))
+        .map(Map.Entry::getKey)
+        .sorted()
+        .toList();
+  }
+
+  /** Those of the wanted outputs that a limit does not allow, with what it allows. */
+  public Map<String, Power> hold(Map<String, Power> wanted, Instant now) {
+    Map<String, Power> next = new HashMap<>();
+    if (!book.open().isEmpty() || !inForce.isEmpty() || stagger.isOn(now)) {
+      List<Claim> asked = claims.of(wanted, now);
+      next.putAll(guard(asked, now));
+      if (stagger.isOn(now)) {
+        next.putAll(
+            stagger.hold(
+                asked.stream()
+                    .filter(
+                        claim ->
+                            !next.containsKey(claim.name())
+                                && !needs.outranks(claim.name(), Limit.Force.YIELDING, now))
+                    .toList(),
+                now));
+      }
+    }
+    held = next;
+    return held;
+  }
+
+  public Map<String, Power> held() {
+    return held;
+  }
+
+  Stream<Instant> nextChanges() {
+    return Stream.concat(
+        guards.values().stream().flatMap(LimitGuard::nextChanges),
+        held.isEmpty() ? Stream.empty() : Stream.of(stagger.nextTurn()));
+  }
+
+  private boolean isOnAndObeys(String name) {
+    Outlet outlet = claims.switchboard().outlet(name);
+    return outlet.isOn() && outlet.fault() == null;
+  }
+
+  private Map<String, Power> guard(List<Claim> asked, Instant now) {
+    Map<Scope, Limit> before = inForce;
+    inForce = lowest(now);
+    if (!inForce.keySet().containsAll(before.keySet())) {
+      stagger.begin(now);
+    }
+    guards.keySet().retainAll(inForce.keySet());
+    Map<String, Power> allowed = new HashMap<>();
+    inForce.forEach(
+        (scope, limit) -> {
+          List<Claim> subject =
+              asked.stream()
+                  .filter(
+                      claim ->
+                          limit.covers(claim.name())
+                              && !needs.outranks(claim.name(), scope.force(), now))
+                  .map(claim -> claim.wanting(allowed.getOrDefault(claim.name(), claim.wanted())))
+                  .toList();
+          allowed.putAll(
+              guards
+                  .computeIfAbsent(scope, any -> new LimitGuard())
+                  .update(
+                      limit.most(),
+                      claims.drawn(limit, asked, now),
+                      claims.meterDelay(limit),
+                      subject,
+                      name -> needs.indices(name, now),
+                      now));
+        });
+    return allowed;
+  }
+
+  /** The lowest limit of each scope, after the leeway that the plan has had to take. */
+  private Map<Scope, Limit> lowest(Instant now) {
+    Map<String, Double> leewayKw =
+        Optional.ofNullable(planning.latest()).map(Timetable::leewayKw).orElse(Map.of());
+    return book.open().stream()
+        .flatMap(each -> each.ceilings().stream())
+        .filter(limit -> limit.span().contains(now))
+        .map(
+            limit ->
+                limit.with(
+                    limit.span(),
+                    Power.ofKw(limit.most().kw() + leewayKw.getOrDefault(limit.id(), 0.0))))
+        .sorted(Comparator.comparing(Limit::source))
+        .collect(
+            Collectors.toMap(
+                limit -> new Scope(limit.members(), limit.source().force),
+                limit -> limit,
+                BinaryOperator.minBy(Comparator.comparingDouble(limit -> limit.most().watts())),
+                LinkedHashMap::new));
+  }
+}

@@ -1,0 +1,259 @@
+package energy.lull.gateway.control.metering;
+
+import energy.lull.drivers.Power;
+import energy.lull.gateway.control.actuation.Outlet;
+import energy.lull.gateway.control.actuation.RelayCheck;
+import energy.lull.gateway.control.actuation.Switchboard;
+import energy.lull.gateway.control.jobs.JobBook;
+import energy.lull.gateway.control.jobs.Learned;
+import energy.lull.gateway.control.port.LearnedValue;
+import energy.lull.gateway.model.home.Appliance;
+import energy.lull.gateway.model.home.Home;
+import energy.lull.gateway.model.job.Charge;
+import energy.lull.gateway.model.job.Consumption;
+import energy.lull.gateway.model.job.Cycle;
+import energy.lull.gateway.model.job.EnergyBasis;
+import energy.lull.gateway.model.job.Job;
+import energy.lull.gateway.model.job.Run;
+import energy.lull.gateway.model.job.Runs;
+import energy.lull.gateway.model.tariff.Quarters;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.rules.metering.EnergyReading;
+import energy.lull.gateway.rules.metering.Readings;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Books each job's energy from its device's counter, else from its power. Where there is neither,
+ * or a gap that the counter cannot bridge, the command stands in and is marked as a guess.
+ */
+public final class JobMeter {
+  /** A cycle's profile is learned from its runs, so they are finer than prices need. */
+  private static final Duration CYCLE_STEP = Duration.ofMinutes(5);
+
+  /** A counter alone says nothing between its steps, until it has stood still for this long. */
+  private static final Duration COUNTER_PATIENCE = Duration.ofMinutes(5);
+
+  /** A counter that was written down while off is not written again for less. */
+  private static final double WORTH_NOTING_KWH = 0.005;
+
+  private static final Duration FIRST_READING = Duration.ofSeconds(10);
+
+  private final Home home;
+  private final Readings readings;
+  private final RelayCheck relays;
+  private final JobBook jobs;
+  private final Switchboard switchboard;
+  private final Metering metering;
+  private final Learned learned;
+  private final Map<String, EnergyReading> last = new HashMap<>();
+
+  public JobMeter(
+      Home home,
+      Readings readings,
+      RelayCheck relays,
+      JobBook jobs,
+      Switchboard switchboard,
+      Metering metering,
+      Learned learned) {
+    this.home = home;
+    this.readings = readings;
+    this.relays = relays;
+    this.jobs = jobs;
+    this.switchboard = switchboard;
+    this.metering = metering;
+    this.learned = learned;
+  }
+
+  /**
+   * Whether its device measures just now. The jobs of a home that only watches run on no device.
+   */
+  public boolean measures(String appliance, Instant now) {
+    return reading(appliance, now).isPresent();
+  }
+
+  /** Whether it has reported since the start. */
+  public boolean hasHeard(String appliance) {
+    return last.containsKey(appliance);
+  }
+
+  public void advance(Instant now) {
+    for (Appliance appliance : home.appliances()) {
+      String name = appliance.name();
+      Job job = jobs.underWay(name).orElse(null);
+      EnergyReading reading = reading(name, now).orElse(null);
+      EnergyReading before = last.get(name);
+      if (job != null && job.consumption() != null && relays.isBlind(name)) {
+        keep(job, job.withConsumption(null), now);
+      }
+      if (reading == null) {
+        continue;
+      }
+      boolean news =
+          before == null || (!reading.equals(before) && !isBetweenSteps(before, reading));
+      if (job != null && (news || job.consumption() == null)) {
+        keep(job, job.withConsumption(after(job, appliance, before, reading, now)), now);
+      } else if (job == null) {
+        noteCounter(name, reading);
+      }
+      if (news) {
+        last.put(name, reading);
+      }
+    }
+  }
+
+  /** Readings are too many to store each, so the open jobs are stored now and then. */
+  public void store() {
+    jobs.all().stream().filter(job -> job.consumption() != null).forEach(jobs::store);
+  }
+
+  private Optional<EnergyReading> reading(String name, Instant now) {
+    return home.watchOnly() || relays.isBlind(name) ? Optional.empty() : readings.energy(name, now);
+  }
+
+  private void keep(Job before, Job after, Instant now) {
+    metering.reassign(before, after, now);
+    jobs.keep(after);
+    // After a kill the stored power fills the gap, so it must not be that from before the start.
+    boolean firstDraws =
+        before.consumption() != null
+            && before.consumption().runs().list().stream().allMatch(before.consumption()::isIdle)
+            && !before.consumption().isDrawing()
+            && after.consumption() != null
+            && after.consumption().isDrawing();
+    if (firstDraws || (before.consumption() == null) != (after.consumption() == null)) {
+      jobs.store(after);
+    }
+  }
+
+  private Consumption after(
+      Job job,
+      Appliance appliance,
+      @Nullable EnergyReading before,
+      EnergyReading reading,
+      Instant now) {
+    Consumption known =
+        job.consumption() == null ? begin(job, appliance, before, reading, now) : job.consumption();
+    Consumption.Mark from = known.last();
+    Instant until = Times.later(from.at(), reading.at());
+    Runs on = job.switchedOn(until).from(from.at());
+    Runs expected = job.withConsumption(known).drawn(until).from(from.at()).until(until);
+    boolean follows = before != null && !before.at().isBefore(from.at());
+    boolean unbroken = follows && !until.isAfter(from.goodUntil());
+    Optional<Double> counted =
+        before != null && follows && (unbroken || reading.basis() == EnergyBasis.COUNTER)
+            ? Optional.of(reading.kwh() - before.kwh())
+                .filter(kwh -> unbroken || kwh > 0 || bridged(from, reading, appliance).isPresent())
+            : bridged(from, reading, appliance);
+    double kwh = counted.orElse(sleptThrough(job, known, reading) ? 0 : expected.kwh());
+    boolean shaped =
+        !unbroken
+            && expected.kwh() > 1e-6
+            && (counted.isEmpty() || expected.duration().equals(on.duration()));
+    Runs shape = shaped ? expected : on.at(any -> new Power(1));
+    Runs later = shape.at(power -> new Power(power.watts() * kwh / shape.kwh()));
+    Power power =
+        reading.watts() != null
+            ? new Power(Math.max(0, reading.watts()))
+            : later.isEmpty() ? Power.ZERO : later.list().get(later.list().size() - 1).power();
+    return new Consumption(
+        on.isEmpty()
+            ? withLate(known, reading.basis() == EnergyBasis.COUNTER ? kwh : 0)
+            : known.runsWith(later, job.demand() instanceof Cycle ? CYCLE_STEP : Quarters.LENGTH),
+        new Consumption.Mark(until, power, reading.goodUntil(), reading.counterKwh()),
+        known.idle(),
+        counted.isPresent()
+                && (!unbroken || known.basis() == EnergyBasis.COUNTER)
+                && reading.counterKwh() != null
+            ? EnergyBasis.COUNTER
+            : reading.basis(),
+        known.guessedKwh() + (counted.isPresent() ? 0 : kwh),
+        known.whole() && Times.isNegligible(unbroken ? Duration.ZERO : on.duration()));
+  }
+
+  /**
+   * A car that took nothing before a gap and takes nothing after it is not credited with a guess,
+   * by which it would pass for full.
+   */
+  private static boolean sleptThrough(Job job, Consumption known, EnergyReading reading) {
+    return job.demand() instanceof Charge
+        && !known.runs().isEmpty()
+        && !known.isDrawing()
+        && reading.watts() != null
+        && reading.watts() <= known.idle().watts();
+  }
+
+  /** A job that had power before Lull had a reading begins with a gap. */
+  private Consumption begin(
+      Job job,
+      Appliance appliance,
+      @Nullable EnergyReading before,
+      EnergyReading reading,
+      Instant now) {
+    EnergyReading first = before == null ? reading : before;
+    Instant poweredAt = job.switchedOn(now).start().orElse(now);
+    Double counterThen =
+        learned.get(appliance.name(), LearnedValue.Name.COUNTER_WHILE_OFF).orElse(null);
+    // The seconds until a first reading are not worth a guess.
+    boolean gap =
+        poweredAt.plus(counterThen == null ? FIRST_READING : Duration.ZERO).isBefore(first.at());
+    Consumption.Mark mark =
+        gap
+            ? new Consumption.Mark(poweredAt, Power.ZERO, poweredAt, counterThen)
+            : new Consumption.Mark(first.at(), Power.ZERO, first.goodUntil(), first.counterKwh());
+    boolean wasAtWork = first.watts() != null && first.watts() > appliance.standby().watts();
+    return new Consumption(Runs.NONE, mark, appliance.standby(), reading.basis(), 0, !wasAtWork);
+  }
+
+  /** What the device's own counter says of a gap, unless it has been reset meanwhile. */
+  private static Optional<Double> bridged(
+      Consumption.Mark from, EnergyReading reading, Appliance appliance) {
+    if (from.counterKwh() == null || reading.counterKwh() == null) {
+      return Optional.empty();
+    }
+    double kwh = reading.counterKwh() - from.counterKwh();
+    double hours = Duration.between(from.at(), reading.at()).plus(Times.GRACE).toSeconds() / 3600.0;
+    // The count that was stored may have been a little ahead, by the power.
+    return kwh > -0.1 && kwh <= 2 * appliance.peak().kw() * hours
+        ? Optional.of(Math.max(0, kwh))
+        : Optional.empty();
+  }
+
+  /** What a counter adds after the device has gone off belongs to the last run. */
+  private static Runs withLate(Consumption known, double kwh) {
+    List<Run> runs = new ArrayList<>(known.runs().list());
+    if (kwh > 0 && !runs.isEmpty()) {
+      Run end = runs.remove(runs.size() - 1);
+      runs.add(Run.of(end.start(), end.end(), end.kwh() + kwh));
+    }
+    return new Runs(runs);
+  }
+
+  private static boolean isBetweenSteps(EnergyReading before, EnergyReading reading) {
+    return reading.watts() == null
+        && reading.kwh() == before.kwh()
+        && reading.at().isBefore(before.at().plus(COUNTER_PATIENCE));
+  }
+
+  private void noteCounter(String name, EnergyReading reading) {
+    Outlet outlet = switchboard.outlet(name);
+    Double counter = reading.counterKwh();
+    if (counter != null
+        && counter > 0
+        && outlet.known() != null
+        && !outlet.isOn()
+        && reading.at().isAfter(outlet.changedAt())
+        && learned
+            .get(name, LearnedValue.Name.COUNTER_WHILE_OFF)
+            .filter(noted -> Math.abs(noted - counter) < WORTH_NOTING_KWH)
+            .isEmpty()) {
+      learned.put(name, LearnedValue.Name.COUNTER_WHILE_OFF, counter);
+    }
+  }
+}

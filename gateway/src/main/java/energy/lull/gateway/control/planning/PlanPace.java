@@ -1,0 +1,65 @@
+package energy.lull.gateway.control.planning;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Slows plans that follow each other without end. Following one plan can call for the next, and a
+ * circle of those would take all of the processor and keep every request waiting.
+ */
+final class PlanPace {
+  /** A job's delay may grow by a quarter hour a plan, which takes 64 plans in good order. */
+  static final int MOST_IN_A_ROW = 100;
+
+  static final int FOR_A_REQUEST = 10;
+  static final Duration REST = Duration.ofSeconds(30);
+
+  private Instant last = Instant.EPOCH;
+  private int inARow;
+  private boolean owed;
+
+  /** Whether a plan may be made now. One that may not is owed once the rest is over. */
+  boolean admits(Instant now) {
+    if (hasRested(now) && !owed) {
+      inARow = 0;
+    }
+    owed = isSlowed() && !hasRested(now);
+    if (!owed) {
+      inARow = Math.min(inARow + 1, MOST_IN_A_ROW);
+      last = now;
+    }
+    return !owed;
+  }
+
+  /** Leaves room for the plans that a request takes, however many came before. */
+  void makeRoom() {
+    inARow = Math.min(inARow, MOST_IN_A_ROW - FOR_A_REQUEST);
+  }
+
+  boolean isDue(Instant now) {
+    return owed && (!isSlowed() || hasRested(now));
+  }
+
+  Stream<Instant> nextChanges() {
+    return owed ? Stream.of(last.plus(REST)) : Stream.empty();
+  }
+
+  Optional<String> warning() {
+    return isSlowed()
+        ? Optional.of(
+            "Plans keep changing, so Lull makes one only every "
+                + REST.toSeconds()
+                + " seconds. If this lasts, please report it, with the diagnostic bundle.")
+        : Optional.empty();
+  }
+
+  private boolean isSlowed() {
+    return inARow == MOST_IN_A_ROW;
+  }
+
+  private boolean hasRested(Instant now) {
+    return Duration.between(last, now).abs().compareTo(REST) >= 0;
+  }
+}

@@ -1,0 +1,186 @@
+package energy.lull.gateway.control.planning;
+
+import energy.lull.gateway.control.port.Event;
+import energy.lull.gateway.control.port.Inbox;
+import energy.lull.gateway.model.job.Job;
+import energy.lull.gateway.model.tariff.Quarters;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.rules.schedule.Posed;
+import energy.lull.gateway.rules.schedule.Situation;
+import energy.lull.gateway.rules.schedule.Timetable;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Keeps the timetable current. Problems are solved off the loop's thread, one at a time, and an
+ * answer to a situation that has changed since is thrown away.
+ */
+public final class Planning {
+  private static final Logger LOG = LoggerFactory.getLogger("planner");
+
+  /** A timetable that is overdue by more than this is from before a leap of the clock. */
+  private static final Duration MOST_OVERDUE = Duration.ofMinutes(5);
+
+  private final Executor worker;
+  private final Inbox inbox;
+  private final PlanPace pace = new PlanPace();
+  private Duration interval = Quarters.LENGTH;
+  private long revision = 1;
+  private long plannedRevision;
+  private boolean busy;
+  private @Nullable Timetable timetable;
+  private @Nullable String fault;
+
+  public Planning(Executor worker, Inbox inbox) {
+    this.worker = worker;
+    this.inbox = inbox;
+  }
+
+  public void invalidate() {
+    revision++;
+  }
+
+  /** Someone waits for an answer, so the next plans are not put off. */
+  public void hurry() {
+    pace.makeRoom();
+  }
+
+  public void renewEvery(Duration longer) {
+    interval = longer;
+  }
+
+  /** Even with no news, a timetable is remade as time goes on. */
+  public void renewIfDue(Instant quarter) {
+    if (usable(quarter) == null || quarter.getEpochSecond() % interval.toSeconds() == 0) {
+      invalidate();
+    }
+  }
+
+  /**
+   * Strikes a job from the timetable, which is not to be followed for it until the next is made.
+   */
+  public void forget(Job job) {
+    timetable = timetable == null ? null : timetable.without(job);
+    invalidate();
+  }
+
+  /** Whether the timetable knows of every change, or its successor has been put off. */
+  public boolean isUpToDate() {
+    return plannedRevision == revision;
+  }
+
+  public boolean isIdle() {
+    return !busy && isUpToDate();
+  }
+
+  public @Nullable Timetable latest() {
+    return timetable;
+  }
+
+  /** The timetable, if it may be acted on. */
+  public @Nullable Timetable usable(Instant now) {
+    return timetable != null
+            && Duration.between(timetable.madeAt(), now)
+                    .abs()
+                    .compareTo(interval.plus(MOST_OVERDUE))
+                <= 0
+        ? timetable
+        : null;
+  }
+
+  public boolean isFresh(Instant now) {
+    return timetable != null && Times.isNegligible(Duration.between(timetable.madeAt(), now).abs());
+  }
+
+  public boolean hasFailed() {
+    return fault != null;
+  }
+
+  public Optional<String> warning() {
+    return Optional.ofNullable(fault)
+        .map(cause -> "Planning failed (" + cause + "). Please report this, with the log.")
+        .or(pace::warning);
+  }
+
+  public Stream<Instant> nextChanges() {
+    return pace.nextChanges();
+  }
+
+  public void replanIfNeeded(
+      Supplier<Situation> situation, Consumer<Timetable> adopted, Instant now) {
+    if (busy || (isUpToDate() && !pace.isDue(now))) {
+      return;
+    }
+    if (!pace.admits(now)) {
+      plannedRevision = revision;
+    } else {
+      solve(
+          List.of(situation),
+          solved -> {
+            plannedRevision = revision;
+            if (!solved.isEmpty()) {
+              timetable = solved.get(0);
+              adopted.accept(timetable);
+              if (solved.get(0).needsMoreTime()) {
+                invalidate();
+              }
+            }
+          });
+    }
+  }
+
+  /**
+   * Solves each situation. Unless something changes meanwhile, {@code then} gets their timetables
+   * on the loop's thread, or none if the planner failed.
+   */
+  public void solve(List<Supplier<Situation>> situations, Consumer<List<Timetable>> then) {
+    long asked = revision;
+    busy = true;
+    try {
+      List<Posed> posed = Posed.alike(situations.stream().map(Supplier::get).toList());
+      worker.execute(
+          () -> {
+            try {
+              finish(asked, posed.stream().map(Planning::timed).toList(), null, then);
+            } catch (RuntimeException | OutOfMemoryError e) {
+              finish(asked, List.of(), e, then);
+            }
+          });
+    } catch (RuntimeException e) {
+      finish(asked, List.of(), e, then);
+    }
+  }
+
+  private void finish(
+      long asked,
+      List<Timetable> solved,
+      @Nullable Throwable failure,
+      Consumer<List<Timetable>> then) {
+    if (failure != null) {
+      LOG.error("planning failed", failure);
+    }
+    inbox.post(
+        new Event.Solved(
+            () -> {
+              busy = false;
+              fault = failure == null ? null : failure.toString();
+              if (asked == revision) {
+                then.accept(solved);
+              }
+            }));
+  }
+
+  private static Timetable timed(Posed posed) {
+    long began = System.nanoTime();
+    return posed.solve().solvedIn(Duration.ofNanos(System.nanoTime() - began));
+  }
+}

@@ -1,0 +1,57 @@
+package energy.lull.gateway.control.port;
+
+import energy.lull.drivers.Power;
+import energy.lull.drivers.Quantity;
+import energy.lull.gateway.model.tariff.MarketPrice;
+import energy.lull.gateway.rules.dr.Answer;
+import energy.lull.gateway.rules.dr.Offer;
+import energy.lull.gateway.rules.forecast.WeatherPoint;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Something that has happened outside the loop. */
+public sealed interface Event {
+  /** What a device holds; {@code before} is what it held until a command, if that could be read. */
+  record DeviceRead(String appliance, @Nullable Power before, Power now) implements Event {}
+
+  /** What a device holds that Lull only watches, or else why it cannot be read. */
+  record DeviceWatched(String appliance, @Nullable Power output, @Nullable String fault)
+      implements Event {}
+
+  record DeviceFailed(String appliance, String message) implements Event {}
+
+  record Measured(String source, Map<Quantity, Double> values, Duration goodFor) implements Event {}
+
+  /** A sensor has failed, or with no message works again. */
+  record SensorFault(String sensor, @Nullable String message) implements Event {}
+
+  record ClockConfirmed() implements Event {}
+
+  record PricesArrived(List<MarketPrice> prices) implements Event {}
+
+  record WeatherArrived(List<WeatherPoint> points) implements Event {}
+
+  record SignalsArrived(Signals signals) implements Event {}
+
+  record FeedsPolled(List<FeedStatus> feeds) implements Event {}
+
+  /** Work has come back from the planner's thread, and this takes it up. */
+  record Solved(Runnable takeUp) implements Event {}
+
+  /** Someone waits for a reply. */
+  sealed interface Request extends Event {
+    Ticket<?> reply();
+  }
+
+  record OfferMade(Offer offer, Ticket<Answer> reply) implements Request {}
+
+  record OfferDecided(String id, boolean accept, Ticket<Answer> reply) implements Request {}
+
+  record Commanded(Command command, Ticket<String> reply) implements Request {}
+
+  record QuoteAsked(Command.ReadyBy change, Ticket<Quote> reply) implements Request {}
+
+  record Appealed(Appeal appeal, Ticket<String> reply) implements Request {}
+}

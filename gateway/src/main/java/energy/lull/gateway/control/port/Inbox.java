@@ -1,0 +1,155 @@
+package energy.lull.gateway.control.port;
+
+import energy.lull.drivers.Power;
+import energy.lull.drivers.Quantity;
+import energy.lull.gateway.model.tariff.MarketPrice;
+import energy.lull.gateway.rules.dr.Answer;
+import energy.lull.gateway.rules.dr.Offer;
+import energy.lull.gateway.rules.forecast.WeatherPoint;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The way into the loop, for any thread. Nothing here blocks. A reply comes once its effect is
+ * stored and shown, or fails with a {@link Refusal}.
+ */
+public final class Inbox {
+  private final Queue<Event> events = new ConcurrentLinkedQueue<>();
+  private final Semaphore posted = new Semaphore(0);
+  private final Queue<CompletableFuture<?>> unanswered = new ConcurrentLinkedQueue<>();
+  private volatile boolean closed;
+
+  /**
+   * Reports what a device holds.
+   *
+   * @param before what it held before it was commanded, or null if that could not be read
+   */
+  public void deviceRead(String appliance, @Nullable Power before, Power now) {
+    post(new Event.DeviceRead(appliance, before, now));
+  }
+
+  /** Reports what a device holds that Lull only watches, or else why it cannot be read. */
+  public void deviceWatched(String appliance, @Nullable Power output, @Nullable String fault) {
+    post(new Event.DeviceWatched(appliance, output, fault));
+  }
+
+  public void deviceFailed(String appliance, String message) {
+    post(new Event.DeviceFailed(appliance, message));
+  }
+
+  /** Reports what an appliance's sensors, or one of the site's, have just measured. */
+  public void measured(String source, Map<Quantity, Double> values, Duration goodFor) {
+    if (!values.isEmpty()) {
+      post(new Event.Measured(source, Map.copyOf(values), goodFor));
+    }
+  }
+
+  /** Reports what is wrong with a sensor, or with null that it works again. */
+  public void sensorFault(String sensor, @Nullable String message) {
+    post(new Event.SensorFault(sensor, message));
+  }
+
+  public void clockConfirmed() {
+    post(new Event.ClockConfirmed());
+  }
+
+  public void prices(List<MarketPrice> prices) {
+    post(new Event.PricesArrived(prices));
+  }
+
+  public void weather(List<WeatherPoint> points) {
+    post(new Event.WeatherArrived(points));
+  }
+
+  /** Reports on all the feeds that are in use. */
+  public void feeds(List<FeedStatus> feeds) {
+    post(new Event.FeedsPolled(feeds));
+  }
+
+  public Ticket<Answer> offer(Offer offer) {
+    return post(new Event.OfferMade(offer, new Ticket<>())).reply();
+  }
+
+  /** The reply says only that it has been stored. What came of it is in the snapshot. */
+  public Ticket<?> appeal(Appeal appeal) {
+    return appeal instanceof Appeal.Offered offered
+        ? offer(offered.offer())
+        : post(new Event.Appealed(appeal, new Ticket<>())).reply();
+  }
+
+  public void signals(Signals signals) {
+    post(new Event.SignalsArrived(signals));
+  }
+
+  /** The person's word on an offer that waits for it. */
+  public Ticket<Answer> decide(String offer, boolean accept) {
+    return post(new Event.OfferDecided(offer, accept, new Ticket<>())).reply();
+  }
+
+  public Ticket<String> command(Command command) {
+    return post(new Event.Commanded(command, new Ticket<>())).reply();
+  }
+
+  public Ticket<Quote> quote(Command.ReadyBy change) {
+    return post(new Event.QuoteAsked(change, new Ticket<>())).reply();
+  }
+
+  /** Ends the loop's wait, so that it looks around. */
+  public void wake() {
+    if (posted.availablePermits() == 0) {
+      posted.release();
+    }
+  }
+
+  /** Waits until something has been posted, or the time is up. */
+  public void await(Duration longest) throws InterruptedException {
+    if (posted.tryAcquire(longest.toNanos(), TimeUnit.NANOSECONDS)) {
+      posted.drainPermits();
+    }
+  }
+
+  public boolean isEmpty() {
+    return events.isEmpty();
+  }
+
+  /** Whether its loop has ended. */
+  public boolean isClosed() {
+    return closed;
+  }
+
+  /** Sends the last replies, and refuses all other requests, later ones too. */
+  public void close(Runnable lastReplies) {
+    closed = true;
+    lastReplies.run();
+    unanswered.forEach(Inbox::refuse);
+  }
+
+  private static void refuse(CompletableFuture<?> reply) {
+    reply.completeExceptionally(
+        new Refusal(Refusal.Kind.UNAVAILABLE, "Lull is just taking up a change; ask again"));
+  }
+
+  public <E extends Event> E post(E event) {
+    if (event instanceof Event.Request request) {
+      unanswered.removeIf(CompletableFuture::isDone);
+      unanswered.add(request.reply());
+      if (closed) {
+        refuse(request.reply());
+      }
+    }
+    events.add(event);
+    wake();
+    return event;
+  }
+
+  public @Nullable Event poll() {
+    return events.poll();
+  }
+}

@@ -1,0 +1,25 @@
+package energy.lull.gateway.control.port;
+
+/** A request that cannot be followed. The message is written for the person who made it. */
+public final class Refusal extends RuntimeException {
+  /** What is wrong with it. */
+  public enum Kind {
+    INVALID,
+    UNKNOWN,
+    /** It would be fine at another time. */
+    CONFLICT,
+    /** The gateway cannot take any request just now. */
+    UNAVAILABLE
+  }
+
+  private final Kind kind;
+
+  public Refusal(Kind kind, String message) {
+    super(message);
+    this.kind = kind;
+  }
+
+  public Kind kind() {
+    return kind;
+  }
+}

@@ -1,0 +1,26 @@
+package energy.lull.gateway.control.port;
+
+import energy.lull.drivers.Power;
+import java.time.Instant;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A change of a device's output, as the device confirmed it. */
+public record Switching(
+    String appliance, Instant at, Power output, Cause cause, @Nullable String job) {
+  /** Who changed it. */
+  public enum Cause {
+    PLAN,
+    SAFE_STATE,
+    HAND,
+    FUSE,
+    LIMIT,
+    PEAK,
+    /** It was so when Lull came into touch with the device. */
+    FOUND;
+
+    public String word() {
+      return name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+  }
+}

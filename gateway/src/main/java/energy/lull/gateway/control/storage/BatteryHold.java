@@ -1,0 +1,59 @@
+package energy.lull.gateway.control.storage;
+
+import energy.lull.drivers.Power;
+import energy.lull.gateway.model.home.Battery;
+import java.time.Duration;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A hold forbids discharging, not taking the sun; a set point to charge is likewise the least that
+ * it takes. So while there is more surplus than that, the battery is left to itself.
+ *
+ * <p>It changes over once enough energy has gone the wrong way, and that amount doubles while
+ * clouds make it change often, since each change is a write to the inverter.
+ */
+final class BatteryHold {
+  private static final double LEAST_WH = 10;
+  private static final double MOST_WH = 160;
+  private static final Duration CALM = Duration.ofMinutes(30);
+  private static final Duration LONGEST_GAP = Duration.ofMinutes(1);
+  private static final double NEGLIGIBLE_W = 50;
+
+  private boolean released;
+  private double wrongWh;
+  private double enoughWh = LEAST_WH;
+  private @Nullable Instant lookedAt;
+  private Instant changedAt = Instant.EPOCH;
+
+  /** {@code surplus} is what would be fed in if the battery stood still. */
+  Power output(Power setPoint, Power surplus, boolean runsByItself, Instant now) {
+    double excessW = surplus.watts() - setPoint.watts();
+    if (lookedAt == null) {
+      released = runsByItself && excessW > NEGLIGIBLE_W;
+      wrongWh = 0;
+    } else {
+      double hours =
+          Math.min(Duration.between(lookedAt, now).abs().toSeconds(), LONGEST_GAP.toSeconds())
+              / 3600.0;
+      // The sun makes up for what the battery gives under a cloud, but what was fed in is gone.
+      double wrongW = released ? -excessW : Math.max(0, excessW);
+      wrongWh = Math.max(0, wrongWh + hours * (wrongW - NEGLIGIBLE_W));
+    }
+    lookedAt = now;
+    enoughWh = now.isAfter(changedAt.plus(CALM)) ? LEAST_WH : enoughWh;
+    if (wrongWh >= enoughWh) {
+      released = !released;
+      wrongWh = 0;
+      enoughWh = Math.min(MOST_WH, 2 * enoughWh);
+      changedAt = now;
+    }
+    return released ? Battery.BY_ITSELF : setPoint;
+  }
+
+  /** The plan has no hold just now. */
+  void end() {
+    lookedAt = null;
+    released = false;
+  }
+}

@@ -1,5 +1,0 @@
-/** The one polling policy that every price and weather service shares. */
-@NullMarked
-package energy.lull.gateway.feed;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Keeps each phase under the fuse between plans, from the grid meter's readings. */
-@NullMarked
-package energy.lull.gateway.fuse;
-
-import org.jspecify.annotations.NullMarked;

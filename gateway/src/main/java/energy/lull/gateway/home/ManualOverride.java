@@ -1,7 +1,0 @@
-package energy.lull.gateway.home;
-
-import energy.lull.drivers.Power;
-import java.time.Instant;
-
-/** A person has switched a device by hand, and Lull leaves it so for a while. */
-public record ManualOverride(String appliance, Power output, Instant until) {}

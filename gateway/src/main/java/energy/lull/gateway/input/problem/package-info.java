@@ -1,0 +1,5 @@
+/** Problems and plans as JSON. */
+@NullMarked
+package energy.lull.gateway.input.problem;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** The link to an aggregator, as {@code docs/link.md} describes it. */
+@NullMarked
+package energy.lull.gateway.integration.aggregator;
+
+import org.jspecify.annotations.NullMarked;

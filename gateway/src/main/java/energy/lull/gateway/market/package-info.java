@@ -1,5 +1,0 @@
-/** Where prices come from: each service's address and reply, files, and pushed messages. */
-@NullMarked
-package energy.lull.gateway.market;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,64 @@
+package energy.lull.gateway.model.home;
+
+import energy.lull.gateway.model.job.Job;
+import energy.lull.gateway.model.job.RunTime;
+import energy.lull.gateway.model.job.Wish;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.model.time.Window;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What the people have said for a while, beside their schedules.
+ *
+ * @param awayUntil in the past while they are at home
+ * @param boostedUntil by the name of a tank or room
+ */
+public record Household(Instant awayUntil, Map<String, Instant> boostedUntil) {
+  public static final Household AS_USUAL = new Household(Instant.EPOCH, Map.of());
+
+  public Household {
+    boostedUntil = Map.copyOf(boostedUntil);
+  }
+
+  public boolean isAwayAt(Instant time) {
+    return time.isBefore(awayUntil);
+  }
+
+  public boolean isBoosted(String name, Instant time) {
+    return time.isBefore(boostedUntil.getOrDefault(name, Instant.MIN));
+  }
+
+  /**
+   * A scheduled job, once they are back to load the machine or plug the car in; none if that is too
+   * late. A pump runs anyway.
+   */
+  public Optional<Job> allowing(Job job) {
+    if (job.demand() instanceof RunTime || !isAwayAt(job.window().notBefore())) {
+      return Optional.of(job);
+    }
+    Wish wish = job.wish();
+    return Optional.of(
+            job.with(
+                new Wish(
+                    wish.demand(),
+                    new Window(awayUntil, wish.window().doneBy()),
+                    Times.later(awayUntil, wish.usualStart()),
+                    wish.alpha(),
+                    wish.asked(),
+                    wish.madeAt())))
+        .filter(any -> !awayUntil.plus(job.demand().duration()).isAfter(wish.window().doneBy()));
+  }
+
+  public Household away(Instant until) {
+    return new Household(until, boostedUntil);
+  }
+
+  public Household boosting(String name, Instant until) {
+    Map<String, Instant> next = new HashMap<>(boostedUntil);
+    next.put(name, until);
+    return new Household(awayUntil, next);
+  }
+}

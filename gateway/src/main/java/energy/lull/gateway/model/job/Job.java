@@ -1,0 +1,150 @@
+package energy.lull.gateway.model.job;
+
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.model.time.Window;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A wish, and how far it has come.
+ *
+ * @param consumption null until its device has measured it, and for a device that cannot
+ */
+public record Job(
+    String id,
+    String appliance,
+    Wish wish,
+    JobState state,
+    Progress progress,
+    @Nullable Consumption consumption,
+    @Nullable Deal deal) {
+  /** A cycle that is still at work after its time is expected to go on for this much longer. */
+  private static final Duration OVERRUN = Duration.ofMinutes(5);
+
+  private static final Pattern REQUESTED = Pattern.compile("-asked-\\d{4}(-\\d+)?$");
+
+  public static Job planned(String id, String appliance, Wish wish) {
+    return new Job(id, appliance, wish, JobState.PLANNED, Progress.NONE, null, null);
+  }
+
+  /** Whether a person made it. A scheduled job whose deadline they moved is only {@code asked}. */
+  public boolean isRequested() {
+    return wish.asked() && REQUESTED.matcher(id).find();
+  }
+
+  public Demand demand() {
+    return wish.demand();
+  }
+
+  public Window window() {
+    return wish.window();
+  }
+
+  /** When its device was on, and at which setting. */
+  public Runs switchedOn(Instant now) {
+    return progress.until(now);
+  }
+
+  /** What the appliance has drawn for this job: as measured, and failing that as commanded. */
+  public Runs ran(Instant now) {
+    return consumption == null
+        ? drawn(now)
+        : demand().work(drawn(now), consumption::isIdle).until(now);
+  }
+
+  /** What a job that is over has drawn. */
+  public Runs ran() {
+    return ran(progress.since());
+  }
+
+  /** Like {@link #ran}, with its standby. */
+  public Runs drawn(Instant now) {
+    Runs on = switchedOn(now);
+    return consumption == null
+        ? demand().drawn(on)
+        : consumption.over(on).plus(unmeasured(consumption, on));
+  }
+
+  /** The energy that rests on the command, because there was no reading. */
+  public double guessedKwh(Instant now) {
+    return consumption == null
+        ? ran(now).kwh()
+        : Math.min(
+            ran(now).kwh(),
+            consumption.guessedKwh() + unmeasured(consumption, switchedOn(now)).kwh());
+  }
+
+  /** Where most of its energy comes from. */
+  public EnergyBasis basis(Instant now) {
+    return consumption == null || guessedKwh(now) > ran(now).kwh() / 2
+        ? EnergyBasis.COMMAND
+        : consumption.basis();
+  }
+
+  /** A charge is counted in energy. A cycle or a runtime is counted in time with power. */
+  public Demand remaining(Instant now) {
+    if (consumption == null || demand() instanceof Charge) {
+      return demand().remainingAfter(ran(now));
+    }
+    Runs on = switchedOn(now);
+    if (!(demand() instanceof Cycle cycle)) {
+      return demand().remainingAfter(on);
+    }
+    Runs ran = ran(now);
+    Cycle left = cycle.remainingAfter(ran.start().map(on::from).orElse(on));
+    boolean overruns =
+        !Times.isNegligible(ran.duration().minus(cycle.duration()))
+            && Times.isNegligible(restedFor(now));
+    return left.profile().isEmpty()
+            && !ran.isEmpty()
+            && (overruns
+                || (consumption.isDrawing() && now.isBefore(consumption.last().goodUntil())))
+        ? new Cycle(List.of(new Cycle.Step(ran.list().get(ran.list().size() - 1).power(), OVERRUN)))
+        : left;
+  }
+
+  /** For how long it has had power since it last drew any. */
+  public Duration restedFor(Instant now) {
+    Runs on = switchedOn(now);
+    return ran(now).end().map(on::from).orElse(on).duration();
+  }
+
+  public Job with(Wish next) {
+    return new Job(id, appliance, next, state, progress, consumption, deal);
+  }
+
+  public Job with(JobState next) {
+    return new Job(id, appliance, wish, next, progress, consumption, deal);
+  }
+
+  public Job with(Progress next) {
+    return new Job(id, appliance, wish, state, next, consumption, deal);
+  }
+
+  public Job withConsumption(@Nullable Consumption next) {
+    return new Job(id, appliance, wish, state, progress, next, deal);
+  }
+
+  public Job withDeal(@Nullable Deal next) {
+    return new Job(id, appliance, wish, state, progress, consumption, next);
+  }
+
+  /** The same job, as if it had never had power. */
+  public Job unstarted() {
+    return new Job(id, appliance, wish, JobState.PLANNED, Progress.NONE, null, deal);
+  }
+
+  /** What it is taken to have drawn since its last reading expired. */
+  private Runs unmeasured(Consumption measured, Runs on) {
+    Instant expired = measured.last().goodUntil();
+    Runs since = on.from(expired);
+    return since.isEmpty()
+        ? Runs.NONE
+        : demand()
+            .remainingAfter(demand() instanceof Charge ? measured.over(on) : on.until(expired))
+            .drawn(since);
+  }
+}

@@ -1,4 +1,0 @@
-package energy.lull.gateway.page;
-
-/** The first page: the part that refreshes, and what the buttons around it need. */
-public record Today(PageView view, Live live) {}

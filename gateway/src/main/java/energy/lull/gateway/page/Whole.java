@@ -1,4 +1,0 @@
-package energy.lull.gateway.page;
-
-/** A page: its frame, and HTML that a template has already made safe. */
-public record Whole(Frame frame, String html) {}

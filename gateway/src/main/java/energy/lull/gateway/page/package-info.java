@@ -1,5 +1,0 @@
-/** The pages for the household. Types are public for their templates' sake. */
-@NullMarked
-package energy.lull.gateway.page;
-
-import org.jspecify.annotations.NullMarked;

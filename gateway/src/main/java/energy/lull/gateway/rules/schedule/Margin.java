@@ -1,0 +1,11 @@
+package energy.lull.gateway.rules.schedule;
+
+/** Whether a plan keeps room for what cannot be foreseen. Margins yield before needs do. */
+public enum Margin {
+  /**
+   * A tank keeps a shower in reserve, a car is ready early, and the fuse has room for twice the
+   * base load.
+   */
+  KEPT,
+  GIVEN_UP
+}

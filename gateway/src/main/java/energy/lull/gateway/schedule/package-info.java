@@ -1,8 +1,0 @@
-/**
- * Between the household and the planner: jobs in clock time become a problem in slots, and its plan
- * becomes a timetable with reasons.
- */
-@NullMarked
-package energy.lull.gateway.schedule;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Tables of times and numbers that people bring: prices, usage and traces. */
-@NullMarked
-package energy.lull.gateway.table;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,113 @@
+package energy.lull.gateway.web.api;
+
+import energy.lull.gateway.control.port.FeedStatus;
+import energy.lull.gateway.control.port.Snapshot;
+import energy.lull.gateway.model.job.JobState;
+import energy.lull.gateway.model.tariff.Price;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** A snapshot in Prometheus's text format. */
+final class Metrics {
+  private final StringBuilder text = new StringBuilder();
+
+  private Metrics() {}
+
+  static String of(Snapshot snapshot, int warnings, Instant now) {
+    Metrics all = new Metrics();
+    all.one("warnings", "Warnings on the page.", Optional.of((double) warnings));
+    all.one(
+        "price_per_kwh",
+        "The price now, with fees and VAT.",
+        snapshot.priceAt(now).map(Price::perKwh));
+    all.one("paid", "Money paid so far.", Optional.of(snapshot.savings().paid()));
+    all.one("saved", "Money saved so far.", Optional.of(snapshot.savings().saved()));
+    all.one(
+        "grid_watts",
+        "Drawn from the grid; negative while feeding in.",
+        Optional.ofNullable(snapshot.meter()).map(meter -> meter.grid().watts()));
+    all.one(
+        "solar_watts",
+        "What the panels give.",
+        Optional.ofNullable(snapshot.meter()).map(meter -> meter.solar().watts()));
+    all.one(
+        "plan_seconds",
+        "How long the last plan took.",
+        Optional.ofNullable(snapshot.timetable()).map(plan -> plan.solveTime().toNanos() / 1e9));
+    all.each(
+        "device_up",
+        "Whether the device answers.",
+        "appliance",
+        snapshot.devices(),
+        Snapshot.DeviceStatus::appliance,
+        device -> device.fault() == null && device.output() != null ? 1 : 0);
+    all.each(
+        "device_on",
+        "Whether the device is on.",
+        "appliance",
+        snapshot.devices(),
+        Snapshot.DeviceStatus::appliance,
+        device -> device.output() != null && device.output().isOn() ? 1 : 0);
+    all.each(
+        "feed_up",
+        "Whether the service answers.",
+        "feed",
+        snapshot.feeds(),
+        FeedStatus::name,
+        feed -> feed.fault() == null ? 1 : 0);
+    all.each(
+        "open_jobs",
+        "Jobs that are not over.",
+        "state",
+        snapshot.timetable() == null
+            ? List.of()
+            : Stream.of(JobState.values()).filter(JobState::isOpen).toList(),
+        JobState::word,
+        state -> snapshot.jobs().stream().filter(report -> report.job().state() == state).count());
+    return all.text.toString();
+  }
+
+  private void one(String name, String help, Optional<Double> value) {
+    head(name, help);
+    value.ifPresent(number -> text.append("lull_" + name + " " + number + "\n"));
+  }
+
+  private <T> void each(
+      String name,
+      String help,
+      String label,
+      List<T> items,
+      Function<T, String> labelValue,
+      ToDoubleFunction<T> value) {
+    head(name, help);
+    Set<String> seen = new HashSet<>();
+    items.stream()
+        .filter(item -> seen.add(labelValue.apply(item)))
+        .forEach(
+            item ->
+                text.append(
+                    "lull_"
+                        + name
+                        + "{"
+                        + label
+                        + "=\""
+                        + labelValue
+                            .apply(item)
+                            .replace("\\", "\\\\")
+                            .replace("\"", "\\\"")
+                            .replace("\n", "\\n")
+                        + "\"} "
+                        + value.applyAsDouble(item)
+                        + "\n"));
+  }
+
+  private void head(String name, String help) {
+    text.append("# HELP lull_" + name + " " + help + "\n# TYPE lull_" + name + " gauge\n");
+  }
+}

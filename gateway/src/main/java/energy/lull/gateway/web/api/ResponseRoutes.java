@@ -1,0 +1,144 @@
+package energy.lull.gateway.web.api;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import energy.lull.drivers.Power;
+import energy.lull.gateway.control.port.Command;
+import energy.lull.gateway.input.Json;
+import energy.lull.gateway.model.home.Limit;
+import energy.lull.gateway.model.time.Window;
+import energy.lull.gateway.rules.dr.Agreement;
+import energy.lull.gateway.rules.dr.Contract;
+import energy.lull.gateway.rules.dr.Delivery;
+import energy.lull.gateway.rules.dr.Episode;
+import energy.lull.gateway.rules.dr.Pay;
+import energy.lull.gateway.rules.dr.Welfare;
+import energy.lull.gateway.text.Words;
+import energy.lull.gateway.web.server.Exchange;
+import energy.lull.gateway.web.server.Gateway;
+import energy.lull.gateway.web.server.Route;
+import io.javalin.http.Context;
+import java.io.IOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+
+/** Temporary limits and contracts. */
+record ResponseRoutes(Gateway gateway) {
+  private static final int MOST_LOGGED = 50_000;
+
+  List<Route> all() {
+    return List.of(
+        Route.get(
+            "/api/v1/limits",
+            context ->
+                Exchange.send(
+                    context,
+                    ApiJson.list(
+                        gateway.snapshot().commitments().episodes(), ResponseRoutes::limit))),
+        Route.post("/api/v1/limits", this::setLimit),
+        Route.delete(
+            "/api/v1/limits/{id}",
+            context -> {
+              gateway.follow(new Command.LeaveLimit(context.pathParam("id")));
+              sendLimit(context, context.pathParam("id"));
+            }),
+        Route.get("/api/v1/limits.csv", this::log),
+        Route.get(
+            "/api/v1/contracts",
+            context ->
+                Exchange.send(
+                    context,
+                    ApiJson.list(
+                        gateway.snapshot().commitments().agreements(), ResponseRoutes::contract))),
+        Route.post("/api/v1/signatures", this::sign));
+  }
+
+  private void setLimit(Context context) throws IOException, InterruptedException {
+    Json body = Exchange.json(context).only("limitKw", "minutes");
+    sendLimit(
+        context.status(201),
+        gateway.follow(
+            new Command.SetLimit(
+                Power.ofKw(body.get("limitKw").number(0, 1000)),
+                Duration.ofMinutes(body.get("minutes").integer(1, 10_080)))));
+  }
+
+  private void sign(Context context) throws IOException, InterruptedException {
+    Json body = Exchange.json(context).only("contract", "sign");
+    String id = body.get("contract").text();
+    gateway.follow(new Command.Sign(id, body.get("sign").flag()));
+    Exchange.send(context, contract(gateway.snapshot().commitments().agreement(id).orElseThrow()));
+  }
+
+  private void sendLimit(Context context, String id) {
+    Exchange.send(context, limit(gateway.snapshot().commitments().episode(id).orElseThrow()));
+  }
+
+  private void log(Context context) {
+    Csv csv =
+        new Csv(
+            "start,end,set_by,appliances,limit_kw,highest_kw,watched_minutes,switched_off,delivered_kwh,earned");
+    for (Episode each :
+        gateway
+            .loop()
+            .archive()
+            .limits(new Window(Instant.EPOCH, gateway.now().plusSeconds(1)), MOST_LOGGED)) {
+      Delivery delivery = each.delivery();
+      csv.row(
+          each.span().notBefore().toString(),
+          each.state().isOpen() ? "" : each.span().doneBy().toString(),
+          each.limit().source().word(),
+          Csv.text(String.join(", ", each.limit().members())),
+          each.pay() instanceof Pay.Reward ? "" : Words.decimal(each.limit().most().kw(), 3),
+          Words.decimal(delivery.peak().kw(), 3),
+          Words.decimal(delivery.watched().toSeconds() / 60.0, 1),
+          Csv.text(String.join(", ", each.shed())),
+          Words.decimal(delivery.kwh(), 3),
+          Words.decimal(delivery.amount(), 6));
+    }
+    csv.send(context, "lull-limits.csv");
+  }
+
+  private static ObjectNode limit(Episode episode) {
+    Limit limit = episode.limit();
+    Pay.Reward call = episode.pay() instanceof Pay.Reward reward ? reward : null;
+    ObjectNode json =
+        ApiJson.span(limit.span().notBefore(), limit.span().doneBy())
+            .put("id", limit.id())
+            .put("source", limit.source().word())
+            .put("state", episode.state().word())
+            .put("optedOut", episode.optedOut())
+            .put("limitKw", call == null ? Double.valueOf(limit.most().kw()) : null)
+            .put("contract", call == null ? null : call.contract())
+            .put("highestKw", ApiJson.rounded(episode.delivery().peak().kw()))
+            .put("deliveredKwh", ApiJson.rounded(episode.delivery().kwh()))
+            .put("earned", episode.delivery().amount());
+    limit.members().forEach(json.putArray("appliances")::add);
+    episode.shed().forEach(json.putArray("shed")::add);
+    return json;
+  }
+
+  private static ObjectNode contract(Agreement agreement) {
+    Contract contract = agreement.contract();
+    Welfare hour = agreement.perHour();
+    ObjectNode json =
+        ApiJson.span(contract.term().notBefore(), contract.term().doneBy())
+            .put("id", contract.id())
+            .put("kind", contract.kind().word())
+            .put("status", agreement.status().word())
+            .put("zone", contract.zone().getId())
+            .put("period", contract.period().text())
+            .put("shiftTo", contract.shiftTo() == null ? null : contract.shiftTo().text())
+            .put("minutesPerDay", contract.perDay().toMinutes())
+            .put("signBy", contract.signBy().toString())
+            .put("rewardPerKwh", contract.rewardPerKwh())
+            .put("penaltyPerKwh", contract.penaltyPerKwh())
+            .put("quantityKw", agreement.quantity().kw());
+    json.putObject("perHour")
+        .put("reward", ApiJson.rounded(hour.reward()))
+        .put("penalty", ApiJson.rounded(hour.penalty()))
+        .put("discomfort", ApiJson.rounded(hour.discomfort()))
+        .put("sum", ApiJson.rounded(hour.sum()));
+    return json;
+  }
+}

@@ -1,5 +1,0 @@
-/** The HTTP server, its guards, and what a route may ask of the gateway. */
-@NullMarked
-package energy.lull.gateway.web;
-
-import org.jspecify.annotations.NullMarked;

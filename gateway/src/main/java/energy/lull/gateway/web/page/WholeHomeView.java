@@ -1,0 +1,74 @@
+package energy.lull.gateway.web.page;
+
+import static energy.lull.gateway.web.page.PageView.kw;
+
+import energy.lull.drivers.Power;
+import energy.lull.gateway.control.port.Snapshot;
+import energy.lull.gateway.model.home.Battery;
+import energy.lull.gateway.model.home.Equipment;
+import energy.lull.gateway.model.home.MeterReading;
+import energy.lull.gateway.model.home.Thermal;
+import energy.lull.gateway.text.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The power flow, the standing limits and the stores' ranges. */
+public record WholeHomeView(Snapshot snapshot) {
+  /** One corner of the power flow. */
+  public record Flow(String label, String power, String style) {}
+
+  /** What feeds the home, then the home, then what takes its surplus. Nothing without a meter. */
+  public List<Flow> flows() {
+    MeterReading meter = snapshot.meter();
+    if (meter == null) {
+      return List.of();
+    }
+    List<Flow> flows = new ArrayList<>();
+    flows.add(flow("Grid", -meter.grid().kw()));
+    if (snapshot.home().site().solar() != null) {
+      flows.add(flow("Solar", -meter.solar().kw()));
+    }
+    if (!snapshot.home().all(Battery.class).isEmpty()) {
+      flows.add(flow("Battery", meter.battery().kw()));
+    }
+    flows.add(
+        flow("Home", Math.max(0, meter.grid().kw() + meter.solar().kw() - meter.battery().kw())));
+    return flows;
+  }
+
+  /** Such as "Fuse 11.0 kW". */
+  public List<String> limits() {
+    List<String> limits = new ArrayList<>();
+    Optional.ofNullable(snapshot.home().site().fuse())
+        .ifPresent(fuse -> limits.add("Fuse " + kw(fuse)));
+    Optional.ofNullable(snapshot.timetable())
+        .map(timetable -> timetable.problem().grid().peak())
+        .ifPresent(
+            peak -> limits.add("Peak paid for this month " + kw(Power.ofKw(peak.alreadyKw()))));
+    snapshot
+        .home()
+        .site()
+        .groups()
+        .forEach(group -> limits.add(group.name() + " up to " + kw(group.limit())));
+    return limits;
+  }
+
+  /** Such as "45 to 70 °C" or "10 kWh". */
+  public String range(Equipment store) {
+    return store instanceof Thermal thermal
+        ? "kept from "
+            + Words.decimal(thermal.minC(), 1)
+            + " to "
+            + Words.decimal(thermal.maxC(), 1)
+            + " °C"
+        : "of " + Words.decimal(((Battery) store).capacity().kwh(), 1) + " kWh";
+  }
+
+  private static Flow flow(String label, double takenKw) {
+    return new Flow(
+        label,
+        kw(Power.ofKw(takenKw)),
+        Math.abs(takenKw) < 0.05 ? "rests" : takenKw > 0 ? "takes" : "gives");
+  }
+}
