@@ -1,4 +1,4 @@
-@import energy.lull.gateway.text.Words
+@import energy.lull.gateway.text.Formats
 @import energy.lull.gateway.rules.metering.Savings
 @import energy.lull.gateway.web.page.SavingsView
 @import java.util.List
@@ -12,9 +12,9 @@
     @for(var line : lines)
       <tr>
         <th scope="row">@if(line.address().isEmpty())${line.label()}@else<a href="${line.address()}">${line.label()}</a>@endif</th>
-        <td>${Words.amount(line.money().usual())}</td><td>${Words.amount(line.money().paid())}</td><td class="good">${Words.amount(line.money().saved())}</td>
+        <td>${Formats.amount(line.money().usual())}</td><td>${Formats.amount(line.money().paid())}</td><td class="good">${Formats.amount(line.money().saved())}</td>
       </tr>
     @endfor
   </tbody>
-  <tfoot><tr><th scope="row">${totalLabel}</th><td>${Words.amount(total.usual())}</td><td>${Words.amount(total.paid())}</td><td class="good">${Words.amount(total.saved())}</td></tr></tfoot>
+  <tfoot><tr><th scope="row">${totalLabel}</th><td>${Formats.amount(total.usual())}</td><td>${Formats.amount(total.paid())}</td><td class="good">${Formats.amount(total.saved())}</td></tr></tfoot>
 </table>

@@ -1,4 +1,4 @@
-@import energy.lull.gateway.text.Words
+@import energy.lull.gateway.text.Formats
 @import energy.lull.gateway.web.page.SavingsView
 @param SavingsView view
 !{var month = view.month().total();}
@@ -11,8 +11,8 @@
 @endif
 <section class="card">
   <h2>${view.title(view.month())}@if(view.watched()), had Lull been switching@endif</h2>
-  <p class="figure good">${view.words().money(month.saved())} saved</p>
-  <p class="intro">${view.home().site().metered() ? "The bill is" : "The jobs cost"} ${Words.amount(month.paid())}. Run as usual, it would be ${Words.amount(month.usual())}.</p>
+  <p class="figure good">${view.formats().money(month.saved())} saved</p>
+  <p class="intro">${view.home().site().metered() ? "The bill is" : "The jobs cost"} ${Formats.amount(month.paid())}. Run as usual, it would be ${Formats.amount(month.usual())}.</p>
   <p class="aside scale-top">${view.top()}</p>
   <svg class="by-day" role="img" aria-label="What each day cost, in front of what it usually would">@for(var bar : view.bars())@template.box(bar)@endfor</svg>
   <svg class="axis wide" aria-hidden="true">@for(var mark : view.dayMarks())<text x="${mark.at()}" y="16">${mark.label()}</text>@endfor</svg>

@@ -1,5 +1,5 @@
 @import energy.lull.gateway.simulation.backtest.Report
-@import energy.lull.gateway.text.Words
+@import energy.lull.gateway.text.Formats
 @import java.util.List
 @param String title
 @param Report.Chart chart
@@ -18,13 +18,13 @@
       <tr>
         <th scope="row">${line.label()}<small>${line.aside()}</small></th>
         <td class="bars">
-          <svg width="100%" height="30" role="img" aria-label="Lull saves ${Words.amount(line.saving(2))}">
+          <svg width="100%" height="30" role="img" aria-label="Lull saves ${Formats.amount(line.saving(2))}">
             @for(int way = 1; way < 4; way++)
-              <rect class="${ways.get(way)}" x="${chart.x(line.saving(way))}" y="${10 * way - 9}" width="${chart.width(line.saving(way))}" height="8" rx="2"><title>${Words.amount(line.saving(way))}</title></rect>
+              <rect class="${ways.get(way)}" x="${chart.x(line.saving(way))}" y="${10 * way - 9}" width="${chart.width(line.saving(way))}" height="8" rx="2"><title>${Formats.amount(line.saving(way))}</title></rect>
             @endfor
           </svg>
         </td>
-        @for(int way = 0; way < 4; way++)<td class="${way == 2 ? "lull" : null}">${Words.amount(line.paid().get(way))}</td>@endfor
+        @for(int way = 0; way < 4; way++)<td class="${way == 2 ? "lull" : null}">${Formats.amount(line.paid().get(way))}</td>@endfor
       </tr>
     @endfor
   </table>

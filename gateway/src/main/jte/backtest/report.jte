@@ -1,8 +1,8 @@
 @import energy.lull.gateway.simulation.backtest.Report
-@import energy.lull.gateway.text.Words
+@import energy.lull.gateway.text.Formats
 @param Report report
 !{var test = report.test();}
-!{var words = test.home().words();}
+!{var formats = test.home().formats();}
 <!doctype html>
 <html lang="en">
 <head>
@@ -26,7 +26,7 @@
 </style>
 </head>
 <body>
-<h1>Lull would have saved <b>${words.money(test.saving(test.lull()))}</b></h1>
+<h1>Lull would have saved <b>${formats.money(test.saving(test.lull()))}</b></h1>
 <p>From ${test.firstDay().toString()} to ${test.lastDay().toString()}. It missed ${test.missedDeadlines()} of ${test.jobs()} deadlines@if(test.shareOfForesight().isPresent()), and got ${test.shareOfForesight().get()} of the saving that foresight gets@endif.</p>
 <section>
   <h2>Four bills</h2>
@@ -35,11 +35,11 @@
     @for(var bill : test.bills().entrySet())
       <tr class="${bill.getKey().equals("lull") ? "lull" : null}">
         <th scope="row">${Report.title(bill.getKey())}<small>${Report.meaning(bill.getKey())}</small></th>
-        <td>${Words.amount(bill.getValue().total())}</td>
-        <td>${Words.amount(test.saving(bill.getValue()))}</td>
-        <td>${Words.decimal(bill.getValue().importKwh(), 0)}</td>
-        <td>${Words.decimal(bill.getValue().exportKwh(), 0)}</td>
-        <td>${Words.decimal(bill.getValue().hoursOutsideBand(), 1)}</td>
+        <td>${Formats.amount(bill.getValue().total())}</td>
+        <td>${Formats.amount(test.saving(bill.getValue()))}</td>
+        <td>${Formats.decimal(bill.getValue().importKwh(), 0)}</td>
+        <td>${Formats.decimal(bill.getValue().exportKwh(), 0)}</td>
+        <td>${Formats.decimal(bill.getValue().hoursOutsideBand(), 1)}</td>
       </tr>
     @endfor
   </table>

@@ -1,4 +1,4 @@
-@import energy.lull.gateway.text.Words
+@import energy.lull.gateway.text.Formats
 @import energy.lull.gateway.web.page.ResponseView
 @import energy.lull.gateway.rules.dr.Agreement
 @param ResponseView view
@@ -15,11 +15,11 @@
             <table>
               <caption>For each hour that is called</caption>
               <tbody>
-                <tr><th scope="row">Reward</th><td>${Words.amount(hour.reward())}</td></tr>
-                <tr><th scope="row">Likely penalty, if you deliver ${Math.round(100 * each.expectedShare())}%</th><td>${Words.amount(-hour.penalty())}</td></tr>
-                <tr><th scope="row">Your discomfort</th><td>${Words.amount(-hour.discomfort())}</td></tr>
+                <tr><th scope="row">Reward</th><td>${Formats.amount(hour.reward())}</td></tr>
+                <tr><th scope="row">Likely penalty, if you deliver ${Math.round(100 * each.expectedShare())}%</th><td>${Formats.amount(-hour.penalty())}</td></tr>
+                <tr><th scope="row">Your discomfort</th><td>${Formats.amount(-hour.discomfort())}</td></tr>
               </tbody>
-              <tfoot><tr><th scope="row">Worth to you</th><td class="good">${view.page().words().money(hour.sum())}</td></tr></tfoot>
+              <tfoot><tr><th scope="row">Worth to you</th><td class="good">${view.page().formats().money(hour.sum())}</td></tr></tfoot>
             </table>
           @endif
         </div>

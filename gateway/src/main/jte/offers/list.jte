@@ -12,7 +12,7 @@
     <li class="job">
       <div>
         <p><b>${view.snapshot().applianceOf(offer)}</b> <span class="tag ${status.word()}">${status.word()}</span>
-          <span class="aside">${view.when(offer.start())} at ${view.words().price(offer.pricePerKwh())}</span></p>
+          <span class="aside">${view.when(offer.start())} at ${view.formats().price(offer.pricePerKwh())}</span></p>
         <p class="reason">${each.answer().reason()}</p>
       </div>
       @if(status == Answer.Status.WAITING)

@@ -8,7 +8,7 @@
     <label class="field">Day
       <select name="day">@for(var day : sheet.days())<option value="${day.value()}" selected="${day.value().equals(sheet.day().toString())}">${day.label()}</option>@endfor</select>
     </label>
-    <label class="field">Time <input type="time" name="time" value="${sheet.words().time(job.window().doneBy())}" required></label>
+    <label class="field">Time <input type="time" name="time" value="${sheet.formats().time(job.window().doneBy())}" required></label>
   </div>
   <div id="quote" role="status"><div class="outcome"><p>As it stands, it ${sheet.report().reason()}.</p></div></div>
   <p class="aside">This changes only this run.</p>

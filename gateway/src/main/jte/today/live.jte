@@ -1,7 +1,7 @@
-@import energy.lull.gateway.text.Words
+@import energy.lull.gateway.text.Formats
 @import energy.lull.gateway.web.page.PageView
 @param PageView view
-!{var words = view.words();}
+!{var formats = view.formats();}
 !{var savings = view.snapshot().savings();}
 !{boolean watching = view.snapshot().home().watchOnly();}
 @for(var warning : view.warnings())
@@ -34,21 +34,21 @@
 
 <section class="figures">
   <div class="card lead">
-    <h2>${watching ? "Would be on" : "On"} now <span class="clock">${words.day(view.now())}, ${words.time(view.now())}</span></h2>
+    <h2>${watching ? "Would be on" : "On"} now <span class="clock">${formats.day(view.now())}, ${formats.time(view.now())}</span></h2>
     <p class="figure ${view.running().size() > 2 ? "many" : ""}" id="running">${view.running().isEmpty() ? "Nothing" : String.join(", ", view.running())}</p>
     <p>${view.next()}</p>
     @if(watching && !view.reallyOn().isEmpty())<p id="really">${view.reallyOn()}</p>@endif
   </div>
   <div class="card">
     <h2>Price now</h2>
-    <p class="figure">${view.priceNow().map(price -> words.price(price.perKwh())).orElse("unknown")}</p>
+    <p class="figure">${view.priceNow().map(price -> formats.price(price.perKwh())).orElse("unknown")}</p>
     <p>${view.priceNow().filter(price -> price.estimated()).isPresent() ? "An estimate" : "With fees and VAT"}</p>
   </div>
   <div class="card">
     <h2>${watching ? "Would have saved" : "Saved so far"}</h2>
-    <p class="figure good" id="saved">${words.money(savings.saved())}</p>
-    <p>@if(savings.usual() == 0)Nothing has finished yet@else${watching ? "Paying" : "Paid"} ${Words.amount(savings.paid())} instead of ${Words.amount(savings.usual())}@endif</p>
-    @if(view.snapshot().beforeWatching().usual() != 0)<p id="saved-before">Saved while switching: ${words.money(view.snapshot().beforeWatching().saved())}</p>@endif
+    <p class="figure good" id="saved">${formats.money(savings.saved())}</p>
+    <p>@if(savings.usual() == 0)Nothing has finished yet@else${watching ? "Paying" : "Paid"} ${Formats.amount(savings.paid())} instead of ${Formats.amount(savings.usual())}@endif</p>
+    @if(view.snapshot().beforeWatching().usual() != 0)<p id="saved-before">Saved while switching: ${formats.money(view.snapshot().beforeWatching().saved())}</p>@endif
   </div>
 </section>
 

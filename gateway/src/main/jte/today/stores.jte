@@ -2,7 +2,7 @@
 @import energy.lull.gateway.web.page.WholeHomeView
 @param PageView view
 !{var whole = new WholeHomeView(view.snapshot());}
-@if(!whole.flows().isEmpty() || !whole.limits().isEmpty() || !view.snapshot().stores().isEmpty())
+@if(!whole.flows().isEmpty() || !whole.limits().isEmpty() || !view.snapshot().storages().isEmpty())
   <section class="card" id="stores">
     <h2>The whole home</h2>
     @if(!whole.flows().isEmpty())
@@ -14,7 +14,7 @@
     @endif
     @if(!whole.limits().isEmpty())<p class="aside limits">${String.join(" · ", whole.limits())}</p>@endif
     <ul class="rows">
-      @for(var store : view.snapshot().stores())
+      @for(var store : view.snapshot().storages())
         <li>
           <div>
             <p><b>${store.equipment().name()}</b> <span class="tag running">${store.reading()}</span>

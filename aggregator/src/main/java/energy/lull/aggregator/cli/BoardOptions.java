@@ -7,7 +7,7 @@ import energy.lull.gateway.input.Quantities;
 import energy.lull.gateway.integration.price.PriceFile;
 import energy.lull.gateway.model.tariff.PriceSeries;
 import energy.lull.gateway.text.BadInput;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -42,34 +42,34 @@ final class BoardOptions {
       throw new BadInput(prices + ": it names no currency; give one with --unit, such as EUR/MWh");
     }
     // A mistake in the other option should show now, and not at the first round.
-    retail(new Words(zone, currency));
+    retail(new Formats(zone, currency));
     return currency;
   }
 
-  Board board(Words words, Instant now) {
-    return Board.ahead(now, read(prices, words), retail(words));
+  Board board(Formats formats, Instant now) {
+    return Board.ahead(now, read(prices, formats), retail(formats));
   }
 
-  private Function<Instant, @Nullable Double> retail(Words words) {
+  private Function<Instant, @Nullable Double> retail(Formats formats) {
     if (retail == null) {
-      return read(prices, words);
+      return read(prices, formats);
     }
     if (!retail.matches("[€$£\\d][^.]*(\\.\\d[^.]*)?") || Files.exists(Path.of(retail))) {
-      return read(Path.of(retail), words);
+      return read(Path.of(retail), formats);
     }
-    double flat = BooksCommand.amount("--retail", retail, Quantities::price, words.currency());
+    double flat = BooksCommand.amount("--retail", retail, Quantities::price, formats.currency());
     return any -> flat;
   }
 
-  private Function<Instant, @Nullable Double> read(Path path, Words words) {
-    PriceSeries series = PriceFile.read(path, file.hints().atHome(words.zone()));
-    if (series.currency() != null && !words.currency().equals(series.currency())) {
+  private Function<Instant, @Nullable Double> read(Path path, Formats formats) {
+    PriceSeries series = PriceFile.read(path, file.hints().atHome(formats.zone()));
+    if (series.currency() != null && !formats.currency().equals(series.currency())) {
       throw new BadInput(
           path
               + ": its prices are in "
               + series.currency()
               + ", and the books in "
-              + words.currency());
+              + formats.currency());
     }
     return RecordedMarket.Recording.of(path.toString(), series).perKwh()::get;
   }

@@ -16,6 +16,7 @@ final class CallCommand extends BooksCommand {
 
   @Override
   void run(Books books, Instant now) {
-    report(new Orders(books, now).call(contract, when.span(now, books.words().zone()), when.homes));
+    report(
+        new Orders(books, now).call(contract, when.span(now, books.formats().zone()), when.homes));
   }
 }

@@ -11,7 +11,7 @@ import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.rules.dr.Contract;
 import energy.lull.gateway.text.BadInput;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -88,7 +88,7 @@ final class ContractCommand extends BooksCommand {
     if ((kind == ContractKind.SHIFTING) == (shiftTo == null)) {
       throw new BadInput("--shift-to belongs to a shifting contract, and only there.");
     }
-    Words words = books.words();
+    Formats formats = books.formats();
     Window term =
         new Window(now, now.plus(Duration.ofDays(StudyCommand.within("--days", days, 1, 366))));
     Contract contract =
@@ -96,14 +96,14 @@ final class ContractCommand extends BooksCommand {
             "",
             kind,
             term,
-            words.zone(),
+            formats.zone(),
             Commands.option("--period", period, ClockWords::hours),
             shiftTo == null ? null : Commands.option("--shift-to", shiftTo, ClockWords::hours),
             Commands.option("--per-day", perDay, Quantities::duration),
             least == null ? Power.ZERO : Commands.option("--least", least, Quantities::power),
             Commands.option("--most", most, Quantities::power),
-            amount("--reward", reward, Quantities::price, words.currency()),
-            amount("--penalty", penalty, Quantities::price, words.currency()),
+            amount("--reward", reward, Quantities::price, formats.currency()),
+            amount("--penalty", penalty, Quantities::price, formats.currency()),
             Times.earlier(term.doneBy(), now.plus(TIME_TO_SIGN)));
     if (contract.least().watts() > contract.most().watts()) {
       throw new BadInput("--least must not be more than --most.");

@@ -5,7 +5,7 @@ import energy.lull.aggregator.live.Orders;
 import energy.lull.gateway.cli.Commands;
 import energy.lull.gateway.input.Quantities;
 import energy.lull.gateway.rules.dr.Pay;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -34,12 +34,12 @@ final class LimitCommand extends BooksCommand {
 
   @Override
   void run(Books books, Instant now) {
-    Words words = books.words();
+    Formats formats = books.formats();
     Pay pay =
         rebate == null
             ? Pay.NOTHING
             : new Pay.Rebate(
-                amount("--rebate", rebate, Quantities::money, words.currency()),
+                amount("--rebate", rebate, Quantities::money, formats.currency()),
                 Commands.option("--rebate-energy", energy, Quantities::energy).kwh(),
                 0,
                 0);
@@ -47,7 +47,7 @@ final class LimitCommand extends BooksCommand {
         new Orders(books, now)
             .limit(
                 Commands.option("The limit", most, Quantities::power),
-                when.span(now, words.zone()),
+                when.span(now, formats.zone()),
                 pay,
                 when.homes));
   }

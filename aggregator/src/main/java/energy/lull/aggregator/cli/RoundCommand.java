@@ -12,6 +12,6 @@ final class RoundCommand extends BooksCommand {
 
   @Override
   void run(Books books, Instant now) {
-    out().println(Round.hold(books, prices.board(books.words(), now), now));
+    out().println(Round.hold(books, prices.board(books.formats(), now), now));
   }
 }

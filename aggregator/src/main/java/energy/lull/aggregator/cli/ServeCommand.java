@@ -12,7 +12,7 @@ import energy.lull.gateway.cli.Subcommand;
 import energy.lull.gateway.input.ClockWords;
 import energy.lull.gateway.integration.aggregator.Topics;
 import energy.lull.gateway.persistence.DataFolder;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.io.IOException;
 import java.time.InstantSource;
 import java.time.ZoneId;
@@ -55,14 +55,14 @@ final class ServeCommand extends Subcommand {
             at.stream().map(text -> Commands.option("--at", text, ClockWords::time)).toList(),
             zone);
     Mailbox.Address address = broker.address();
-    Words words = new Words(zone, prices.currency(zone));
+    Formats formats = new Formats(zone, prices.currency(zone));
     InstantSource clock = requireNonNull(root).clock;
     try (Lifetime lifetime = new Lifetime();
         DataFolder lock = new DataFolder(data.folder);
-        Books books = Books.keep(data.folder, zone, words.currency());
+        Books books = Books.keep(data.folder, zone, formats.currency());
         Mailbox mailbox = Mailbox.forCrowd(address, Topics.FROM_ALL)) {
       Server server =
-          new Server(books, mailbox, rounds, now -> prices.board(words, now), out()::println);
+          new Server(books, mailbox, rounds, now -> prices.board(formats, now), out()::println);
       while (!lifetime.isOver()) {
         Thread.sleep(
             switch (server.step(clock.instant().truncatedTo(ChronoUnit.SECONDS))) {

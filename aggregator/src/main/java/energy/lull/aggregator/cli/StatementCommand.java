@@ -10,7 +10,7 @@ import energy.lull.gateway.input.Json;
 import energy.lull.gateway.input.Stamp;
 import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.text.BadInput;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -40,8 +40,8 @@ final class StatementCommand extends BooksCommand {
 
   @Override
   void run(Books books, Instant now) {
-    Words words = books.words();
-    LocalDate today = LocalDate.ofInstant(now, words.zone());
+    Formats formats = books.formats();
+    LocalDate today = LocalDate.ofInstant(now, formats.zone());
     LocalDate first =
         from == null ? today.withDayOfMonth(1) : Commands.option("--from", from, Stamp::date);
     LocalDate last =
@@ -53,15 +53,15 @@ final class StatementCommand extends BooksCommand {
         Statement.of(
             books,
             new Window(
-                first.atStartOfDay(words.zone()).toInstant(),
-                last.plusDays(1).atStartOfDay(words.zone()).toInstant()));
+                first.atStartOfDay(formats.zone()).toInstant(),
+                last.plusDays(1).atStartOfDay(formats.zone()).toInstant()));
     out()
         .println(
             json
-                ? json(statement, words)
-                : homes(statement, first + " to " + last + ", in " + words.currency()).text());
+                ? json(statement, formats)
+                : homes(statement, first + " to " + last + ", in " + formats.currency()).text());
     if (!json && !statement.orders().isEmpty()) {
-      out().println("\n" + orders(statement, words).text());
+      out().println("\n" + orders(statement, formats).text());
     }
   }
 
@@ -89,15 +89,15 @@ final class StatementCommand extends BooksCommand {
                         Integer.toString(each.offers()),
                         Integer.toString(each.accepted()),
                         Integer.toString(each.delivered()),
-                        Words.decimal(each.kwh(), 1),
-                        Words.amount(each.owes()),
-                        Words.amount(each.earned()),
-                        Words.amount(each.profit()),
+                        Formats.decimal(each.kwh(), 1),
+                        Formats.amount(each.owes()),
+                        Formats.amount(each.earned()),
+                        Formats.amount(each.profit()),
                         Integer.toString(each.disputes())))
             .toList());
   }
 
-  private static Sheet orders(Statement statement, Words words) {
+  private static Sheet orders(Statement statement, Formats formats) {
     return new Sheet(
         "Contracts, calls and limits",
         List.of("Id", "From", "Until", "Homes"),
@@ -106,20 +106,20 @@ final class StatementCommand extends BooksCommand {
                 order ->
                     List.of(
                         order.id(),
-                        moment(order.span().notBefore(), words),
-                        moment(order.span().doneBy(), words),
+                        moment(order.span().notBefore(), formats),
+                        moment(order.span().doneBy(), formats),
                         order.states().entrySet().stream()
                             .map(state -> state.getValue() + " " + state.getKey())
                             .collect(Collectors.joining(", "))))
             .toList());
   }
 
-  private static String moment(Instant time, Words words) {
-    return words.day(time) + " " + words.time(time);
+  private static String moment(Instant time, Formats formats) {
+    return formats.day(time) + " " + formats.time(time);
   }
 
-  private static String json(Statement statement, Words words) {
-    ObjectNode root = Json.object().put("currency", words.currency().getCurrencyCode());
+  private static String json(Statement statement, Formats formats) {
+    ObjectNode root = Json.object().put("currency", formats.currency().getCurrencyCode());
     ArrayNode homes = root.putArray("homes");
     statement
         .accounts()

@@ -18,15 +18,15 @@ import java.util.Optional;
 /** A job that a home takes offers for. Its id and its appliance are pseudonyms. */
 record AnnouncedJob(
     String home, String id, String appliance, Window window, Instant usualStart, Runs profile) {
-  private static final int MOST_JOBS = 200;
+  private static final int MAX_JOBS = 200;
   private static final Duration LONGEST = Duration.ofDays(2);
-  private static final double MOST_KW = 1000;
+  private static final double MAX_KW = 1000;
 
   /** Reads the list in a {@code jobs} message. */
   static List<AnnouncedJob> all(String home, Json announcement) {
     Json jobs = announcement.get("jobs");
-    if (jobs.list().size() > MOST_JOBS) {
-      throw jobs.mustBe("a list of " + MOST_JOBS + " at most");
+    if (jobs.list().size() > MAX_JOBS) {
+      throw jobs.mustBe("a list of " + MAX_JOBS + " at most");
     }
     return jobs.list().stream()
         .map(
@@ -74,7 +74,7 @@ record AnnouncedJob(
         // No round looks this far, and the home's other jobs should not be refused with it.
         return Runs.NONE;
       }
-      runs.add(new Run(time, end, Power.ofKw(step.get("powerKw").number(0, MOST_KW))));
+      runs.add(new Run(time, end, Power.ofKw(step.get("powerKw").number(0, MAX_KW))));
       time = end;
     }
     return new Runs(runs);

@@ -21,7 +21,7 @@ public record Board(Instant start, Series spot, Series retail) {
   /** A home needs time to answer, and to switch. */
   private static final Duration LEAD = Duration.ofMinutes(5);
 
-  private static final int MOST_SLOTS = 192;
+  private static final int MAX_SLOTS = 192;
 
   /** All the quarter hours ahead that have both prices, up to the first that lacks one. */
   public static Board ahead(
@@ -31,7 +31,7 @@ public record Board(Instant start, Series spot, Series retail) {
     Instant start = Quarters.ceiling(now.plus(LEAD));
     List<Instant> quarters =
         Stream.iterate(start, Quarters::next)
-            .limit(MOST_SLOTS)
+            .limit(MAX_SLOTS)
             .takeWhile(quarter -> spot.apply(quarter) != null && retail.apply(quarter) != null)
             .toList();
     if (quarters.isEmpty()) {

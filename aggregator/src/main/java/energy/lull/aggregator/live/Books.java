@@ -3,7 +3,7 @@ package energy.lull.aggregator.live;
 import energy.lull.gateway.persistence.Database;
 import energy.lull.gateway.persistence.Database.Write;
 import energy.lull.gateway.text.BadInput;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.ResultSet;
@@ -47,7 +47,7 @@ public final class Books implements AutoCloseable {
                 "INSERT INTO market VALUES (1, ?, ?) ON CONFLICT DO UPDATE SET zone = excluded.zone",
                 zone.getId(),
                 currency.getCurrencyCode())));
-    Currency kept = books.words().currency();
+    Currency kept = books.formats().currency();
     if (!kept.equals(currency)) {
       books.close();
       throw new BadInput(
@@ -70,11 +70,11 @@ public final class Books implements AutoCloseable {
     return new Books(folder);
   }
 
-  public Words words() {
+  public Formats formats() {
     return read(
             "SELECT * FROM market",
             row ->
-                new Words(
+                new Formats(
                     ZoneId.of(row.getString("zone")),
                     Currency.getInstance(row.getString("currency"))))
         .get(0);

@@ -35,7 +35,7 @@ final class Clerk {
     this.books = books;
     this.postbag = postbag;
     this.now = now;
-    currency = books.words().currency();
+    currency = books.formats().currency();
     beliefs = new Beliefs(books);
   }
 

@@ -179,6 +179,6 @@ public record Orders(Books books, Instant now) {
   }
 
   private String currency() {
-    return books.words().currency().getCurrencyCode();
+    return books.formats().currency().getCurrencyCode();
   }
 }

@@ -23,7 +23,7 @@ final class Rewards {
 
   Rewards(Books books) {
     this.books = books;
-    zone = books.words().zone();
+    zone = books.formats().zone();
   }
 
   double of(Order order, Order.Settlement report) {

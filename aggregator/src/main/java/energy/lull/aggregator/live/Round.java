@@ -10,7 +10,7 @@ import energy.lull.gateway.input.Json;
 import energy.lull.gateway.integration.aggregator.Envelope;
 import energy.lull.gateway.persistence.Database;
 import energy.lull.gateway.persistence.Database.Write;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -26,7 +26,7 @@ public final class Round {
   private final Books books;
   private final Board board;
   private final Instant now;
-  private final Words words;
+  private final Formats formats;
   private final List<AnnouncedJob> jobs = new ArrayList<>();
   private final List<Load> loads = new ArrayList<>();
 
@@ -34,7 +34,7 @@ public final class Round {
     this.books = books;
     this.board = board;
     this.now = now;
-    words = books.words();
+    formats = books.formats();
   }
 
   /** Returns what it has done, in words. */
@@ -69,15 +69,15 @@ public final class Round {
             .mapToDouble(bid -> Trade.of(loads.get(bid.load()), bid, board.spot()).profit())
             .sum();
     return "Round of "
-        + words.dayAndTime(now)
+        + formats.dayAndTime(now)
         + ", on prices until "
-        + words.dayAndTime(board.startOf(board.spot().size()))
+        + formats.dayAndTime(board.startOf(board.spot().size()))
         + ": offers for "
         + bids.size()
         + " of "
         + announced
         + " jobs, which earn "
-        + words.money(profit)
+        + formats.money(profit)
         + " if all are taken.";
   }
 
@@ -129,7 +129,7 @@ public final class Round {
                 json.put("job", job.id())
                     .put("start", start.toString())
                     .put("pricePerKwh", price)
-                    .put("currency", words.currency().getCurrencyCode()));
+                    .put("currency", formats.currency().getCurrencyCode()));
     return List.of(
         Write.of(
             "INSERT INTO offers (home, id, job, appliance, starts, price, share, relief, purchase) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",

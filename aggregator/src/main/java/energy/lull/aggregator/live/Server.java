@@ -19,7 +19,7 @@ public final class Server {
   private static final int BATCH = 2000;
 
   /** What is over this gets no receipt, and so comes again. */
-  private static final int MOST_AN_HOUR_FROM_A_HOME = 2000;
+  private static final int MAX_AN_HOUR_FROM_A_HOME = 2000;
 
   private final Books books;
   private final Mailbox mailbox;
@@ -92,7 +92,7 @@ public final class Server {
       String home = Topics.homeOf(letter.topic());
       if (!letter.retained()
           && Topics.isHome(home)
-          && heardThisHour.merge(home, 1, Integer::sum) <= MOST_AN_HOUR_FROM_A_HOME) {
+          && heardThisHour.merge(home, 1, Integer::sum) <= MAX_AN_HOUR_FROM_A_HOME) {
         clerk.take(home, letter.payload());
       }
     }

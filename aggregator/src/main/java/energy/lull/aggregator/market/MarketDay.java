@@ -2,7 +2,7 @@ package energy.lull.aggregator.market;
 
 import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.plan.Series;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -23,7 +23,7 @@ public record MarketDay(
     return date.atStartOfDay(zone).toInstant().plus(Quarters.LENGTH.multipliedBy(slot));
   }
 
-  public Words words() {
-    return new Words(zone, currency);
+  public Formats formats() {
+    return new Formats(zone, currency);
   }
 }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** The paper's steady-state genetic search over prices and starts, as the baseline. */
 public final class Genitor {
-  public static final int MOST_ITERATIONS = 500_000;
+  public static final int MAX_ITERATIONS = 500_000;
 
   private static final int POPULATION = 100;
   private static final int SEEDED = 50;
@@ -67,7 +67,7 @@ public final class Genitor {
     Chromosome daughter = new Chromosome(auction);
     int improvedAt = 0;
     for (int iteration = 1;
-        iteration <= MOST_ITERATIONS && iteration - improvedAt <= PATIENCE;
+        iteration <= MAX_ITERATIONS && iteration - improvedAt <= PATIENCE;
         iteration++) {
       double best = ranked.get(0).profit;
       int father = rank();

@@ -21,7 +21,7 @@ public final class PriceSearch {
 
   private static final int CHAINS = 2;
   private static final int SAMPLE = 5000;
-  private static final int MOST_SWEEPS = 12;
+  private static final int MAX_SWEEPS = 12;
   private static final int WIDEST_KICK = 8;
   private static final int AROUND_KICK = 3;
 
@@ -111,7 +111,7 @@ public final class PriceSearch {
 
   private PriceSearch climb(int from, int to) {
     boolean rising = true;
-    for (int sweep = 0; sweep < MOST_SWEEPS && rising; sweep++) {
+    for (int sweep = 0; sweep < MAX_SWEEPS && rising; sweep++) {
       int offset = random.nextInt(to - from + 1);
       double gained = 0;
       for (int i = 0; i <= to - from; i++) {

@@ -6,7 +6,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import energy.lull.gateway.plan.Series;
 import energy.lull.gateway.testing.Sql;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -63,7 +63,7 @@ final class RunningServe implements AutoCloseable {
                         slot ->
                             start.plusSeconds(900L * slot)
                                 + ","
-                                + Words.decimal(perKwh.get(slot), 6)))
+                                + Formats.decimal(perKwh.get(slot), 6)))
             .toList());
   }
 

@@ -51,7 +51,7 @@ final class SharedEndpoint {
         Configuration.createStandardWithoutFile()
             .set(CoapConfig.PROTOCOL_STAGE_THREAD_COUNT, 1)
             .set(CoapConfig.MAX_ACTIVE_PEERS, 256)
-            .set(CoapConfig.MAX_RESOURCE_BODY_SIZE, Payload.MOST_BYTES)
+            .set(CoapConfig.MAX_RESOURCE_BODY_SIZE, Payload.MAX_BYTES)
             .set(UdpConfig.UDP_RECEIVER_THREAD_COUNT, 1)
             .set(UdpConfig.UDP_SENDER_THREAD_COUNT, 1)
             .set(DtlsConfig.DTLS_ROLE, DtlsConfig.DtlsRole.CLIENT_ONLY)

@@ -23,7 +23,7 @@ import java.util.regex.Pattern;
 public final class Ds18b20Driver implements Driver {
   private static final Pattern READING =
       Pattern.compile("(?s).*crc=\\p{XDigit}{2} YES\\s.*t=(-?\\d{1,6})\\s*");
-  private static final int MOST_BYTES = 256;
+  private static final int MAX_BYTES = 256;
 
   /** What the chip holds after power-on, before it has measured. */
   private static final int UNMEASURED = 85_000;
@@ -60,7 +60,7 @@ public final class Ds18b20Driver implements Driver {
 
   private static double celsius(Path device) throws DeviceException {
     try (InputStream in = Files.newInputStream(device.resolve("w1_slave"))) {
-      String text = new String(in.readNBytes(MOST_BYTES), StandardCharsets.US_ASCII);
+      String text = new String(in.readNBytes(MAX_BYTES), StandardCharsets.US_ASCII);
       Matcher reading = READING.matcher(text);
       // A line that is stuck low reads as nine zero bytes, whose checksum is right.
       if (!reading.matches()

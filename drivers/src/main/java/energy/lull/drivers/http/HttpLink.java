@@ -168,7 +168,7 @@ final class HttpLink extends PolledLink {
     try (InputStream in = reply.getInputStream()) {
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
         body.write(buffer, 0, count);
-        if (body.size() > Payload.MOST_BYTES || System.nanoTime() - began > timeout.toNanos()) {
+        if (body.size() > Payload.MAX_BYTES || System.nanoTime() - began > timeout.toNanos()) {
           reply.disconnect();
           throw new DeviceException(
               place(at) + " sends more than the limit of 64 KiB, or too slowly");

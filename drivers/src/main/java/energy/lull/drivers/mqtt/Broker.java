@@ -260,7 +260,7 @@ final class Broker {
   private final class Callback implements MqttCallback {
     @Override
     public void messageArrived(String topic, MqttMessage message) {
-      if (message.getPayload().length <= Payload.MOST_BYTES) {
+      if (message.getPayload().length <= Payload.MAX_BYTES) {
         String payload = new String(message.getPayload(), StandardCharsets.UTF_8);
         subscribers.stream()
             .filter(each -> each.wants(topic))

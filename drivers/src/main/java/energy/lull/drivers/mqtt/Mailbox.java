@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * A connection of its own to a broker, for messages that are not a device's. One thread at a time.
  */
 public final class Mailbox implements AutoCloseable {
-  private static final int MOST_WAITING = 100;
-  private static final int MOST_WAITING_FROM_A_CROWD = 200_000;
+  private static final int MAX_WAITING = 100;
+  private static final int MAX_WAITING_FROM_A_CROWD = 200_000;
 
   private final Broker broker;
   private final Listener listener;
@@ -64,14 +64,14 @@ public final class Mailbox implements AutoCloseable {
    * should it vanish.
    */
   public Mailbox(Address address, Set<String> topics, @Nullable Letter will) {
-    this(address, topics, will, MOST_WAITING, 1);
+    this(address, topics, will, MAX_WAITING, 1);
   }
 
   /**
    * For thousands of peers who repeat what is lost, so that sending need not wait for the broker.
    */
   public static Mailbox forCrowd(Address address, String topicFilter) {
-    return new Mailbox(address, Set.of(topicFilter), null, MOST_WAITING_FROM_A_CROWD, 0);
+    return new Mailbox(address, Set.of(topicFilter), null, MAX_WAITING_FROM_A_CROWD, 0);
   }
 
   private Mailbox(

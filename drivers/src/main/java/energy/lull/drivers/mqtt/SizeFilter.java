@@ -14,7 +14,7 @@ import java.util.function.Consumer;
  */
 final class SizeFilter extends InputStream {
   /** A payload of the largest size, with a long topic. */
-  private static final int MOST_BYTES = Payload.MOST_BYTES + 1024;
+  private static final int MAX_BYTES = Payload.MAX_BYTES + 1024;
 
   private static final int PUBLISH = 3;
   private static final int KEPT_OF_A_TOPIC = 512;
@@ -92,7 +92,7 @@ final class SizeFilter extends InputStream {
       length |= (next & 0x7f) << (7 * (place - 1));
       if (next < 0x80) {
         header.flip();
-        state = length <= MOST_BYTES ? State.PASSING : State.DROPPING;
+        state = length <= MAX_BYTES ? State.PASSING : State.DROPPING;
       }
     }
     if (state == State.DROPPING && (header.get(0) & 0xff) >> 4 != PUBLISH) {

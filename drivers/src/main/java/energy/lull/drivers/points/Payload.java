@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 
 /** What a device sent: plain text, JSON, or a SenML pack (RFC 8428) in JSON. */
 public final class Payload {
-  public static final int MOST_BYTES = 64 << 10;
+  public static final int MAX_BYTES = 64 << 10;
 
   private static final ObjectMapper JSON =
       new ObjectMapper(
@@ -80,7 +80,7 @@ public final class Payload {
 
   private static JsonNode parse(String text) {
     try {
-      return text.length() > MOST_BYTES ? MissingNode.getInstance() : JSON.readTree(text);
+      return text.length() > MAX_BYTES ? MissingNode.getInstance() : JSON.readTree(text);
     } catch (JsonProcessingException plainText) {
       return MissingNode.getInstance();
     }

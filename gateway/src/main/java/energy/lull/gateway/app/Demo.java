@@ -14,11 +14,11 @@ import energy.lull.gateway.model.tariff.Tariff;
 import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.persistence.Archive;
 import energy.lull.gateway.simulation.MadeUpPrices;
-import energy.lull.gateway.simulation.Mishaps;
 import energy.lull.gateway.simulation.Simulation;
 import energy.lull.gateway.simulation.VirtualAggregator;
 import energy.lull.gateway.simulation.VirtualHouse;
 import energy.lull.gateway.simulation.VirtualMarket;
+import energy.lull.gateway.simulation.VirtualQuirks;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalTime;
@@ -86,7 +86,7 @@ public final class Demo {
       yesterday.end();
     }
     latest = simulate(home, config.tariff(), journal, opening);
-    latest.add(new Mishaps(home, requireNonNull(house), opening.getEpochSecond() / 3600));
+    latest.add(new VirtualQuirks(home, requireNonNull(house), opening.getEpochSecond() / 3600));
     latest.runUntil(opening);
     return latest;
   }

@@ -4,7 +4,7 @@ import energy.lull.gateway.config.WebSettings;
 import energy.lull.gateway.device.Threads;
 import energy.lull.gateway.web.api.Api;
 import energy.lull.gateway.web.page.Pages;
-import energy.lull.gateway.web.server.Door;
+import energy.lull.gateway.web.server.AuthFilter;
 import energy.lull.gateway.web.server.Gateway;
 import energy.lull.gateway.web.server.Route;
 import energy.lull.gateway.web.server.WebServer;
@@ -22,16 +22,16 @@ public final class Serving implements AutoCloseable {
 
   public Serving(
       Supervisor supervisor,
-      Door door,
+      AuthFilter auth,
       WebSettings settings,
       InetSocketAddress address,
       InstantSource clock) {
     web =
         new WebServer(
-            routes(supervisor, door, clock).stream()
+            routes(supervisor, auth, clock).stream()
                 .map(route -> route.after(any -> supervisor.awaitBeginning()))
                 .toList(),
-            door,
+            auth,
             settings,
             address);
     var unused =
@@ -46,9 +46,9 @@ public final class Serving implements AutoCloseable {
             TimeUnit.SECONDS);
   }
 
-  static List<Route> routes(Gateway gateway, Door door, InstantSource clock) {
+  static List<Route> routes(Gateway gateway, AuthFilter auth, InstantSource clock) {
     return Stream.concat(
-            Api.routes(gateway, door).stream(), Pages.routes(gateway, door, clock).stream())
+            Api.routes(gateway, auth).stream(), Pages.routes(gateway, auth, clock).stream())
         .toList();
   }
 

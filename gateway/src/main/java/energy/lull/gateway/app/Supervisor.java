@@ -13,7 +13,7 @@ import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.persistence.Archive;
 import energy.lull.gateway.persistence.Backup;
 import energy.lull.gateway.persistence.DataFolder;
-import energy.lull.gateway.persistence.Safekeeping;
+import energy.lull.gateway.persistence.DatabaseMaintenance;
 import energy.lull.gateway.persistence.SqliteJournal;
 import energy.lull.gateway.rules.schedule.JobReport;
 import energy.lull.gateway.web.server.Gateway;
@@ -38,7 +38,7 @@ public final class Supervisor implements Gateway {
 
   private final ConfigFile configFile;
   private final DataFolder folder;
-  private final Safekeeping safekeeping;
+  private final DatabaseMaintenance maintenance;
   private final Engine.Maker maker;
   private final boolean demo;
   private final Restores restores;
@@ -52,7 +52,7 @@ public final class Supervisor implements Gateway {
   public Supervisor(ConfigFile configFile, DataFolder folder, Engine.Maker maker, boolean demo) {
     this.configFile = configFile;
     this.folder = folder;
-    safekeeping = new Safekeeping(folder);
+    maintenance = new DatabaseMaintenance(folder);
     restores = new Restores(configFile, folder);
     this.maker = maker;
     this.demo = demo;
@@ -69,7 +69,7 @@ public final class Supervisor implements Gateway {
           time(),
           () -> {
             applied = null;
-            safekeeping.forgetDamage();
+            maintenance.forgetDamage();
           });
       Optional<Config> config = configFile.config();
       if (config.isPresent()) {
@@ -132,7 +132,7 @@ public final class Supervisor implements Gateway {
             Stream.of(
                     "The edited config takes effect once the disk takes writes again, or at a restart.")
                 .filter(any -> isEdited() && !isStored()),
-            safekeeping.warnings(time()).stream(),
+            maintenance.warnings(time()).stream(),
             Stream.ofNullable(engine).flatMap(running -> running.faults().stream()))
         .flatMap(faults -> faults)
         .toList();
@@ -187,7 +187,7 @@ public final class Supervisor implements Gateway {
   /** Checks and backs up the database when that is due, on the caller's thread. */
   void lookAfterData() {
     if (!demo && running().isPresent() && isStored()) {
-      safekeeping.lookAfter(time());
+      maintenance.lookAfter(time());
     }
   }
 
@@ -222,7 +222,7 @@ public final class Supervisor implements Gateway {
               Optional.ofNullable(edit).ifPresent(Edit::look);
               return stop.getAsBoolean()
                   || restores.next().isPresent()
-                  || safekeeping.isDamaged()
+                  || maintenance.isDamaged()
                   || (!config.equals(configFile.config().orElseThrow()) && mayChange());
             },
             () -> {
@@ -239,7 +239,7 @@ public final class Supervisor implements Gateway {
 
   private SqliteJournal open(boolean watchOnly) {
     Snapshot last = running().map(loop -> loop.snapshots().get()).orElse(null);
-    SqliteJournal journal = safekeeping.open(watchOnly, last, time());
+    SqliteJournal journal = maintenance.open(watchOnly, last, time());
     if (demo) {
       journal.skipSyncs();
     }

@@ -11,7 +11,7 @@ import energy.lull.gateway.simulation.backtest.Backtest;
 import energy.lull.gateway.simulation.backtest.Report;
 import energy.lull.gateway.simulation.backtest.Scenario;
 import energy.lull.gateway.text.BadInput;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -120,7 +120,7 @@ final class BacktestCommand extends Subcommand {
   }
 
   private void print(Backtest test) {
-    Words words = test.home().words();
+    Formats formats = test.home().formats();
     out().println("From " + test.firstDay() + " to " + test.lastDay());
     test.bills()
         .forEach(
@@ -131,13 +131,13 @@ final class BacktestCommand extends Subcommand {
                             Locale.ROOT,
                             "  %-10s %14s%s",
                             name,
-                            words.money(bill.total()),
+                            formats.money(bill.total()),
                             name.equals("usual")
                                 ? ""
                                 : String.format(
                                     Locale.ROOT,
                                     "   saves %9s",
-                                    Words.amount(test.saving(bill))))));
+                                    Formats.amount(test.saving(bill))))));
     test.shareOfForesight()
         .ifPresent(
             share -> out().println("Lull gets " + share + " of the saving that foresight gets."));

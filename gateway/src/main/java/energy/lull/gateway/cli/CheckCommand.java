@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import energy.lull.drivers.Wiring;
 import energy.lull.gateway.config.Config;
-import energy.lull.gateway.device.Look;
+import energy.lull.gateway.device.DeviceProbe;
 import energy.lull.gateway.integration.feed.Feed;
 import energy.lull.gateway.model.home.Appliance;
 import energy.lull.gateway.model.home.Battery;
@@ -17,7 +17,7 @@ import energy.lull.gateway.model.job.Charge;
 import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.Demand;
 import energy.lull.gateway.model.time.Routine;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -86,7 +86,7 @@ final class CheckCommand extends Subcommand {
       } else {
         appliance.schedule().forEach(routine -> describe(routine, appliance.demand()));
       }
-      Look.caution(wiring, appliance).ifPresent(note -> out().println("    " + note));
+      DeviceProbe.caution(wiring, appliance).ifPresent(note -> out().println("    " + note));
     }
     for (Thermal thermal : home.all(Thermal.class)) {
       out()
@@ -101,7 +101,7 @@ final class CheckCommand extends Subcommand {
                   + thermal.maxC()
                   + " °C"
                   + (thermal.hotCycle() ? ", and at 60 °C once a week" : ""));
-      Look.caution(requireNonNull(config.wirings().get(thermal.name())), thermal)
+      DeviceProbe.caution(requireNonNull(config.wirings().get(thermal.name())), thermal)
           .ifPresent(note -> out().println("    " + note));
     }
     home.all(Battery.class)
@@ -116,7 +116,7 @@ final class CheckCommand extends Subcommand {
                             + " kWh, "
                             + battery.peak().kw()
                             + " kW"
-                            + Look.caution(
+                            + DeviceProbe.caution(
                                     requireNonNull(config.wirings().get(battery.name())), battery)
                                 .map(note -> "\n    " + note)
                                 .orElse("")));
@@ -209,7 +209,7 @@ final class CheckCommand extends Subcommand {
       out()
           .println(
               "    Note: the job takes "
-                  + Words.duration(demand.duration())
+                  + Formats.duration(demand.duration())
                   + ", which is longer than this window.");
     }
   }
@@ -222,9 +222,9 @@ final class CheckCommand extends Subcommand {
           + charge.max().kw()
           + " kW";
     }
-    String energy = Words.decimal(demand.unbrokenFrom(Instant.EPOCH).kwh(), 2) + " kWh";
+    String energy = Formats.decimal(demand.unbrokenFrom(Instant.EPOCH).kwh(), 2) + " kWh";
     return (demand instanceof Cycle ? "a cycle of " : "")
-        + Words.duration(demand.duration())
+        + Formats.duration(demand.duration())
         + ", "
         + energy;
   }

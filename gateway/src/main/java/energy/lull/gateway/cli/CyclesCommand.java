@@ -7,7 +7,7 @@ import energy.lull.gateway.input.Stamp;
 import energy.lull.gateway.input.table.Trace;
 import energy.lull.gateway.rules.cycles.CycleDetector;
 import energy.lull.gateway.rules.cycles.SeenCycle;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -78,9 +78,9 @@ final class CyclesCommand extends Subcommand {
                           + " to "
                           + trace.show(cycle.end())
                           + "  "
-                          + Words.duration(cycle.profile().duration())
+                          + Formats.duration(cycle.profile().duration())
                           + ", "
-                          + Words.decimal(cycle.kwh(), 2)
+                          + Formats.decimal(cycle.kwh(), 2)
                           + " kWh"));
     }
     return 0;

@@ -11,7 +11,7 @@ import energy.lull.gateway.input.TextFile;
 import energy.lull.gateway.persistence.DataFolder;
 import energy.lull.gateway.simulation.VirtualGrid;
 import energy.lull.gateway.text.BadInput;
-import energy.lull.gateway.web.server.Door;
+import energy.lull.gateway.web.server.AuthFilter;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.nio.file.Files;
@@ -65,7 +65,7 @@ final class DemoCommand extends Subcommand {
       throw new BadInput("--bind: the demo has no login, so it listens on loopback only.");
     }
     String text =
-        configFile == null ? Demo.familyText() : TextFile.read(configFile, Config.MOST_BYTES);
+        configFile == null ? Demo.familyText() : TextFile.read(configFile, Config.MAX_BYTES);
     Config config =
         Config.parse(text, Objects.requireNonNullElse(configFile, Path.of("family.yaml")));
     Demo demo =
@@ -99,7 +99,7 @@ final class DemoCommand extends Subcommand {
       throws InterruptedException {
     InstantSource clock = InstantSource.system();
     try (Serving serving =
-        new Serving(supervisor, new Door(null, clock), WebSettings.PLAIN, address, clock)) {
+        new Serving(supervisor, new AuthFilter(null, clock), WebSettings.PLAIN, address, clock)) {
       supervisor.run(lifetime::isOver, () -> greet(serving.url()), () -> {});
     }
   }

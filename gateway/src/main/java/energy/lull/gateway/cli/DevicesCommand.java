@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import energy.lull.drivers.Wiring;
 import energy.lull.gateway.config.Config;
-import energy.lull.gateway.device.Look;
+import energy.lull.gateway.device.DeviceProbe;
 import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.text.BadInput;
 import java.time.Duration;
@@ -36,27 +36,28 @@ final class DevicesCommand extends Subcommand {
       throw new BadInput("--wait must be from 0 to 3600");
     }
     Config config = config();
-    List<CompletableFuture<Look>> looks = new ArrayList<>();
+    List<CompletableFuture<DeviceProbe>> probes = new ArrayList<>();
     for (Equipment equipment : config.home().equipment()) {
-      looks.add(
-          look(
+      probes.add(
+          probe(
               equipment.name(), requireNonNull(config.wirings().get(equipment.name())), equipment));
     }
     config.sensors().stream()
         .filter(sensor -> !sensor.wiring().equals(config.wirings().get(sensor.source())))
-        .forEach(sensor -> looks.add(look(sensor.source(), sensor.wiring(), null)));
-    List<Look> done = looks.stream().map(CompletableFuture::join).toList();
-    done.forEach(look -> look.lines().forEach(out()::println));
-    return done.stream().allMatch(Look::isWell) ? 0 : 1;
+        .forEach(sensor -> probes.add(probe(sensor.source(), sensor.wiring(), null)));
+    List<DeviceProbe> done = probes.stream().map(CompletableFuture::join).toList();
+    done.forEach(probe -> probe.lines().forEach(out()::println));
+    return done.stream().allMatch(DeviceProbe::isWell) ? 0 : 1;
   }
 
   Config config() {
     return configFile.read();
   }
 
-  private CompletableFuture<Look> look(String name, Wiring wiring, @Nullable Equipment switched) {
+  private CompletableFuture<DeviceProbe> probe(
+      String name, Wiring wiring, @Nullable Equipment switched) {
     return CompletableFuture.supplyAsync(
-        () -> Look.at(name, wiring, switched, Duration.ofSeconds(waitSeconds)),
+        () -> DeviceProbe.at(name, wiring, switched, Duration.ofSeconds(waitSeconds)),
         task -> new Thread(task).start());
   }
 }

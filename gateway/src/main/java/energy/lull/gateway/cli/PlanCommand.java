@@ -11,7 +11,7 @@ import energy.lull.gateway.persistence.SqliteJournal;
 import energy.lull.gateway.simulation.Simulation;
 import energy.lull.gateway.simulation.VirtualHouse;
 import energy.lull.gateway.text.BadInput;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -63,7 +63,8 @@ final class PlanCommand extends Subcommand {
           found ->
               simulation
                   .inbox()
-                  .prices(MarketPrice.byQuarter(around(found, now, config.home().words()), false)));
+                  .prices(
+                      MarketPrice.byQuarter(around(found, now, config.home().formats()), false)));
       simulation.tickAt(now);
       new PlanPrinter(simulation.snapshot(), now).lines().forEach(out()::println);
     }
@@ -88,14 +89,14 @@ final class PlanCommand extends Subcommand {
                 : Stamp.instant(text, zone));
   }
 
-  private static List<PricePoint> around(PriceSeries file, Instant now, Words words) {
+  private static List<PricePoint> around(PriceSeries file, Instant now, Formats formats) {
     List<PricePoint> points = file.within(now.minus(REACH), now.plus(REACH));
     if (points.isEmpty()) {
       throw new BadInput(
           "--at: the file has no prices near that time; they run from "
-              + LocalDateTime.ofInstant(file.start(), words.zone())
+              + LocalDateTime.ofInstant(file.start(), formats.zone())
               + " to "
-              + LocalDateTime.ofInstant(file.end(), words.zone()));
+              + LocalDateTime.ofInstant(file.end(), formats.zone()));
     }
     return points;
   }

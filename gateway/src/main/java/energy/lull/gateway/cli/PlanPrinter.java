@@ -10,8 +10,8 @@ import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.rules.metering.Savings;
 import energy.lull.gateway.rules.schedule.JobReport;
-import energy.lull.gateway.rules.schedule.StoreReport;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.rules.schedule.StorageReport;
+import energy.lull.gateway.text.Formats;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -23,24 +23,24 @@ import java.util.stream.Stream;
 
 /** A plan for the terminal: a price chart with the runs under it, then each job's reason. */
 final class PlanPrinter {
-  private static final int MOST_COLUMNS = 64;
+  private static final int MAX_COLUMNS = 64;
 
   private final Snapshot snapshot;
-  private final Words words;
+  private final Formats formats;
   private final Instant now;
   private final List<Window> columns;
 
   PlanPrinter(Snapshot snapshot, Instant now) {
     this.snapshot = snapshot;
-    this.words = snapshot.home().words();
+    this.formats = snapshot.home().formats();
     this.now = now;
-    Instant from = now.atZone(words.zone()).truncatedTo(ChronoUnit.HOURS).toInstant();
+    Instant from = now.atZone(formats.zone()).truncatedTo(ChronoUnit.HOURS).toInstant();
     Instant until = snapshot.prices().stream().map(Price::end).reduce(now, Times::later);
     Duration step =
-        Duration.ofMinutes(Duration.between(from, until).toHours() * 2 <= MOST_COLUMNS ? 30 : 60);
+        Duration.ofMinutes(Duration.between(from, until).toHours() * 2 <= MAX_COLUMNS ? 30 : 60);
     columns =
         Stream.iterate(from, until::isAfter, at -> at.plus(step))
-            .limit(MOST_COLUMNS)
+            .limit(MAX_COLUMNS)
             .map(at -> new Window(at, at.plus(step)))
             .toList();
   }
@@ -49,13 +49,13 @@ final class PlanPrinter {
     List<String> lines = new ArrayList<>();
     lines.add(
         "Plan from "
-            + words.day(now)
+            + formats.day(now)
             + " "
-            + now.atZone(words.zone()).getYear()
+            + now.atZone(formats.zone()).getYear()
             + ", "
-            + words.time(now)
+            + formats.time(now)
             + " ("
-            + words.zone()
+            + formats.zone()
             + ")");
     lines.add("");
     lines.addAll(chart());
@@ -66,25 +66,26 @@ final class PlanPrinter {
         .forEach(
             appliance -> lines.add(row(appliance.name(), each(column -> mark(appliance, column)))));
     snapshot
-        .stores()
+        .storages()
         .forEach(
-            store ->
+            storage ->
                 lines.add(
-                    row(store.equipment().name(), each(column -> mark(store.runs(), column)))));
+                    row(storage.equipment().name(), each(column -> mark(storage.runs(), column)))));
     lines.add("");
-    for (StoreReport store : snapshot.stores()) {
-      lines.add(store.equipment().name() + ", taken to be at " + store.reading());
-      lines.add("  " + store.reason() + (store.warning() == null ? "" : "; " + store.warning()));
+    for (StorageReport storage : snapshot.storages()) {
+      lines.add(storage.equipment().name() + ", taken to be at " + storage.reading());
+      lines.add(
+          "  " + storage.reason() + (storage.warning() == null ? "" : "; " + storage.warning()));
     }
     Savings total = Savings.NONE;
     for (JobReport report : snapshot.jobs()) {
-      lines.add(report.job().appliance() + ", " + report.job().window().in(words));
+      lines.add(report.job().appliance() + ", " + report.job().window().in(formats));
       lines.add("  " + report.reason());
       if (report.runs().stretches().size() > 1) {
         lines.add(
             "  "
                 + report.runs().stretches().stream()
-                    .map(run -> words.time(run.notBefore()) + "-" + words.time(run.doneBy()))
+                    .map(run -> formats.time(run.notBefore()) + "-" + formats.time(run.doneBy()))
                     .collect(Collectors.joining(", ")));
       }
       total = total.plus(report.booking().money());
@@ -93,11 +94,11 @@ final class PlanPrinter {
         snapshot.jobs().isEmpty()
             ? "No window opens in the next 24 hours."
             : "\nThe jobs cost "
-                + words.money(total.paid())
+                + formats.money(total.paid())
                 + " instead of "
-                + Words.amount(total.usual())
+                + Formats.amount(total.usual())
                 + ", a saving of "
-                + Words.amount(total.saved())
+                + Formats.amount(total.saved())
                 + ".");
     snapshot.warnings().forEach(warning -> lines.add("Warning: " + warning));
     return lines;
@@ -106,7 +107,7 @@ final class PlanPrinter {
   private List<String> chart() {
     List<String> rows =
         new ArrayList<>(
-            BarChart.rows(columns.stream().mapToDouble(this::price).toArray(), words::price));
+            BarChart.rows(columns.stream().mapToDouble(this::price).toArray(), formats::price));
     String estimates = each(column -> within(column).anyMatch(Price::estimated) ? '~' : ' ');
     if (!estimates.isBlank()) {
       rows.add(row("estimated", estimates));
@@ -117,10 +118,10 @@ final class PlanPrinter {
   private String axis() {
     StringBuilder axis = new StringBuilder();
     for (int i = 0; i < columns.size(); i++) {
-      String time = words.time(columns.get(i).notBefore());
+      String time = formats.time(columns.get(i).notBefore());
       if (time.matches("(00|06|12|18):00") && axis.length() <= i) {
         axis.append(" ".repeat(i - axis.length()))
-            .append(time.equals("00:00") ? words.weekday(columns.get(i).notBefore()) : time);
+            .append(time.equals("00:00") ? formats.weekday(columns.get(i).notBefore()) : time);
       }
     }
     return axis.toString();

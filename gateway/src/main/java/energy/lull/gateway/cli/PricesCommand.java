@@ -3,7 +3,7 @@ package energy.lull.gateway.cli;
 import energy.lull.gateway.integration.price.PriceFile;
 import energy.lull.gateway.model.tariff.PricePoint;
 import energy.lull.gateway.model.tariff.PriceSeries;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.io.PrintWriter;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -91,11 +91,11 @@ final class PricesCommand extends Subcommand {
     out()
         .println(
             "lowest "
-                + Words.decimal(range.getMin(), 5)
+                + Formats.decimal(range.getMin(), 5)
                 + ", mean "
-                + Words.decimal(series.mean(), 5)
+                + Formats.decimal(series.mean(), 5)
                 + ", highest "
-                + Words.decimal(range.getMax(), 5)
+                + Formats.decimal(range.getMax(), 5)
                 + " "
                 + unit);
     Duration span = Duration.between(series.start(), series.end());
@@ -104,7 +104,7 @@ final class PricesCommand extends Subcommand {
             .map(point -> Duration.between(point.start(), point.end()))
             .reduce(span, Duration::minus);
     if (missing.compareTo(Duration.ZERO) > 0) {
-      out().println(Words.duration(missing) + " in between have no price");
+      out().println(Formats.duration(missing) + " in between have no price");
     }
     int columns =
         points.size() > CHART_COLUMNS
@@ -122,7 +122,7 @@ final class PricesCommand extends Subcommand {
                         .orElse(Double.NaN))
             .toArray();
     out().println();
-    BarChart.rows(means, price -> Words.decimal(price, 4)).forEach(out()::println);
-    out().println(BarChart.row("", "each column is the mean of " + Words.duration(step)));
+    BarChart.rows(means, price -> Formats.decimal(price, 4)).forEach(out()::println);
+    out().println(BarChart.row("", "each column is the mean of " + Formats.duration(step)));
   }
 }

@@ -10,7 +10,7 @@ import energy.lull.gateway.config.ConfigFile;
 import energy.lull.gateway.config.WebSettings;
 import energy.lull.gateway.persistence.DataFolder;
 import energy.lull.gateway.web.auth.Accounts;
-import energy.lull.gateway.web.server.Door;
+import energy.lull.gateway.web.server.AuthFilter;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.util.Optional;
@@ -63,7 +63,8 @@ final class RunCommand extends Subcommand {
               false);
       WebSettings web = file.config().map(config -> config.links().web()).orElse(WebSettings.PLAIN);
       try (Serving serving =
-          new Serving(supervisor, new Door(accounts, machine.clock), web, address, machine.clock)) {
+          new Serving(
+              supervisor, new AuthFilter(accounts, machine.clock), web, address, machine.clock)) {
         supervisor.run(
             lifetime::isOver,
             () -> greet(file, serving.url(), address, code),

@@ -24,7 +24,7 @@ import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.plan.Load;
 import energy.lull.gateway.rules.cycles.CycleDetector;
 import energy.lull.gateway.text.BadInput;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.text.Normalizer;
 import java.time.Duration;
 import java.time.Instant;
@@ -192,10 +192,10 @@ final class AppliancesReader {
                     (int) Quantities.in(text, "", "a priority from 1, served first, to 9", 1, 9))
             .orElse(Load.DEFAULT_PRIORITY);
     return switch (section.inherited("kind")) {
-      case "battery" -> StoreReader.battery(section, priority, money);
-      case "tank" -> StoreReader.thermal(section, priority, Thermal.Kind.TANK);
-      case "heating" -> StoreReader.thermal(section, priority, Thermal.Kind.HEATING);
-      case "cooling" -> StoreReader.thermal(section, priority, Thermal.Kind.COOLING);
+      case "battery" -> StorageReader.battery(section, priority, money);
+      case "tank" -> StorageReader.thermal(section, priority, Thermal.Kind.TANK);
+      case "heating" -> StorageReader.thermal(section, priority, Thermal.Kind.HEATING);
+      case "cooling" -> StorageReader.thermal(section, priority, Thermal.Kind.COOLING);
       default -> appliance(section, wiring, priority);
     };
   }
@@ -296,7 +296,9 @@ final class AppliancesReader {
     if (!quiet.isEmpty() && !leavesRoom) {
       section.mistake(
           "quiet_hours",
-          "the quiet hours leave no " + Words.duration(needed) + " in which to run; shorten them");
+          "the quiet hours leave no "
+              + Formats.duration(needed)
+              + " in which to run; shorten them");
     }
   }
 }

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import energy.lull.drivers.Wiring;
 import energy.lull.gateway.device.Hardware;
-import energy.lull.gateway.device.Hookup;
+import energy.lull.gateway.device.SensorBinding;
 import energy.lull.gateway.input.TextFile;
 import energy.lull.gateway.input.table.Hints;
 import energy.lull.gateway.integration.feed.Feed;
@@ -53,7 +53,7 @@ public record Config(
     CHECKED
   }
 
-  public static final int MOST_BYTES = 256 << 10;
+  public static final int MAX_BYTES = 256 << 10;
 
   /**
    * Reads a file.
@@ -61,7 +61,7 @@ public record Config(
    * @throws BadInput with every mistake in it, one a line
    */
   public static Config read(Path file) {
-    return parse(TextFile.read(file, MOST_BYTES), file);
+    return parse(TextFile.read(file, MAX_BYTES), file);
   }
 
   /** Reads text as if it were the named file, beside which relative paths are looked for. */
@@ -125,7 +125,7 @@ public record Config(
   public List<Wiring> sensorsBeside(String appliance) {
     return sensors().stream()
         .filter(sensor -> sensor.source().equals(appliance))
-        .map(Hookup::wiring)
+        .map(SensorBinding::wiring)
         .filter(wiring -> !wiring.equals(wirings().get(appliance)))
         .toList();
   }
@@ -135,7 +135,7 @@ public record Config(
     return hardware.switches();
   }
 
-  public List<Hookup> sensors() {
+  public List<SensorBinding> sensors() {
     return hardware.sensors();
   }
 
@@ -170,7 +170,9 @@ public record Config(
   private List<String> addressesOf(String source) {
     return Stream.concat(
             Stream.ofNullable(wirings().get(source)),
-            sensors().stream().filter(sensor -> sensor.source().equals(source)).map(Hookup::wiring))
+            sensors().stream()
+                .filter(sensor -> sensor.source().equals(source))
+                .map(SensorBinding::wiring))
         .map(Wiring::address)
         .toList();
   }

@@ -33,7 +33,7 @@ public final class ConfigFile {
     if (Files.exists(path)) {
       lastSeen = stamp();
       lastRead = lastSeen;
-      text = TextFile.read(path, Config.MOST_BYTES);
+      text = TextFile.read(path, Config.MAX_BYTES);
       config = Config.parse(text, path);
       goodText = text;
     }
@@ -82,7 +82,7 @@ public final class ConfigFile {
 
   /** Checks text without saving it. */
   public Config check(String draft) {
-    if (draft.getBytes(StandardCharsets.UTF_8).length > Config.MOST_BYTES) {
+    if (draft.getBytes(StandardCharsets.UTF_8).length > Config.MAX_BYTES) {
       throw new BadInput("the config is larger than the limit of 256 KiB");
     }
     return Config.parse(draft, path);
@@ -130,7 +130,7 @@ public final class ConfigFile {
     }
     lastRead = stamp;
     try {
-      text = TextFile.read(path, Config.MOST_BYTES);
+      text = TextFile.read(path, Config.MAX_BYTES);
       config = Config.parse(text, path);
       goodText = text;
       fault = null;

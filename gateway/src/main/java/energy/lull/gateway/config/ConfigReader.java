@@ -23,7 +23,7 @@ import java.util.Optional;
 /** Reads the top of the file, and has the other readers read the rest. */
 final class ConfigReader {
   private static final int FORMAT_VERSION = 1;
-  private static final int MOST_APPLIANCES = 50;
+  private static final int MAX_APPLIANCES = 50;
   private static final double DEFAULT_MIN_SAVING = 0.02;
 
   private ConfigReader() {}
@@ -54,9 +54,9 @@ final class ConfigReader {
 
     top.require("appliances", "{dishwasher: {device: virtual}}");
     List<Section> sections = top.section("appliances").namedSections();
-    if (sections.size() > MOST_APPLIANCES) {
+    if (sections.size() > MAX_APPLIANCES) {
       top.mistake(
-          "appliances", "there are more than the limit of " + MOST_APPLIANCES + " appliances");
+          "appliances", "there are more than the limit of " + MAX_APPLIANCES + " appliances");
       throw mistakes.asFailure();
     }
     DeviceReader devices = new DeviceReader(top);

@@ -9,7 +9,7 @@ import energy.lull.gateway.model.job.Demand;
 import energy.lull.gateway.model.job.Energy;
 import energy.lull.gateway.model.job.RunTime;
 import energy.lull.gateway.text.BadInput;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -27,7 +27,7 @@ final class DemandReader {
   // The usual largest currents of a home's charger: on three phases, on one, and of any make.
   private static final int USUAL_AMPERES = 16;
   private static final int LARGE_AMPERES = 32;
-  private static final int MOST_AMPERES = 80;
+  private static final int MAX_AMPERES = 80;
   private static final double VOLTS = 230;
 
   private final Section section;
@@ -186,7 +186,7 @@ final class DemandReader {
         !section.has("max_power")
             ? USUAL_AMPERES
             : section.optional("max_power", DemandReader::isCurrent).orElse(false)
-                ? MOST_AMPERES
+                ? MAX_AMPERES
                 : LARGE_AMPERES;
     if (amperes < most + 0.5) {
       return power;
@@ -194,7 +194,7 @@ final class DemandReader {
     doubt =
         section.name()
             + ": "
-            + Words.decimal(power.kw(), 1)
+            + Formats.decimal(power.kw(), 1)
             + " kW on "
             + (phases == 1 ? "one phase" : phases + " phases")
             + " would be "

@@ -4,7 +4,7 @@ import energy.lull.drivers.Driver;
 import energy.lull.drivers.Quantity;
 import energy.lull.drivers.Wiring;
 import energy.lull.gateway.device.Hardware;
-import energy.lull.gateway.device.Hookup;
+import energy.lull.gateway.device.SensorBinding;
 import energy.lull.gateway.input.Quantities;
 import energy.lull.gateway.input.Spelling;
 import energy.lull.gateway.model.home.Site;
@@ -42,7 +42,7 @@ final class DeviceReader {
   private final Map<String, Wiring> wirings = new LinkedHashMap<>();
   private final Map<String, String> claimed = new HashMap<>();
   private final Map<Wiring, String> blocks = new HashMap<>();
-  private final List<Hookup> sensors = new ArrayList<>();
+  private final List<SensorBinding> sensors = new ArrayList<>();
 
   DeviceReader(Section top) {
     ownPresets = top.section("presets").namedSections();
@@ -170,7 +170,7 @@ final class DeviceReader {
     Optional<Wiring> wiring = driver.map(found -> found.configure(block));
     wiring
         .filter(found -> !found.quantities().isEmpty())
-        .ifPresent(found -> sensors.add(hookup(source, found, block)));
+        .ifPresent(found -> sensors.add(binding(source, found, block)));
     wiring
         .filter(found -> found.is(Wiring.Trait.EXCLUSIVE))
         .ifPresent(
@@ -185,7 +185,7 @@ final class DeviceReader {
     return wiring;
   }
 
-  private static Hookup hookup(String source, Wiring wiring, Section block) {
+  private static SensorBinding binding(String source, Wiring wiring, Section block) {
     boolean meter = source.equals(Site.GRID_METER);
     Duration poll =
         block
@@ -203,7 +203,7 @@ final class DeviceReader {
           "poll_every",
           "each reading would expire before the next; make expires_after at least twice poll_every");
     }
-    return new Hookup(source, wiring, poll, expiry);
+    return new SensorBinding(source, wiring, poll, expiry);
   }
 
   private static Duration seconds(String text) {

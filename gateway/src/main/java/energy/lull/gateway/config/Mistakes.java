@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 
 /** All that is wrong with a file, so that a person can mend it in one go. */
 final class Mistakes {
-  private static final int MOST_SHOWN = 50;
+  private static final int MAX_SHOWN = 50;
 
   private final String file;
   private final Set<Mistake> found = new LinkedHashSet<>();
@@ -31,12 +31,12 @@ final class Mistakes {
     String lines =
         found.stream()
             .sorted(Comparator.comparingInt(Mistake::line))
-            .limit(MOST_SHOWN)
+            .limit(MAX_SHOWN)
             .map(mistake -> file + ", line " + mistake.line() + ": " + mistake.message())
             .collect(Collectors.joining("\n"));
     return new BadInput(
-        found.size() > MOST_SHOWN
-            ? lines + "\n... and " + (found.size() - MOST_SHOWN) + " more"
+        found.size() > MAX_SHOWN
+            ? lines + "\n... and " + (found.size() - MAX_SHOWN) + " more"
             : lines);
   }
 }

@@ -15,8 +15,8 @@ import org.snakeyaml.engine.v2.events.ScalarEvent;
 final class YamlLimits {
   private static final int DEEPEST = 12;
   private static final int LONGEST_VALUE = 1000;
-  private static final int MOST_VALUES = 50_000;
-  private static final int MOST_CHARACTERS = 1 << 20;
+  private static final int MAX_VALUES = 50_000;
+  private static final int MAX_CHARACTERS = 1 << 20;
 
   private final Mistakes mistakes;
   private final Iterator<Event> events;
@@ -94,11 +94,11 @@ final class YamlLimits {
     total = total.beside(size);
     if (depth + size.levels > DEEPEST) {
       throw refusal(at, "this is nested deeper than the limit of " + DEEPEST + " levels");
-    } else if (total.values > MOST_VALUES || total.characters > MOST_CHARACTERS) {
+    } else if (total.values > MAX_VALUES || total.characters > MAX_CHARACTERS) {
       throw refusal(
           at,
           "with any aliases written out, the file is over the limit of "
-              + MOST_VALUES
+              + MAX_VALUES
               + " values or 1 MiB");
     }
     return size;

@@ -1,16 +1,16 @@
 package energy.lull.gateway.control;
 
+import energy.lull.gateway.control.actuation.Actuators;
 import energy.lull.gateway.control.actuation.Handover;
 import energy.lull.gateway.control.actuation.Mode;
 import energy.lull.gateway.control.actuation.Order;
 import energy.lull.gateway.control.actuation.RelayCheck;
-import energy.lull.gateway.control.actuation.Switchboard;
 import energy.lull.gateway.control.dispatch.Chargers;
 import energy.lull.gateway.control.dispatch.Dispatcher;
 import energy.lull.gateway.control.dispatch.JobEnds;
 import energy.lull.gateway.control.dispatch.MinimumTimes;
 import energy.lull.gateway.control.dispatch.ScheduledJobs;
-import energy.lull.gateway.control.dispatch.Sun;
+import energy.lull.gateway.control.dispatch.SurplusCharging;
 import energy.lull.gateway.control.dispatch.Triggers;
 import energy.lull.gateway.control.dispatch.UnplannedStarts;
 import energy.lull.gateway.control.jobs.JobBook;
@@ -19,8 +19,8 @@ import energy.lull.gateway.control.jobs.Ledger;
 import energy.lull.gateway.control.limits.Claims;
 import energy.lull.gateway.control.limits.DemandResponse;
 import energy.lull.gateway.control.limits.FuseWatch;
-import energy.lull.gateway.control.limits.Holds;
 import energy.lull.gateway.control.limits.PeakWatch;
+import energy.lull.gateway.control.limits.ShedTracker;
 import energy.lull.gateway.control.metering.JobMeter;
 import energy.lull.gateway.control.metering.MeterWatch;
 import energy.lull.gateway.control.metering.Metering;
@@ -34,13 +34,13 @@ import energy.lull.gateway.control.port.Journal;
 import energy.lull.gateway.control.port.Refusal;
 import energy.lull.gateway.control.port.Signals;
 import energy.lull.gateway.control.port.Snapshot;
-import energy.lull.gateway.control.requests.CommandDesk;
+import energy.lull.gateway.control.requests.CommandHandler;
 import energy.lull.gateway.control.requests.OfferBook;
-import energy.lull.gateway.control.requests.OfferDesk;
-import energy.lull.gateway.control.requests.QuoteDesk;
+import energy.lull.gateway.control.requests.OfferHandler;
+import energy.lull.gateway.control.requests.QuoteHandler;
 import energy.lull.gateway.control.requests.Replies;
-import energy.lull.gateway.control.requests.RequestDesk;
-import energy.lull.gateway.control.storage.Stores;
+import energy.lull.gateway.control.requests.RequestHandler;
+import energy.lull.gateway.control.storage.Storages;
 import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.job.Job;
@@ -80,12 +80,12 @@ public final class Controller {
   private final Ledger ledger;
   private final JobBook jobs;
   private final ScheduledJobs scheduled;
-  private final Switchboard switchboard;
+  private final Actuators actuators;
   private final Dispatcher dispatcher;
   private final UnplannedStarts unplanned;
   private final OfferBook offers;
-  private final RequestDesk requests;
-  private final CommandDesk commands;
+  private final RequestHandler requests;
+  private final CommandHandler commands;
   private final Readings readings;
   private final ClockWatch clock;
   private final Triggers triggers;
@@ -93,9 +93,9 @@ public final class Controller {
   private final DemandResponse response;
   private final Outputs outputs;
   private final History history;
-  private final Stores stores;
+  private final Storages storages;
   private final Metering metering;
-  private final Bulletin bulletin;
+  private final SnapshotPublisher publisher;
   private final RelayCheck relays;
   private final JobMeter jobMeter;
   private final MeterWatch meter;
@@ -129,88 +129,73 @@ public final class Controller {
     Learned learned = new Learned(home, journal, recalled);
     jobs = new JobBook(home, learned, ledger, journal, recalled, planning::invalidate);
 
-    switchboard = new Switchboard(home, devices, jobs, journal, recalled, planning);
-    scheduled = new ScheduledJobs(learned, jobs, switchboard);
-    relays = new RelayCheck(home, readings, switchboard, learned);
-    meter = new MeterWatch(home, readings, relays, switchboard, learned);
-    stores = new Stores(home, readings, switchboard, relays, journal, recalled);
-    metering = new Metering(home, readings, stores, history, prices, journal, recalled);
-    Claims claims = new Claims(home, readings, jobs, switchboard, relays, meter);
+    actuators = new Actuators(home, devices, jobs, journal, recalled, planning);
+    scheduled = new ScheduledJobs(learned, jobs, actuators);
+    relays = new RelayCheck(home, readings, actuators, learned);
+    meter = new MeterWatch(home, readings, relays, actuators, learned);
+    storages = new Storages(home, readings, actuators, relays, journal, recalled);
+    metering = new Metering(home, readings, storages, history, prices, journal, recalled);
+    Claims claims = new Claims(home, readings, jobs, actuators, relays, meter);
     fuse = new FuseWatch(claims, learned, this::replan);
     response =
-        new DemandResponse(claims, stores, jobs::recent, planning, journal, recalled, this::replan);
-    Sun sun = new Sun(home, readings, prices);
-    jobMeter = new JobMeter(home, readings, relays, jobs, switchboard, metering, learned);
+        new DemandResponse(
+            claims, storages, jobs::recent, planning, journal, recalled, this::replan);
+    SurplusCharging surplus = new SurplusCharging(home, readings, prices);
+    jobMeter = new JobMeter(home, readings, relays, jobs, actuators, metering, learned);
     chargers =
-        new Chargers(home, readings, jobMeter, jobs, switchboard, response, learned, this::replan);
+        new Chargers(home, readings, jobMeter, jobs, actuators, response, learned, this::replan);
     dispatcher =
         new Dispatcher(
             home,
             jobs,
-            switchboard,
+            actuators,
             planning,
-            sun,
+            surplus,
             chargers,
-            new JobEnds(home, jobs, switchboard, jobMeter, relays, chargers, learned));
-    minimumTimes = new MinimumTimes(home, jobs, switchboard, planning);
-    unplanned = new UnplannedStarts(home, devices, readings, jobs, switchboard, learned);
-    triggers =
-        new Triggers(home, readings, jobs, switchboard, metering, learned, journal, recalled);
+            new JobEnds(home, jobs, actuators, jobMeter, relays, chargers, learned));
+    minimumTimes = new MinimumTimes(home, jobs, actuators, planning);
+    unplanned = new UnplannedStarts(home, devices, readings, jobs, actuators, learned);
+    triggers = new Triggers(home, readings, jobs, actuators, metering, learned, journal, recalled);
 
-    handover = new Handover(home, devices, jobs, switchboard);
-    peak = new PeakWatch(claims, tariff, planning, response.needs());
+    handover = new Handover(home, devices, jobs, actuators);
+    peak = new PeakWatch(claims, tariff, planning, response.shedPriority());
     outputs =
         new Outputs(
             home,
             devices,
             planning,
-            switchboard,
+            actuators,
             dispatcher,
             unplanned,
             minimumTimes,
-            stores,
+            storages,
             triggers,
             handover,
             response.watch(),
             peak,
             fuse,
-            new Holds(planning, () -> news = true));
+            new ShedTracker(planning, () -> news = true));
     offers = new OfferBook(journal, recalled);
     commands =
-        new CommandDesk(
-            home, jobs, scheduled, dispatcher, switchboard, planning, response, journal, recalled);
+        new CommandHandler(
+            home, jobs, scheduled, dispatcher, actuators, planning, response, journal, recalled);
     requests =
-        new RequestDesk(
-            new OfferDesk(offers, jobs, planning, replies),
+        new RequestHandler(
+            new OfferHandler(offers, jobs, planning, replies),
             commands,
-            new QuoteDesk(jobs, planning),
+            new QuoteHandler(jobs, planning),
             response,
             replies);
     Reporter reporter =
         new Reporter(
-            home,
-            prices,
-            jobs,
-            ledger,
-            offers,
-            switchboard,
-            stores,
-            metering,
-            readings,
-            sun,
-            triggers,
-            chargers,
-            meter,
-            peak,
-            fuse,
-            response,
-            commands);
-    bulletin = new Bulletin(reporter, planning, triggers, clock.latest());
+            home, prices, jobs, ledger, offers, actuators, storages, metering, readings, surplus,
+            triggers, chargers, meter, peak, fuse, response, commands);
+    publisher = new SnapshotPublisher(reporter, planning, triggers, clock.latest());
   }
 
   /** The latest state. Any thread may ask. */
   public Snapshot snapshot() {
-    return bulletin.snapshot();
+    return publisher.snapshot();
   }
 
   public void tick(Instant time) {
@@ -230,7 +215,7 @@ public final class Controller {
     orders =
         outputs.orders(ending == null ? mode() : ending, released, !clock.isLongInDoubt(), now);
     record();
-    orders.forEach((name, order) -> switchboard.outlet(name).steer(order, now));
+    orders.forEach((name, order) -> actuators.actuator(name).steer(order, now));
     publish(now);
   }
 
@@ -246,7 +231,7 @@ public final class Controller {
             chargers.nextChanges(now),
             minimumTimes.nextChanges(),
             unplanned.nextChanges(),
-            switchboard.nextChanges())
+            actuators.nextChanges())
         .flatMap(times -> times)
         .filter(now::isBefore)
         .reduce(dispatcher.nextChange(planning.usable(now), now), Times::earlier);
@@ -276,10 +261,10 @@ public final class Controller {
           .ifPresent(
               name -> {
                 changed.remove(name);
-                Optional.ofNullable(device.steered()).ifPresent(switchboard.outlet(name)::assume);
+                Optional.ofNullable(device.steered()).ifPresent(actuators.actuator(name)::assume);
               });
     }
-    changed.forEach(name -> switchboard.outlet(name).absence().forgetRecord());
+    changed.forEach(name -> actuators.actuator(name).outage().forgetRecord());
     for (Reading reading : earlier.readings()) {
       unchanged
           .apply(reading.source())
@@ -301,7 +286,7 @@ public final class Controller {
 
   /** No more snapshots are taken, which saves a back-test much of its time. */
   public void goUnwatched() {
-    bulletin.goUnwatched();
+    publisher.goUnwatched();
   }
 
   /**
@@ -365,15 +350,15 @@ public final class Controller {
 
   private void read(Event event, Instant now) {
     if (event instanceof Event.DeviceRead reading) {
-      news |= switchboard.read(reading, clock.latest(), mode());
+      news |= actuators.read(reading, clock.latest(), mode());
       return;
     }
     if (event instanceof Event.DeviceWatched seen) {
-      news |= switchboard.watched(seen);
+      news |= actuators.watched(seen);
       return;
     }
     if (event instanceof Event.DeviceFailed failure) {
-      news |= switchboard.failed(failure);
+      news |= actuators.failed(failure);
       return;
     }
     news = true;
@@ -383,7 +368,7 @@ public final class Controller {
         triggers.measured(measured.source(), measured.values(), now);
       }
     } else if (event instanceof Event.SensorFault fault) {
-      bulletin.note(fault);
+      publisher.note(fault);
     } else if (event instanceof Event.ClockConfirmed) {
       clock.setConfirmed(true);
     } else if (event instanceof Event.PricesArrived arrived
@@ -398,7 +383,7 @@ public final class Controller {
     } else if (event instanceof Event.SignalsArrived arrived) {
       signals = arrived.signals();
     } else if (event instanceof Event.FeedsPolled polled) {
-      bulletin.note(polled);
+      publisher.note(polled);
     } else if (event instanceof Event.Solved solved) {
       solved.takeUp().run();
     } else if (event instanceof Event.Request request) {
@@ -422,7 +407,7 @@ public final class Controller {
     unplanned.adopt(clock.takeTimeInDoubt(), now);
     minimumTimes.advance(now);
     jobMeter.advance(now);
-    stores.observe(now);
+    storages.observe(now);
     if (!Quarters.floor(now).equals(quarter)) {
       quarter = Quarters.floor(now);
       prices.fixTermsUpTo(now);
@@ -434,7 +419,7 @@ public final class Controller {
       planning.renewIfDue(quarter);
     }
     dispatcher.prolongOverrides(now);
-    switchboard.dropEndedOverrides(now);
+    actuators.dropEndedOverrides(now);
     if (signals != null) {
       response.follow(signals, now);
       if (prices.follow(signals, now)) {
@@ -452,7 +437,7 @@ public final class Controller {
     if (standing != null
         && standing.madeAt().isBefore(now)
         && planning.isIdle()
-        && stores.haveStrayed(standing, now)) {
+        && storages.haveStrayed(standing, now)) {
       planning.invalidate();
     }
     planning.replanIfNeeded(() -> situation(now), this::adopt, now);
@@ -477,10 +462,10 @@ public final class Controller {
         history.outlook(readings.outdoorC(now), now),
         jobs.all(),
         chargers.cars(),
-        stores.states(now),
-        switchboard.overrides(),
+        storages.states(now),
+        actuators.overrides(),
         commands.household(),
-        response.restraints(now),
+        response.limitConstraints(now),
         ledger.lastRunEnd(),
         planning.latest(),
         newPrices,
@@ -498,11 +483,11 @@ public final class Controller {
               + "). The home is still controlled; check the disk.";
       replies.fail(new Refusal(Refusal.Kind.UNAVAILABLE, fault));
     }
-    news |= bulletin.noteStoring(fault);
+    news |= publisher.noteStoring(fault);
   }
 
   private void publish(Instant now) {
-    if (bulletin.publish(news, clock.fault(), now)) {
+    if (publisher.publish(news, clock.fault(), now)) {
       news = false;
     }
     if (planning.isUpToDate() || isHandsOff()) {

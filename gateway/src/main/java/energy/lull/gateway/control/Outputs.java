@@ -3,24 +3,24 @@ package energy.lull.gateway.control;
 import static java.util.Objects.requireNonNull;
 
 import energy.lull.drivers.Power;
+import energy.lull.gateway.control.actuation.Actuator;
+import energy.lull.gateway.control.actuation.Actuators;
 import energy.lull.gateway.control.actuation.Handover;
 import energy.lull.gateway.control.actuation.Mode;
 import energy.lull.gateway.control.actuation.Order;
-import energy.lull.gateway.control.actuation.Outlet;
-import energy.lull.gateway.control.actuation.Switchboard;
 import energy.lull.gateway.control.dispatch.Dispatcher;
 import energy.lull.gateway.control.dispatch.MinimumTimes;
 import energy.lull.gateway.control.dispatch.PlugWatch;
 import energy.lull.gateway.control.dispatch.Triggers;
 import energy.lull.gateway.control.dispatch.UnplannedStarts;
 import energy.lull.gateway.control.limits.FuseWatch;
-import energy.lull.gateway.control.limits.Holds;
 import energy.lull.gateway.control.limits.LimitWatch;
 import energy.lull.gateway.control.limits.PeakWatch;
+import energy.lull.gateway.control.limits.ShedTracker;
 import energy.lull.gateway.control.planning.Planning;
 import energy.lull.gateway.control.port.Devices;
 import energy.lull.gateway.control.port.Switching;
-import energy.lull.gateway.control.storage.Stores;
+import energy.lull.gateway.control.storage.Storages;
 import energy.lull.gateway.model.home.Appliance;
 import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Home;
@@ -45,17 +45,17 @@ record Outputs(
     Home home,
     Devices devices,
     Planning planning,
-    Switchboard switchboard,
+    Actuators actuators,
     Dispatcher dispatcher,
     UnplannedStarts unplanned,
     MinimumTimes minimumTimes,
-    Stores stores,
+    Storages storages,
     Triggers triggers,
     Handover handover,
     LimitWatch limits,
     PeakWatch peak,
     FuseWatch fuse,
-    Holds holds) {
+    ShedTracker shed) {
 
   /** {@code mayWait} is false once the clock has been in doubt for as long as a lease lasts. */
   Map<String, Order> orders(Mode mode, Set<String> released, boolean mayWait, Instant now) {
@@ -86,7 +86,7 @@ record Outputs(
     Map<String, Power> forFuse =
         mode.isEnding() ? keptOff(mode, allowed, now) : fuse.hold(allowed, now);
     allowed.putAll(forFuse);
-    holds.note(
+    shed.note(
         wanted,
         Stream.concat(limited.keySet().stream(), forPeak.keySet().stream())
             .collect(Collectors.toSet()),
@@ -129,33 +129,33 @@ record Outputs(
   /** Lull does not know enough of it yet, or the plan does not know how it was found. */
   private boolean isLeftAsItIs(Equipment equipment, Instant now) {
     String name = equipment.name();
-    Outlet outlet = switchboard.outlet(name);
-    if (devices.isLine(name) && outlet.known() == null) {
+    Actuator actuator = actuators.actuator(name);
+    if (devices.isLine(name) && actuator.known() == null) {
       return false;
     }
     boolean unplannedFor =
-        planning.latest() == null || (outlet.isAsFound() && !planning.isUpToDate());
+        planning.latest() == null || (actuator.isAsFound() && !planning.isUpToDate());
     return (unplannedFor && !dispatcher.needsNoPlan(equipment))
-        || stores.awaitsFirstReading(name, now)
+        || storages.awaitsFirstReading(name, now)
         || unplanned.awaitsFirstReading(name, now);
   }
 
   private Power planned(Equipment equipment, @Nullable Timetable timetable, Instant now) {
-    Outlet outlet = switchboard.outlet(equipment.name());
-    if (outlet.known() == null
+    Actuator actuator = actuators.actuator(equipment.name());
+    if (actuator.known() == null
         && devices.isLine(equipment.name())
         && !equipment.minOn().isZero()
-        && outlet.absence().left().isPresent()) {
+        && actuator.outage().left().isPresent()) {
       // Claiming a line drives it, so it is claimed as it was left, and its minimum times then
       // hold.
-      return outlet.absence().left().orElseThrow().output().isOn() ? equipment.peak() : Power.ZERO;
+      return actuator.outage().left().orElseThrow().output().isOn() ? equipment.peak() : Power.ZERO;
     }
     if (!(equipment instanceof Appliance appliance)) {
-      return stores.awaitsFirstReading(equipment.name(), now)
-          ? Objects.requireNonNullElse(outlet.known(), Power.ZERO)
-          : stores.output(equipment, timetable, now);
+      return storages.awaitsFirstReading(equipment.name(), now)
+          ? Objects.requireNonNullElse(actuator.known(), Power.ZERO)
+          : storages.output(equipment, timetable, now);
     }
-    if (appliance.detectsStart() && switchboard.override(appliance.name()).isEmpty()) {
+    if (appliance.detectsStart() && actuators.override(appliance.name()).isEmpty()) {
       // It has power whenever it is not held, so that a person can start it.
       return triggers.hold(appliance.name(), timetable, now) == PlugWatch.Hold.NONE
           ? appliance.peak()

@@ -1,10 +1,10 @@
 package energy.lull.gateway.control;
 
 import energy.lull.drivers.Power;
-import energy.lull.gateway.control.actuation.Switchboard;
+import energy.lull.gateway.control.actuation.Actuators;
 import energy.lull.gateway.control.dispatch.CarState;
 import energy.lull.gateway.control.dispatch.Chargers;
-import energy.lull.gateway.control.dispatch.Sun;
+import energy.lull.gateway.control.dispatch.SurplusCharging;
 import energy.lull.gateway.control.dispatch.Triggers;
 import energy.lull.gateway.control.jobs.JobBook;
 import energy.lull.gateway.control.jobs.Ledger;
@@ -16,9 +16,9 @@ import energy.lull.gateway.control.metering.Metering;
 import energy.lull.gateway.control.planning.PriceBook;
 import energy.lull.gateway.control.port.FeedStatus;
 import energy.lull.gateway.control.port.Snapshot;
-import energy.lull.gateway.control.requests.CommandDesk;
+import energy.lull.gateway.control.requests.CommandHandler;
 import energy.lull.gateway.control.requests.OfferBook;
-import energy.lull.gateway.control.storage.Stores;
+import energy.lull.gateway.control.storage.Storages;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.Job;
@@ -29,9 +29,9 @@ import energy.lull.gateway.plan.Slots;
 import energy.lull.gateway.rules.metering.Readings;
 import energy.lull.gateway.rules.schedule.Cars;
 import energy.lull.gateway.rules.schedule.JobReport;
+import energy.lull.gateway.rules.schedule.LimitConstraints;
 import energy.lull.gateway.rules.schedule.Reasons;
-import energy.lull.gateway.rules.schedule.Restraints;
-import energy.lull.gateway.rules.schedule.StoreReport;
+import energy.lull.gateway.rules.schedule.StorageReport;
 import energy.lull.gateway.rules.schedule.Timetable;
 import java.time.Duration;
 import java.time.Instant;
@@ -52,18 +52,18 @@ record Reporter(
     JobBook jobs,
     Ledger ledger,
     OfferBook offers,
-    Switchboard switchboard,
-    Stores stores,
+    Actuators actuators,
+    Storages storages,
     Metering metering,
     Readings readings,
-    Sun sun,
+    SurplusCharging surplus,
     Triggers triggers,
     Chargers chargers,
     MeterWatch meter,
     PeakWatch peak,
     FuseWatch fuse,
     DemandResponse response,
-    CommandDesk commands) {
+    CommandHandler commands) {
   private static final Duration SHOWN_PAST = Duration.ofHours(24);
 
   Snapshot report(
@@ -74,7 +74,7 @@ record Reporter(
       Instant now) {
     List<JobReport> reports = new ArrayList<>(ledger.recent());
     List<Price> shown = List.of();
-    List<StoreReport> storeReports = List.of();
+    List<StorageReport> storageReports = List.of();
     List<String> warnings = new ArrayList<>(faults);
     if (timetable != null) {
       Reasons reasons = new Reasons(home, prices);
@@ -87,13 +87,13 @@ record Reporter(
           .forEach(reports::add);
       Slots slots = timetable.problem().slots();
       shown = prices.between(slots.start().minus(SHOWN_PAST), slots.startOf(slots.count()));
-      storeReports =
-          stores.reports(
+      storageReports =
+          storages.reports(
               timetable,
               prices,
               commands.household().isAwayAt(now)
                   ? Double.POSITIVE_INFINITY
-                  : response.restraints(now).isEmpty() ? 0 : Restraints.NUDGE_K,
+                  : response.limitConstraints(now).isEmpty() ? 0 : LimitConstraints.NUDGE_K,
               this::heldBack,
               now);
       if (feeds.stream().noneMatch(feed -> feed.givesPrices() && feed.fault() != null)) {
@@ -112,7 +112,7 @@ record Reporter(
         .forEach(warnings::add);
     Map<String, Power> limited = new HashMap<>(response.watch().held());
     limited.putAll(peak.held());
-    List<Snapshot.DeviceStatus> devices = switchboard.status(fuse.held(), limited);
+    List<Snapshot.DeviceStatus> devices = actuators.status(fuse.held(), limited);
     meter.warning().ifPresent(warnings::add);
     warnings.addAll(readings.warnings(now));
     fuse.warning().ifPresent(warnings::add);
@@ -127,7 +127,7 @@ record Reporter(
         ledger.total(),
         metering.rest(),
         ledger.beforeWatching(),
-        storeReports,
+        storageReports,
         readings.meter(now).orElse(null),
         meter.trust(),
         shown,
@@ -183,12 +183,12 @@ record Reporter(
         && stretches.size() > 1
         && stretches.get(0).duration().equals(Cars.TRIAL)) {
       return "first charges for two minutes, to see how fast the car is, and then from "
-          + home.words().time(stretches.get(1).notBefore());
+          + home.formats().time(stretches.get(1).notBefore());
     }
     String note =
         Stream.concat(
                 Stream.ofNullable(
-                    sun.powerOf(job).isOn()
+                    surplus.powerOf(job).isOn()
                         ? "follows the sun just now"
                         : timetable.notes().get(job.id())),
                 Stream.concat(triggers.note(job).stream(), chargers.note(job).stream()))

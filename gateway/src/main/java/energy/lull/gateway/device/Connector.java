@@ -54,8 +54,8 @@ record Connector(Equipment appliance, Wiring wiring, Handle handle, Executor thr
     inbox.deviceRead(appliance.name(), before, handle.output(appliance));
   }
 
-  private void send(Errand errand) {
+  private void send(DeviceCall call) {
     thread.execute(
-        () -> errand.attempt().ifPresent(fault -> inbox.deviceFailed(appliance.name(), fault)));
+        () -> call.attempt().ifPresent(fault -> inbox.deviceFailed(appliance.name(), fault)));
   }
 }

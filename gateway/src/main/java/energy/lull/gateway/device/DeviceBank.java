@@ -79,7 +79,7 @@ public final class DeviceBank implements Devices, AutoCloseable {
                     TimeUnit.MILLISECONDS));
       }
     }
-    for (Hookup sensor : hardware.sensors()) {
+    for (SensorBinding sensor : hardware.sensors()) {
       if (home.watchOnly()
           && sensor.wiring().is(Wiring.Trait.SWITCH)
           && sensor.wiring().is(Wiring.Trait.EXCLUSIVE)) {
@@ -150,7 +150,7 @@ public final class DeviceBank implements Devices, AutoCloseable {
   }
 
   private static void watch(Equipment appliance, Handle handle, Inbox inbox) {
-    Errand read = () -> inbox.deviceWatched(appliance.name(), handle.output(appliance), null);
+    DeviceCall read = () -> inbox.deviceWatched(appliance.name(), handle.output(appliance), null);
     read.attempt().ifPresent(fault -> inbox.deviceWatched(appliance.name(), null, fault));
   }
 

@@ -75,7 +75,7 @@ final class Handle implements AutoCloseable {
   }
 
   /** Notes what on and off do not tell of a device, and returns what puts that back. */
-  Errand remember(Equipment equipment, Power found) throws DeviceException {
+  DeviceCall remember(Equipment equipment, Power found) throws DeviceException {
     Device opened = open(false);
     Power current =
         equipment instanceof Appliance && isSetByPower(equipment) && !found.isOn()

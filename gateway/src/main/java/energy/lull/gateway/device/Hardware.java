@@ -12,4 +12,4 @@ import java.util.Map;
  *     change elsewhere
  */
 public record Hardware(
-    Map<String, Wiring> switches, List<Hookup> sensors, Map<Wiring, String> blocks) {}
+    Map<String, Wiring> switches, List<SensorBinding> sensors, Map<Wiring, String> blocks) {}

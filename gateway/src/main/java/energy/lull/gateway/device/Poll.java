@@ -10,7 +10,7 @@ final class Poll implements Runnable {
   /** One lost packet is not worth a warning. */
   private static final int FAILURES_TOLD = 3;
 
-  private final Hookup hookup;
+  private final SensorBinding binding;
   private final Handle handle;
   private final boolean switches;
   private final Inbox inbox;
@@ -20,12 +20,12 @@ final class Poll implements Runnable {
   /**
    * Makes a poll; {@code switches} says whether the loop opens the device and reports its faults.
    */
-  Poll(Hookup hookup, Handle handle, boolean switches, Inbox inbox) {
-    this.hookup = hookup;
+  Poll(SensorBinding binding, Handle handle, boolean switches, Inbox inbox) {
+    this.binding = binding;
     this.handle = handle;
     this.switches = switches;
     this.inbox = inbox;
-    handle.reportTo(values -> inbox.measured(hookup.source(), values, hookup.goodFor()));
+    handle.reportTo(values -> inbox.measured(binding.source(), values, binding.goodFor()));
   }
 
   @Override
@@ -33,16 +33,16 @@ final class Poll implements Runnable {
     if (switches && !handle.isOpen()) {
       return;
     }
-    Errand sense = handle::sense;
+    DeviceCall sense = handle::sense;
     Optional<String> fault = sense.attempt();
     failures = fault.isPresent() ? Math.min(FAILURES_TOLD, failures + 1) : 0;
     String current =
         failures == FAILURES_TOLD && !switches
-            ? hookup.source() + ": " + fault.orElseThrow()
+            ? binding.source() + ": " + fault.orElseThrow()
             : null;
     if (!Objects.equals(current, told)) {
       told = current;
-      inbox.sensorFault(hookup.source() + " " + hookup.wiring().address(), current);
+      inbox.sensorFault(binding.source() + " " + binding.wiring().address(), current);
     }
   }
 }

@@ -11,7 +11,7 @@ import energy.lull.gateway.model.home.Thermal;
 import energy.lull.gateway.model.job.Charge;
 import energy.lull.gateway.rules.cycles.CycleDetector;
 import energy.lull.gateway.text.BadInput;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -44,7 +44,7 @@ public record Trial(
       test(handle, force);
       boolean well = sensors.stream().filter(sensor -> !isWell(sensor)).toList().isEmpty();
       say.accept(well ? "It works." : "It switches, but Lull cannot steer it without its sensor.");
-      Look.caution(wiring, equipment).ifPresent(say);
+      DeviceProbe.caution(wiring, equipment).ifPresent(say);
       return well;
     } catch (DeviceException e) {
       say.accept("PROBLEM: " + e.getMessage() + ".");
@@ -53,31 +53,31 @@ public record Trial(
   }
 
   private boolean isWell(Wiring sensor) {
-    Look look = Look.at("its sensor", sensor, null, SENSOR_PATIENCE);
-    look.lines().forEach(say);
-    return look.isWell();
+    DeviceProbe probe = DeviceProbe.at("its sensor", sensor, null, SENSOR_PATIENCE);
+    probe.lines().forEach(say);
+    return probe.isWell();
   }
 
   private void test(Handle handle, boolean force) throws DeviceException, InterruptedException {
-    Look look = new Look(equipment.name(), wiring);
-    handle.reportTo(look::hear);
+    DeviceProbe probe = new DeviceProbe(equipment.name(), wiring);
+    handle.reportTo(probe::hear);
     Power found = firstState(handle);
     if (found.isOn()
         && !force
-        && watts(handle, look)
+        && watts(handle, probe)
             .filter(watts -> watts > CycleDetector.USUAL_THRESHOLD.watts())
             .isPresent()) {
       throw new BadInput(
           equipment.name() + " is running, and this would cut it. Try later, or add --force.");
     }
-    Errand putBack = handle.remember(equipment, found);
+    DeviceCall putBack = handle.remember(equipment, found);
     try {
       set(handle, found.isOn() ? Power.ZERO : gentlest());
       if (!wiring.is(Wiring.Trait.VIRTUAL)) {
         Thread.sleep(HELD.toMillis());
       }
-      watts(handle, look)
-          .ifPresent(watts -> say.accept("  draws " + Words.decimal(watts, 0) + " W"));
+      watts(handle, probe)
+          .ifPresent(watts -> say.accept("  draws " + Formats.decimal(watts, 0) + " W"));
     } finally {
       // A line that was claimed has no earlier state to go back to.
       set(handle, wiring.is(Wiring.Trait.EXCLUSIVE) ? equipment.safeOutput() : found);
@@ -86,7 +86,7 @@ public record Trial(
     if (equipment instanceof Thermal
         && !wiring.is(Wiring.Trait.VIRTUAL)
         && sensors.stream().noneMatch(sensor -> sensor.quantities().contains(Quantity.TEMPERATURE))
-        && !(look.sense(handle, PATIENCE) && look.value(Quantity.TEMPERATURE).isPresent())) {
+        && !(probe.sense(handle, PATIENCE) && probe.value(Quantity.TEMPERATURE).isPresent())) {
       throw new DeviceException("it gives no temperature; check its thermometer");
     }
   }
@@ -95,7 +95,7 @@ public record Trial(
   private Power firstState(Handle handle) throws DeviceException {
     try {
       Power found = handle.output(equipment);
-      say.accept("  found " + Look.state(equipment, wiring, found));
+      say.accept("  found " + DeviceProbe.state(equipment, wiring, found));
       return found;
     } catch (DeviceException e) {
       say.accept("  cannot be read yet");
@@ -111,16 +111,16 @@ public record Trial(
         "  switched "
             + (output.isOn() ? "on" : "off")
             + ", reads "
-            + Look.state(equipment, wiring, read));
+            + DeviceProbe.state(equipment, wiring, read));
     if (read.isOn() != output.isOn()) {
       throw new DeviceException(
           "it does not stay as it is switched; check for a timer or schedule on the device");
     }
   }
 
-  private Optional<Double> watts(Handle handle, Look look) throws DeviceException {
-    return wiring.quantities().contains(Quantity.POWER) && look.sense(handle, PATIENCE)
-        ? look.value(Quantity.POWER)
+  private Optional<Double> watts(Handle handle, DeviceProbe probe) throws DeviceException {
+    return wiring.quantities().contains(Quantity.POWER) && probe.sense(handle, PATIENCE)
+        ? probe.value(Quantity.POWER)
         : Optional.empty();
   }
 

@@ -36,11 +36,11 @@ import org.jspecify.annotations.Nullable;
 /** One value in a JSON document, which knows its place and names it when it is not as expected. */
 public record Json(JsonNode node, String path) {
   private static final int DEEPEST = 20;
-  private static final int MOST_VALUES = 700_000;
+  private static final int MAX_VALUES = 700_000;
   private static final int LONGEST_PATH = 200;
 
   /** How many times over JSON may travel as text within JSON. */
-  private static final int MOST_WRAPPINGS = 2;
+  private static final int MAX_WRAPPINGS = 2;
 
   private static final ObjectMapper MAPPER =
       new ObjectMapper(
@@ -86,15 +86,15 @@ public record Json(JsonNode node, String path) {
 
   /** A value takes many times its text's memory, so they are counted before any is built. */
   private static void checkSize(String text) throws IOException {
-    if (text.length() <= MOST_VALUES) {
+    if (text.length() <= MAX_VALUES) {
       return;
     }
     try (JsonParser parser = MAPPER.createParser(text)) {
       int values = 0;
       for (JsonToken token = parser.nextToken(); token != null; token = parser.nextToken()) {
-        if (!token.isStructEnd() && ++values > MOST_VALUES) {
+        if (!token.isStructEnd() && ++values > MAX_VALUES) {
           throw new BadInput(
-              "the JSON has more than the limit of " + MOST_VALUES + " names and values");
+              "the JSON has more than the limit of " + MAX_VALUES + " names and values");
         }
       }
     }
@@ -148,7 +148,7 @@ public record Json(JsonNode node, String path) {
 
   /** The first object that has a field, however deep, and even inside JSON that travels as text. */
   public Optional<Json> search(String field) {
-    return search(field, MOST_WRAPPINGS);
+    return search(field, MAX_WRAPPINGS);
   }
 
   private Optional<Json> search(String field, int wrappings) {

@@ -29,8 +29,8 @@ public record Table(String title, List<String> header, List<Row> rows) {
   static final int ROWS_SEARCHED = 60;
 
   private static final int ROWS_SAMPLED = 50;
-  private static final int MOST_LISTED = 25;
-  static final int MOST_COLUMNS = 200;
+  private static final int MAX_LISTED = 25;
+  static final int MAX_COLUMNS = 200;
   private static final int KEPT_OF_A_CELL = 1000;
   private static final int LONGEST_CELL = 100_000;
   private static final CsvFactory CSV =
@@ -165,7 +165,7 @@ public record Table(String title, List<String> header, List<Row> rows) {
 
   public String headers(List<Integer> columns) {
     return columns.stream()
-        .limit(MOST_LISTED)
+        .limit(MAX_LISTED)
         .map(column -> BadInput.quote(header.get(column)))
         .collect(Collectors.joining(", "));
   }
@@ -269,7 +269,7 @@ public record Table(String title, List<String> header, List<Row> rows) {
       for (JsonToken token = parser.nextToken();
           token != null && rows.size() < most;
           token = parser.nextToken()) {
-        if (token == JsonToken.VALUE_STRING && cells.size() < MOST_COLUMNS) {
+        if (token == JsonToken.VALUE_STRING && cells.size() < MAX_COLUMNS) {
           line = cells.isEmpty() ? parser.currentTokenLocation().getLineNr() : line;
           cells.add(parser.getText().strip());
         } else if (token == JsonToken.END_ARRAY) {

@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** An XLSX file as rows of the text that its cells show. */
 final class Workbook {
-  private static final int MOST_CHARACTERS = 16 << 20;
+  private static final int MAX_CHARACTERS = 16 << 20;
   private static final MathContext SHOWN_DIGITS = new MathContext(15);
   private static final Pattern LITERALS =
       Pattern.compile("\"[^\"]*\"|\\\\.|\\[[^]]*]|(?i:general)");
@@ -76,7 +76,7 @@ final class Workbook {
       throw Table.tooManyRows(mostRows);
     }
     // Any number of cells can show the same long text.
-    if (characters > MOST_CHARACTERS) {
+    if (characters > MAX_CHARACTERS) {
       throw new BadInput("its cells show more than the limit of 16 MiB of text");
     }
   }
@@ -84,7 +84,7 @@ final class Workbook {
   private static Table.Row row(Row row, LocalDateTime dayZero) {
     return new Table.Row(
         row.getRowNum(),
-        row.stream().limit(Table.MOST_COLUMNS).map(cell -> text(cell, dayZero)).toList());
+        row.stream().limit(Table.MAX_COLUMNS).map(cell -> text(cell, dayZero)).toList());
   }
 
   private static String text(@Nullable Cell cell, LocalDateTime dayZero) {

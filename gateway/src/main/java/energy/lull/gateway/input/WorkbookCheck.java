@@ -23,9 +23,9 @@ import org.apache.commons.compress.archivers.zip.ZipFile;
  * for ever.
  */
 final class WorkbookCheck {
-  private static final long MOST_UNPACKED_BYTES = 64 << 20;
-  private static final int MOST_PARTS = 2000;
-  private static final int MOST_HELD_BYTES = 32 << 20;
+  private static final long MAX_UNPACKED_BYTES = 64 << 20;
+  private static final int MAX_PARTS = 2000;
+  private static final int MAX_HELD_BYTES = 32 << 20;
   private static final int BYTES_AN_ITEM = 64;
   private static final int BYTES_A_TAG = 16;
   private static final int LONGEST_ROW = 1 << 20;
@@ -73,8 +73,8 @@ final class WorkbookCheck {
                         && bytes[i + 2] == 1
                         && bytes[i + 3] == 2)
             .count();
-    if (parts > MOST_PARTS) {
-      throw new BadInput("this archive has more than the limit of " + MOST_PARTS + " parts");
+    if (parts > MAX_PARTS) {
+      throw new BadInput("this archive has more than the limit of " + MAX_PARTS + " parts");
     }
   }
 
@@ -89,7 +89,7 @@ final class WorkbookCheck {
       try (InputStream in = zip.getInputStream(part)) {
         for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
           total += count;
-          if (total > MOST_UNPACKED_BYTES) {
+          if (total > MAX_UNPACKED_BYTES) {
             throw new BadInput("unpacked, it is larger than the limit of 64 MiB");
           }
         }
@@ -131,7 +131,7 @@ final class WorkbookCheck {
       characters += xml.isCharacters() ? xml.getTextLength() : 0;
     }
     heldBytes += BYTES_AN_ITEM + Character.BYTES * characters;
-    if (heldBytes > MOST_HELD_BYTES) {
+    if (heldBytes > MAX_HELD_BYTES) {
       throw new BadInput(
           "its texts and styles are over the limit of 32 MiB; save the table alone, or as CSV");
     }

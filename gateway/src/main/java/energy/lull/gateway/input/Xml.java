@@ -18,7 +18,7 @@ import javax.xml.stream.XMLStreamReader;
  */
 public record Xml(
     String name, int line, Map<String, String> attributes, String text, List<Xml> children) {
-  private static final int MOST_ELEMENTS = 500_000;
+  private static final int MAX_ELEMENTS = 500_000;
 
   public static Xml parse(String text) {
     // The JDK's parser reads one even when told not to, and fails on a broken one in its own ways.
@@ -70,9 +70,9 @@ public record Xml(
 
   private static Xml element(XMLStreamReader reader, int[] count) throws XMLStreamException {
     count[0] += 1 + reader.getAttributeCount();
-    if (count[0] > MOST_ELEMENTS) {
+    if (count[0] > MAX_ELEMENTS) {
       throw new BadInput(
-          "the XML has more than the limit of " + MOST_ELEMENTS + " elements and attributes");
+          "the XML has more than the limit of " + MAX_ELEMENTS + " elements and attributes");
     }
     String name = reader.getLocalName();
     int line = reader.getLocation().getLineNumber();

@@ -16,7 +16,7 @@ import javax.xml.stream.util.StreamReaderDelegate;
  */
 final class XmlEvents extends StreamReaderDelegate {
   private static final int DEEPEST = 20;
-  private static final int MOST_NAMES = 1000;
+  private static final int MAX_NAMES = 1000;
   private static final int LONGEST_PIECE = 64 << 10;
 
   private final Set<String> names = new HashSet<>();
@@ -55,8 +55,8 @@ final class XmlEvents extends StreamReaderDelegate {
     for (int i = 0; i < getNamespaceCount(); i++) {
       names.add(getNamespacePrefix(i) + ":" + getNamespaceURI(i));
     }
-    if (names.size() > MOST_NAMES) {
-      throw new BadInput("the XML has more than the limit of " + MOST_NAMES + " different names");
+    if (names.size() > MAX_NAMES) {
+      throw new BadInput("the XML has more than the limit of " + MAX_NAMES + " different names");
     }
   }
 

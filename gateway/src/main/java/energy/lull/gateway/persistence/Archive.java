@@ -3,7 +3,7 @@ package energy.lull.gateway.persistence;
 import energy.lull.gateway.control.port.Refusal;
 import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.model.time.Window;
-import energy.lull.gateway.rules.dr.Episode;
+import energy.lull.gateway.rules.dr.LimitEvent;
 import energy.lull.gateway.rules.metering.Savings;
 import java.nio.file.Path;
 import java.sql.SQLException;
@@ -120,12 +120,12 @@ public final class Archive {
   /**
    * The limits that began in a span and were really switched for, oldest first; so many at most.
    */
-  public List<Episode> limits(Window span, int most) {
+  public List<LimitEvent> limits(Window span, int most) {
     return read(
         database ->
             database.query(
                 "SELECT * FROM limits WHERE starts >= ? AND starts < ? AND state IN ('in_force', 'over') AND NOT watch_only ORDER BY starts LIMIT ?",
-                CommitmentRows::episode,
+                CommitmentRows::limitEvent,
                 span.notBefore(),
                 span.doneBy(),
                 most));

@@ -19,8 +19,8 @@ import java.util.zip.ZipOutputStream;
 public record Backup(String config, Path database) {
   private static final String CONFIG = "lull.yaml";
   private static final String DATABASE = "lull.db";
-  private static final long MOST_BYTES = 1L << 30;
-  private static final int MOST_CONFIG_BYTES = 256 << 10;
+  private static final long MAX_BYTES = 1L << 30;
+  private static final int MAX_CONFIG_BYTES = 256 << 10;
 
   /** Copies the database into a scratch folder, ready to be written out. */
   public static Backup take(String config, Archive archive, Path scratch) throws IOException {
@@ -43,11 +43,11 @@ public record Backup(String config, Path database) {
         String name = Optional.ofNullable(zip.getNextEntry()).map(ZipEntry::getName).orElse("");
         if (name.equals(CONFIG)) {
           ByteArrayOutputStream text = new ByteArrayOutputStream();
-          copy(zip, text, MOST_CONFIG_BYTES);
+          copy(zip, text, MAX_CONFIG_BYTES);
           config = TextFile.decode(text.toByteArray());
         } else if (name.equals(DATABASE)) {
           try (OutputStream out = Files.newOutputStream(database)) {
-            copy(zip, out, MOST_BYTES);
+            copy(zip, out, MAX_BYTES);
           }
         } else {
           break;

@@ -12,7 +12,7 @@ import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.rules.dr.Agreement;
 import energy.lull.gateway.rules.dr.Contract;
 import energy.lull.gateway.rules.dr.Delivery;
-import energy.lull.gateway.rules.dr.Episode;
+import energy.lull.gateway.rules.dr.LimitEvent;
 import energy.lull.gateway.rules.dr.Pay;
 import energy.lull.gateway.rules.dr.Welfare;
 import java.sql.ResultSet;
@@ -35,7 +35,7 @@ final class CommitmentRows {
     return new Commitments(
         database.query(
             "SELECT * FROM limits WHERE ends >= ? OR state IN ('expected', 'in_force') ORDER BY made_at, starts",
-            CommitmentRows::episode,
+            CommitmentRows::limitEvent,
             since),
         database.query(
             "SELECT * FROM contracts WHERE ends >= ? ORDER BY sign_by",
@@ -44,9 +44,9 @@ final class CommitmentRows {
         origins.total(database, PriceOrigins.Book.REWARDS, watchOnly));
   }
 
-  static Database.Write write(Episode episode, boolean watchOnly) {
-    Limit limit = episode.limit();
-    Delivery delivery = episode.delivery();
+  static Database.Write write(LimitEvent limitEvent, boolean watchOnly) {
+    Limit limit = limitEvent.limit();
+    Delivery delivery = limitEvent.delivery();
     return Database.Write.of(
         "REPLACE INTO limits VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         limit.id(),
@@ -56,11 +56,11 @@ final class CommitmentRows {
         limit.most().watts(),
         write(limit.members()),
         limit.madeAt(),
-        write(episode.pay()),
-        episode.state(),
-        episode.optedOut(),
-        JobRows.write(episode.baseline()).toString(),
-        write(episode.shed()),
+        write(limitEvent.pay()),
+        limitEvent.state(),
+        limitEvent.optedOut(),
+        JobRows.write(limitEvent.baseline()).toString(),
+        write(limitEvent.shed()),
         delivery.watched().toSeconds(),
         delivery.peak().watts(),
         delivery.kwh(),
@@ -81,8 +81,8 @@ final class CommitmentRows {
                 row.getString("starts")));
   }
 
-  static Episode episode(ResultSet row) throws SQLException {
-    return new Episode(
+  static LimitEvent limitEvent(ResultSet row) throws SQLException {
+    return new LimitEvent(
         new Limit(
             row.getString("id"),
             Database.constant(row, "source", Limit.Source.class),
@@ -91,7 +91,7 @@ final class CommitmentRows {
             names(row.getString("members")),
             Database.instant(row, "made_at")),
         pay(Json.parse(row.getString("pay"))),
-        Database.constant(row, "state", Episode.State.class),
+        Database.constant(row, "state", LimitEvent.State.class),
         row.getBoolean("opted_out"),
         JobRows.runs(Json.parse(row.getString("baseline"))),
         names(row.getString("shed")),

@@ -11,7 +11,7 @@ import energy.lull.gateway.rules.forecast.ThermalModel;
 import energy.lull.gateway.rules.forecast.WeatherPoint;
 import energy.lull.gateway.rules.metering.Metered;
 import energy.lull.gateway.rules.metering.Savings;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.stream.Collectors;
@@ -86,7 +86,7 @@ final class HomeRows {
   static Write write(ThermalModel model) {
     String draws =
         model.drawKw().stream()
-            .mapToObj(kw -> Words.decimal(kw, 4))
+            .mapToObj(kw -> Formats.decimal(kw, 4))
             .collect(Collectors.joining(",", "[", "]"));
     return Write.of(
         "REPLACE INTO thermal_models VALUES (?, ?, ?, ?, ?, ?)",

@@ -10,13 +10,13 @@ import energy.lull.gateway.model.job.Deal;
 import energy.lull.gateway.model.job.Demand;
 import energy.lull.gateway.model.job.Energy;
 import energy.lull.gateway.model.job.Job;
+import energy.lull.gateway.model.job.JobSpec;
 import energy.lull.gateway.model.job.JobState;
 import energy.lull.gateway.model.job.Progress;
 import energy.lull.gateway.model.job.Run;
 import energy.lull.gateway.model.job.RunTime;
 import energy.lull.gateway.model.job.Runs;
 import energy.lull.gateway.model.job.Uptake;
-import energy.lull.gateway.model.job.Wish;
 import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.rules.cycles.SeenCycle;
 import energy.lull.gateway.rules.metering.Booking;
@@ -34,20 +34,20 @@ final class JobRows {
   private JobRows() {}
 
   static Database.Write write(Job job) {
-    Wish wish = job.wish();
+    JobSpec spec = job.spec();
     Deal deal = job.deal();
     return Database.Write.of(
         "REPLACE INTO jobs VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
         job.id(),
         job.appliance(),
         job.state(),
-        write(wish.demand()).toString(),
-        wish.window().notBefore(),
-        wish.window().doneBy(),
-        wish.usualStart(),
-        wish.alpha(),
-        wish.asked(),
-        wish.madeAt(),
+        write(spec.demand()).toString(),
+        spec.window().notBefore(),
+        spec.window().doneBy(),
+        spec.usualStart(),
+        spec.alpha(),
+        spec.asked(),
+        spec.madeAt(),
         ConsumptionJson.addTo(write(job.progress()), job.consumption()).toString(),
         deal == null ? null : deal.offer(),
         deal == null ? null : deal.start(),
@@ -55,8 +55,8 @@ final class JobRows {
   }
 
   static Job read(ResultSet row) throws SQLException {
-    Wish wish =
-        new Wish(
+    JobSpec spec =
+        new JobSpec(
             demand(Json.parse(row.getString("demand"))),
             new Window(Database.instant(row, "not_before"), Database.instant(row, "done_by")),
             Database.instant(row, "usual_start"),
@@ -72,7 +72,7 @@ final class JobRows {
     return new Job(
         row.getString("id"),
         row.getString("appliance"),
-        wish,
+        spec,
         Database.constant(row, "state", JobState.class),
         progress(progress),
         ConsumptionJson.in(progress),
@@ -96,7 +96,7 @@ final class JobRows {
         watchOnly,
         closed.reason(),
         closed.warning(),
-        closed.runs().end().orElse(closed.job().wish().madeAt()),
+        closed.runs().end().orElse(closed.job().spec().madeAt()),
         closed.job().appliance());
   }
 

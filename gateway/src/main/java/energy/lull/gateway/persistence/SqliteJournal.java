@@ -16,7 +16,7 @@ import energy.lull.gateway.persistence.Database.Write;
 import energy.lull.gateway.rules.cycles.SeenCycle;
 import energy.lull.gateway.rules.dr.Agreement;
 import energy.lull.gateway.rules.dr.AnsweredOffer;
-import energy.lull.gateway.rules.dr.Episode;
+import energy.lull.gateway.rules.dr.LimitEvent;
 import energy.lull.gateway.rules.forecast.ThermalModel;
 import energy.lull.gateway.rules.forecast.WeatherPoint;
 import energy.lull.gateway.rules.metering.Metered;
@@ -38,7 +38,7 @@ public final class SqliteJournal implements Journal, AutoCloseable {
   private final DatabaseFile file;
   private final boolean watchOnly;
   private final Backlog pending = new Backlog();
-  private final Thinning thinning = new Thinning();
+  private final Retention retention = new Retention();
 
   private @Nullable Recalled ahead;
 
@@ -89,7 +89,7 @@ public final class SqliteJournal implements Journal, AutoCloseable {
             });
     last.offers().forEach(this::save);
     last.commitments().agreements().forEach(this::save);
-    last.commitments().episodes().forEach(this::save);
+    last.commitments().limitEvents().forEach(this::save);
     try {
       commit(now);
       ahead = null;
@@ -243,11 +243,11 @@ public final class SqliteJournal implements Journal, AutoCloseable {
   }
 
   @Override
-  public void save(Episode episode) {
+  public void save(LimitEvent limitEvent) {
     pending.put(
         "limits",
-        episode.span().notBefore() + episode.id(),
-        CommitmentRows.write(episode, watchOnly));
+        limitEvent.span().notBefore() + limitEvent.id(),
+        CommitmentRows.write(limitEvent, watchOnly));
   }
 
   @Override
@@ -300,7 +300,7 @@ public final class SqliteJournal implements Journal, AutoCloseable {
 
     pending.put("gateway", "", Write.of("REPLACE INTO gateway VALUES (1, ?, ?)", now, watchOnly));
     pending.writeTo(file, now);
-    thinning.runIfDue(file.database(), now);
+    retention.runIfDue(file.database(), now);
   }
 
   @Override

@@ -10,7 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** A battery that loses more than configured. */
-public final class VirtualBattery implements Body {
+public final class VirtualBattery implements Physics {
   private final Battery real;
   private double storedKwh;
   private @Nullable Duration timeout;
@@ -40,7 +40,7 @@ public final class VirtualBattery implements Body {
   }
 
   @Override
-  public void continueFrom(Body earlier) {
+  public void continueFrom(Physics earlier) {
     if (earlier instanceof VirtualBattery battery) {
       storedKwh = Math.min(battery.storedKwh, real.capacity().kwh());
     }

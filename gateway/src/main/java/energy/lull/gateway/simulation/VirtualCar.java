@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * A car on its charger. Until one is plugged in by {@link #plugIn}, an ideal car is always there,
  * and takes all that it is offered.
  */
-public final class VirtualCar implements Body {
+public final class VirtualCar implements Physics {
   private static final Duration FOLLOWS_AFTER = Duration.ofSeconds(3);
 
   /** Over its last kWh it slows down, to a third. */
@@ -100,7 +100,7 @@ public final class VirtualCar implements Body {
   }
 
   @Override
-  public void continueFrom(Body earlier) {
+  public void continueFrom(Physics earlier) {
     if (earlier instanceof VirtualCar car) {
       session = car.session;
       away = car.away;

@@ -15,7 +15,7 @@ import java.util.function.Supplier;
  * A dishwasher, washer or dryer. A programme that loses its power carries on from where it was.
  * Unless told otherwise, it is found loaded with the configured programme whenever it gets power.
  */
-public final class VirtualCycle implements Body {
+public final class VirtualCycle implements Physics {
   /** A machine that was not loaded. */
   public static final Cycle EMPTY = new Cycle(List.of());
 
@@ -79,7 +79,7 @@ public final class VirtualCycle implements Body {
   }
 
   @Override
-  public void continueFrom(Body earlier) {
+  public void continueFrom(Physics earlier) {
     if (earlier instanceof VirtualCycle machine) {
       programme = machine.programme;
       secondsRun = machine.secondsRun;

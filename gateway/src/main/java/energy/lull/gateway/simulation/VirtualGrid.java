@@ -2,7 +2,7 @@ package energy.lull.gateway.simulation;
 
 import energy.lull.drivers.Power;
 import energy.lull.drivers.Quantity;
-import energy.lull.gateway.control.port.Appeal;
+import energy.lull.gateway.control.port.AggregatorRequest;
 import energy.lull.gateway.control.port.Command;
 import energy.lull.gateway.control.port.Inbox;
 import energy.lull.gateway.control.port.Signals;
@@ -65,7 +65,7 @@ public final class VirtualGrid implements Simulation.Actor {
         .filter(each -> each.status() == Agreement.Status.SIGNED)
         .forEach(each -> call(each, timetable, now, inbox));
     boolean free =
-        seen.commitments().episodes().stream()
+        seen.commitments().limitEvents().stream()
             .noneMatch(
                 each -> each.state().isOpen() && each.span().notBefore().isBefore(now.plus(HOUR)));
     if (free
@@ -88,7 +88,7 @@ public final class VirtualGrid implements Simulation.Actor {
     String month = "-" + now.getEpochSecond();
     send(
         inbox,
-        new Appeal.Proposed(
+        new AggregatorRequest.Proposed(
             new Contract(
                 "charging" + month,
                 ContractKind.CHARGING,
@@ -105,7 +105,7 @@ public final class VirtualGrid implements Simulation.Actor {
     var unused = inbox.command(new Command.Sign("charging" + month, true));
     send(
         inbox,
-        new Appeal.Proposed(
+        new AggregatorRequest.Proposed(
             new Contract(
                 "shifting" + month,
                 ContractKind.SHIFTING,
@@ -121,7 +121,7 @@ public final class VirtualGrid implements Simulation.Actor {
                 term.doneBy())));
     send(
         inbox,
-        new Appeal.Proposed(
+        new AggregatorRequest.Proposed(
             new Contract(
                 "curtailment" + month,
                 ContractKind.CURTAILMENT,
@@ -161,14 +161,14 @@ public final class VirtualGrid implements Simulation.Actor {
         .periodOf(span)
         .map(period -> contract.id() + "-" + period.notBefore().getEpochSecond())
         .filter(id -> steady && plannedKwh >= agreement.quantity().kw() && called.add(id))
-        .ifPresent(id -> send(inbox, new Appeal.Called(id, contract.id(), span)));
+        .ifPresent(id -> send(inbox, new AggregatorRequest.Called(id, contract.id(), span)));
   }
 
   private void limit(Instant now, Inbox inbox) {
     Window span = new Window(now, Quarters.next(now).plus(Quarters.LENGTH));
     String id = "limit-" + now.getEpochSecond();
     switch (turn++ % 3) {
-      case 0 -> send(inbox, new Appeal.Limited(id, span, Power.ofKw(3), REBATE));
+      case 0 -> send(inbox, new AggregatorRequest.Limited(id, span, Power.ofKw(3), REBATE));
       case 1 -> dimmedUntil = span.doneBy();
       default ->
           inbox.signals(
@@ -183,7 +183,7 @@ public final class VirtualGrid implements Simulation.Actor {
   }
 
   /** What comes of it shows in the snapshot. */
-  private static void send(Inbox inbox, Appeal appeal) {
-    var unused = inbox.appeal(appeal);
+  private static void send(Inbox inbox, AggregatorRequest request) {
+    var unused = inbox.fromAggregator(request);
   }
 }

@@ -51,7 +51,7 @@ public final class VirtualHouse implements Simulation.Actor {
   private final Surroundings weather;
   private final Predicate<String> plays;
   private final Map<String, VirtualPlug> plugs = new HashMap<>();
-  private final Map<String, Body> bodies = new LinkedHashMap<>();
+  private final Map<String, Physics> physicsByName = new LinkedHashMap<>();
   private final Map<String, Map<Quantity, Double>> meters = new LinkedHashMap<>();
   private final List<Equipment> order = new ArrayList<>();
   private final VirtualSensors sensors = new VirtualSensors();
@@ -94,21 +94,21 @@ public final class VirtualHouse implements Simulation.Actor {
             each -> {
               plugs.put(each.name(), new VirtualPlug(false));
               order.add(each);
-              bodies.put(each.name(), Body.of(each, weather));
+              physicsByName.put(each.name(), Physics.of(each, weather));
             });
   }
 
   /** Takes over the plugs and the levels of the house that an earlier config had. */
   public VirtualHouse continuing(@Nullable VirtualHouse earlier) {
     if (earlier != null) {
-      earlier.bodies.forEach(
-          (was, body) ->
+      earlier.physicsByName.forEach(
+          (was, physics) ->
               home.nameFor(was, earlier.home)
-                  .filter(bodies::containsKey)
+                  .filter(physicsByName::containsKey)
                   .ifPresent(
                       name -> {
                         plugs.put(name, earlier.plug(was));
-                        body(name).continueFrom(body);
+                        physics(name).continueFrom(physics);
                       }));
     }
     return this;
@@ -119,15 +119,15 @@ public final class VirtualHouse implements Simulation.Actor {
   }
 
   public VirtualCar car(String name) {
-    return (VirtualCar) body(name);
+    return (VirtualCar) physics(name);
   }
 
   public VirtualCycle cycle(String name) {
-    return (VirtualCycle) body(name);
+    return (VirtualCycle) physics(name);
   }
 
   public VirtualBattery battery(String name) {
-    return (VirtualBattery) body(name);
+    return (VirtualBattery) physics(name);
   }
 
   /** Its plugs measure too in a home that has no meter and no store. */
@@ -138,7 +138,8 @@ public final class VirtualHouse implements Simulation.Actor {
 
   /** Its thermostats do not chatter, which they would if it were lived second by second. */
   public VirtualHouse withHysteresis() {
-    home.all(Thermal.class).forEach(each -> ((Vessel) body(each.name())).addHysteresis());
+    home.all(Thermal.class)
+        .forEach(each -> ((VirtualThermal) physics(each.name())).addHysteresis());
     return this;
   }
 
@@ -162,7 +163,7 @@ public final class VirtualHouse implements Simulation.Actor {
     }
     liveUntil(now);
     live(now, MOMENT_HOURS);
-    bodies.forEach((name, body) -> meter(name).putAll(body.level()));
+    physicsByName.forEach((name, physics) -> meter(name).putAll(physics.level()));
     meter(Site.OUTDOOR_SENSOR).put(Quantity.TEMPERATURE, weather.outdoorC(now));
     sensors
         .report(meters, now)
@@ -195,7 +196,7 @@ public final class VirtualHouse implements Simulation.Actor {
 
   /** How warm a tank or room really is. */
   public double celsius(String name) {
-    return ((Vessel) body(name)).celsius();
+    return ((VirtualThermal) physics(name)).celsius();
   }
 
   /** A real meter reports each second. Those seconds are skipped in which it has nothing to say. */
@@ -228,14 +229,14 @@ public final class VirtualHouse implements Simulation.Actor {
         && phasesKw.stream().anyMatch(kw -> Math.abs(kw) > fuse.kw() / phases + 1e-6);
   }
 
-  private Body body(String name) {
-    return requireNonNull(bodies.get(name));
+  private Physics physics(String name) {
+    return requireNonNull(physicsByName.get(name));
   }
 
   private Instant nextChange(Instant now) {
     Instant next = Instant.MAX;
-    for (Body body : bodies.values()) {
-      next = Times.earlier(next, body.nextChange(now));
+    for (Physics physics : physicsByName.values()) {
+      next = Times.earlier(next, physics.nextChange(now));
     }
     return next;
   }
@@ -249,11 +250,11 @@ public final class VirtualHouse implements Simulation.Actor {
   }
 
   private double step(Equipment equipment, Instant time, double hours, double homeKw) {
-    Body body = body(equipment.name());
+    Physics physics = physics(equipment.name());
     VirtualPlug plug = plug(equipment.name());
-    body.meddle(plug, time);
+    physics.meddle(plug, time);
     Power setting = equipment.takesSetPoint() ? plug.shownPower() : equipment.peak();
-    return body.step(time, hours, plug.isLit() ? setting : Power.ZERO, homeKw);
+    return physics.step(time, hours, plug.isLit() ? setting : Power.ZERO, homeKw);
   }
 
   private boolean hasSensors() {
@@ -271,8 +272,9 @@ public final class VirtualHouse implements Simulation.Actor {
     for (Equipment each : order) {
       double kw = step(each, time, hours, Arrays.stream(phasesKw).sum());
       Phase wiredTo = home.site().phaseOf(each.name());
-      Body body = body(each.name());
-      Arrays.setAll(phasesKw, phase -> phasesKw[phase] + kw * body.shareOf(wiredTo, phase, phases));
+      Physics physics = physics(each.name());
+      Arrays.setAll(
+          phasesKw, phase -> phasesKw[phase] + kw * physics.shareOf(wiredTo, phase, phases));
       count(each.name(), kw, hours);
     }
     count(Site.SOLAR_METER, solarKw, hours);

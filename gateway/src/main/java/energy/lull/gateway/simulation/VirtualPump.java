@@ -4,7 +4,7 @@ import energy.lull.drivers.Power;
 import java.time.Instant;
 
 /** A pump or the like, which draws a little less than its label says. */
-final class VirtualPump implements Body {
+final class VirtualPump implements Physics {
   @Override
   public double step(Instant time, double hours, Power setting, double homeKw) {
     return 0.97 * setting.kw();

@@ -68,7 +68,7 @@ class DemoTest {
 
       demo.runUntil(demo.instant().plus(Duration.ofDays(3)));
 
-      assertThat(demo.snapshot().commitments().episodes())
+      assertThat(demo.snapshot().commitments().limitEvents())
           .extracting(each -> each.limit().source())
           .contains(
               Limit.Source.CONTRACT,

@@ -6,7 +6,7 @@ import energy.lull.drivers.Power;
 import energy.lull.gateway.config.Config;
 import energy.lull.gateway.config.ConfigFile;
 import energy.lull.gateway.config.WebSettings;
-import energy.lull.gateway.control.port.Appeal;
+import energy.lull.gateway.control.port.AggregatorRequest;
 import energy.lull.gateway.control.port.Journal;
 import energy.lull.gateway.device.Threads;
 import energy.lull.gateway.input.ClockWords;
@@ -20,7 +20,7 @@ import energy.lull.gateway.simulation.Simulation;
 import energy.lull.gateway.testing.Http;
 import energy.lull.gateway.web.auth.Accounts;
 import energy.lull.gateway.web.auth.Scope;
-import energy.lull.gateway.web.server.Door;
+import energy.lull.gateway.web.server.AuthFilter;
 import energy.lull.gateway.web.server.Gateway;
 import energy.lull.gateway.web.server.Route;
 import java.io.IOException;
@@ -93,12 +93,12 @@ public final class RunningHome implements AutoCloseable {
                     ? new Daemon(config, journal, archive, machine)
                     : new Leaping(config, journal, archive),
             false);
-    Door door = new Door(accounts, now::get);
-    routes = Serving.routes(supervisor, door, now::get);
+    AuthFilter auth = new AuthFilter(accounts, now::get);
+    routes = Serving.routes(supervisor, auth, now::get);
     serving =
         new Serving(
             supervisor,
-            door,
+            auth,
             file.config().map(config -> config.links().web()).orElse(WebSettings.PLAIN),
             new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
             now::get);
@@ -143,8 +143,8 @@ public final class RunningHome implements AutoCloseable {
     supervisor
         .loop()
         .inbox()
-        .appeal(
-            new Appeal.Proposed(
+        .fromAggregator(
+            new AggregatorRequest.Proposed(
                 new Contract(
                     id,
                     ContractKind.SHIFTING,

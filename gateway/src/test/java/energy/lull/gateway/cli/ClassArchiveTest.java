@@ -14,7 +14,7 @@ class ClassArchiveTest {
 
   @Test
   void the_rehearsal_gets_all_its_pages_and_ends() {
-    assertThatCode(() -> Rehearsal.main(new String[0])).doesNotThrowAnyException();
+    assertThatCode(() -> Warmup.main(new String[0])).doesNotThrowAnyException();
   }
 
   @Test

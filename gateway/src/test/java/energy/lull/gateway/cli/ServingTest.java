@@ -14,7 +14,7 @@ import energy.lull.gateway.config.WebSettings;
 import energy.lull.gateway.persistence.DataFolder;
 import energy.lull.gateway.testing.Http;
 import energy.lull.gateway.web.auth.Scope;
-import energy.lull.gateway.web.server.Door;
+import energy.lull.gateway.web.server.AuthFilter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -96,7 +96,7 @@ class ServingTest {
       try (Serving serving =
           new Serving(
               supervisor,
-              new Door(null, CLOCK),
+              new AuthFilter(null, CLOCK),
               WebSettings.PLAIN,
               new InetSocketAddress(InetAddress.getLoopbackAddress(), 0),
               CLOCK)) {

@@ -38,7 +38,7 @@ class BatteriesTest {
   }
 
   private String reason() {
-    return story.snapshot().stores().get(0).reason();
+    return story.snapshot().storages().get(0).reason();
   }
 
   @Test

@@ -125,7 +125,7 @@ class ClaimedLineTest {
       boolean wasOn = relay.isLit();
       controller.tick(now);
       if (relay.isLit() != wasOn) {
-        levels.add(CONFIG.home().words().time(now) + (wasOn ? " off" : " on"));
+        levels.add(CONFIG.home().formats().time(now) + (wasOn ? " off" : " on"));
       }
     } while (!inbox.isEmpty());
   }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import energy.lull.drivers.Power;
-import energy.lull.gateway.control.port.Appeal;
+import energy.lull.gateway.control.port.AggregatorRequest;
 import energy.lull.gateway.control.port.Command;
 import energy.lull.gateway.input.ClockWords;
 import energy.lull.gateway.model.home.ContractKind;
@@ -57,7 +57,7 @@ class ContractsTest {
   }
 
   private Agreement propose(String id, ContractKind kind, double reward, double penalty) {
-    story.appeal(new Appeal.Proposed(contract(id, kind, reward, penalty)));
+    story.fromAggregator(new AggregatorRequest.Proposed(contract(id, kind, reward, penalty)));
     return agreement(id);
   }
 
@@ -71,7 +71,7 @@ class ContractsTest {
   }
 
   private void call(String id, String from, String until) {
-    story.appeal(new Appeal.Called(id, "c", story.span(from, until)));
+    story.fromAggregator(new AggregatorRequest.Called(id, "c", story.span(from, until)));
   }
 
   @Test
@@ -147,8 +147,8 @@ class ContractsTest {
     assertThatThrownBy(() -> call("e", "19:15", "19:45")).hasMessageContaining("overlaps");
     assertThatThrownBy(
             () ->
-                story.appeal(
-                    new Appeal.Limited(
+                story.fromAggregator(
+                    new AggregatorRequest.Limited(
                         "f",
                         story.span("19:00", "20:00"),
                         Power.ZERO,
@@ -163,8 +163,9 @@ class ContractsTest {
 
     story
         .runUntil("18:30")
-        .appeal(
-            new Appeal.Withdrawn(new Appeal.Called("first", "c", story.span("18:00", "20:00"))));
+        .fromAggregator(
+            new AggregatorRequest.Withdrawn(
+                new AggregatorRequest.Called("first", "c", story.span("18:00", "20:00"))));
 
     assertThat(story.limit("first").delivery().amount()).isCloseTo(0.5, within(0.01));
   }

@@ -27,7 +27,7 @@ class HouseholdTest {
   }
 
   private double celsius() {
-    return story.snapshot().stores().get(0).level();
+    return story.snapshot().storages().get(0).level();
   }
 
   @Test
@@ -62,7 +62,7 @@ class HouseholdTest {
     say(new Command.Away(story.at("+3 20:00")));
     story.runUntil("+1 12:00").startAt("+1 12:01").runUntil("+2 12:00");
     assertThat(celsius()).isBetween(14.5, 19.0);
-    assertThat(story.snapshot().stores().get(0).warning()).isNull();
+    assertThat(story.snapshot().storages().get(0).warning()).isNull();
     story.runUntil("+3 20:00");
 
     assertThat(celsius()).isGreaterThanOrEqualTo(19.5);

@@ -177,7 +177,7 @@ class LimitsTest {
         .startAt("12:00");
     story.measure("tank", Quantity.TEMPERATURE, 46);
 
-    assertThat(story.leapTo("12:20").snapshot().stores().get(0).reason())
+    assertThat(story.leapTo("12:20").snapshot().storages().get(0).reason())
         .isEqualTo("gets nothing in the next 24 h; is held back by the fuse");
   }
 }

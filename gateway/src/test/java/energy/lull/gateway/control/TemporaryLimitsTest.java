@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.within;
 
 import energy.lull.drivers.Power;
 import energy.lull.drivers.Quantity;
-import energy.lull.gateway.control.port.Appeal;
+import energy.lull.gateway.control.port.AggregatorRequest;
 import energy.lull.gateway.control.port.Command;
 import energy.lull.gateway.input.problem.ProblemWriter;
 import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.model.job.JobState;
 import energy.lull.gateway.persistence.Archive;
-import energy.lull.gateway.rules.dr.Episode;
+import energy.lull.gateway.rules.dr.LimitEvent;
 import energy.lull.gateway.rules.dr.Pay;
 import energy.lull.gateway.rules.schedule.Timetable;
 import energy.lull.gateway.testing.Story;
@@ -158,8 +158,8 @@ class TemporaryLimitsTest {
     // It has learned the house by then.
     story
         .runUntil("+5 12:00")
-        .appeal(
-            new Appeal.Limited(
+        .fromAggregator(
+            new AggregatorRequest.Limited(
                 "evening", story.span("+5 18:00", "+5 21:00"), Power.ZERO, Pay.NOTHING));
 
     double before = story.runUntil("+5 18:00").house().celsius("heat pump");
@@ -188,8 +188,9 @@ class TemporaryLimitsTest {
         .simulation()
         .add((now, seen, inbox) -> celsius.accept(story.house().celsius("heat pump")));
 
-    story.appeal(
-        new Appeal.Limited("night", story.span("22:00", "+1 08:00"), Power.ZERO, Pay.NOTHING));
+    story.fromAggregator(
+        new AggregatorRequest.Limited(
+            "night", story.span("22:00", "+1 08:00"), Power.ZERO, Pay.NOTHING));
     story.runUntil("+1 12:00");
 
     assertThat(celsius.getMin()).isBetween(19.0, 20.0);
@@ -200,7 +201,8 @@ class TemporaryLimitsTest {
   void an_aggregator_s_limit_gives_way_to_a_deadline_by_no_more_than_it_must() {
     home("meter: virtual", CAR.replace("06:00", "22:00"));
 
-    story.appeal(new Appeal.Limited("long", story.span("18:00", "22:00"), Power.ofKw(3), REBATE));
+    story.fromAggregator(
+        new AggregatorRequest.Limited("long", story.span("18:00", "22:00"), Power.ofKw(3), REBATE));
     story.runUntil("22:00");
 
     assertThat(story.job("car").job().state()).isEqualTo(JobState.DONE);
@@ -211,10 +213,11 @@ class TemporaryLimitsTest {
   void the_rebate_is_measured_against_the_plan_before_the_limit_and_booked() {
     home("meter: virtual", CAR).runUntil("18:30");
 
-    story.appeal(new Appeal.Limited("now", story.span("18:30", "19:30"), Power.ofKw(4), REBATE));
+    story.fromAggregator(
+        new AggregatorRequest.Limited("now", story.span("18:30", "19:30"), Power.ofKw(4), REBATE));
     story.runUntil("20:00").startAt("20:00");
 
-    Episode over = story.limit("now");
+    LimitEvent over = story.limit("now");
     double asked = over.baselineIn(over.span()).kwh() - 4;
     assertThat(over.baseline().powerAt(story.at("19:00")).kw()).isCloseTo(11.5, within(0.5));
     assertThat(over.delivery().kwh()).isCloseTo(asked, within(0.3));
@@ -236,7 +239,9 @@ class TemporaryLimitsTest {
   void a_person_outranks_the_aggregator_but_not_the_grid_operator() {
     home("meter: virtual\ngrid_operator: {contact: virtual, appliances: [car]}", CAR)
         .runUntil("18:00");
-    story.appeal(new Appeal.Limited("asked", story.span("18:00", "20:00"), Power.ofKw(3), REBATE));
+    story.fromAggregator(
+        new AggregatorRequest.Limited(
+            "asked", story.span("18:00", "20:00"), Power.ofKw(3), REBATE));
 
     story.command(new Command.RunAppliance("car"));
     assertThat(kw("car")).isEqualTo(11);
@@ -257,7 +262,7 @@ class TemporaryLimitsTest {
     story.runUntil("18:10:01");
     contact(false);
     story.runUntil("18:20");
-    assertThat(story.snapshot().commitments().episodes()).isEmpty();
+    assertThat(story.snapshot().commitments().limitEvents()).isEmpty();
 
     contact(true);
     story.runUntil("19:00").startAt("19:00:30").runUntil("20:30");
@@ -265,7 +270,8 @@ class TemporaryLimitsTest {
     assertThatThrownBy(
             () ->
                 story.command(
-                    new Command.LeaveLimit(story.snapshot().commitments().episodes().get(0).id())))
+                    new Command.LeaveLimit(
+                        story.snapshot().commitments().limitEvents().get(0).id())))
         .hasMessageContaining("only the grid operator");
     contact(false);
     story.runUntil("+1 06:00");
@@ -285,7 +291,8 @@ class TemporaryLimitsTest {
   @Test
   void the_household_can_leave_an_aggregator_s_limit() {
     home("meter: virtual", CAR).runUntil("18:00");
-    story.appeal(new Appeal.Limited("asked", story.span("18:00", "23:00"), Power.ZERO, REBATE));
+    story.fromAggregator(
+        new AggregatorRequest.Limited("asked", story.span("18:00", "23:00"), Power.ZERO, REBATE));
     assertThat(kw("car")).isZero();
 
     story.command(new Command.LeaveLimit("asked"));
@@ -299,7 +306,9 @@ class TemporaryLimitsTest {
     home(
         "meter: virtual",
         "dishwasher: {device: virtual, power: 2 kW, duration: 1h, not_before: 18:00, done_by: 23:00}");
-    story.appeal(new Appeal.Limited("asked", story.span("20:00", "21:00"), Power.ofKw(1), REBATE));
+    story.fromAggregator(
+        new AggregatorRequest.Limited(
+            "asked", story.span("20:00", "21:00"), Power.ofKw(1), REBATE));
 
     assertThat(story.offer("in", "dishwasher", "20:00", 0.01).reason()).contains("another limit");
     assertThat(story.offer("out", "dishwasher", "22:00", 0.01).accepted()).isTrue();

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import energy.lull.gateway.integration.aggregator.Envelope;
 import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.model.time.Times;
-import energy.lull.gateway.rules.dr.Episode;
+import energy.lull.gateway.rules.dr.LimitEvent;
 import energy.lull.gateway.testing.LinkMessages;
 import java.time.Duration;
 import java.time.Instant;
@@ -99,7 +99,7 @@ final class Aggregator {
   void limit() {
     Instant start = agenda.now().plusSeconds(agenda.span(1, 4 * 3600));
     Instant end = start.plusSeconds(agenda.span(600, 2 * 3600));
-    limitedUntil = Times.later(limitedUntil, end.plus(Episode.AFTERMATH));
+    limitedUntil = Times.later(limitedUntil, end.plus(LimitEvent.AFTERMATH));
     send(
         "limit",
         end,

@@ -87,7 +87,7 @@ final class AlwaysAPlan implements Promise {
             job.demand() instanceof Charge && owner.isEmpty() && world.home.site().fuse() != null
                 ? world.meterTroubledUntil()
                 : Instant.EPOCH,
-            job.wish().madeAt(),
+            job.spec().madeAt(),
             job.window().notBefore(),
             owner.map(CarOwner::awayUntil).orElse(Instant.EPOCH));
     Duration needs =
@@ -112,7 +112,7 @@ final class AlwaysAPlan implements Promise {
                 .owner(plug)
                 .map(owner -> Times.later(owner.awayUntil(), owner.swappableAt()))
                 .orElse(Instant.EPOCH));
-    return job.state() == JobState.SKIPPED && !at.isBefore(job.wish().madeAt());
+    return job.state() == JobState.SKIPPED && !at.isBefore(job.spec().madeAt());
   }
 
   /** Whether the appliance really got what the job asked for, by its deadline. */

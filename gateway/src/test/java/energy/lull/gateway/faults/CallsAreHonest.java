@@ -2,7 +2,7 @@ package energy.lull.gateway.faults;
 
 import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.model.time.Window;
-import energy.lull.gateway.rules.dr.Episode;
+import energy.lull.gateway.rules.dr.LimitEvent;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.List;
@@ -22,13 +22,13 @@ final class CallsAreHonest implements Promise {
   @Override
   public void check() {
     world.box.snapshot().stream()
-        .flatMap(snapshot -> snapshot.commitments().episodes().stream())
-        .filter(each -> each.isPaid() && each.state() == Episode.State.OVER)
+        .flatMap(snapshot -> snapshot.commitments().limitEvents().stream())
+        .filter(each -> each.isPaid() && each.state() == LimitEvent.State.OVER)
         .filter(each -> judged.add(each.id()))
         .forEach(this::judge);
   }
 
-  private void judge(Episode call) {
+  private void judge(LimitEvent call) {
     Window span = call.span();
     List<String> members = call.limit().members();
     Instant misledUntil =
@@ -47,7 +47,7 @@ final class CallsAreHonest implements Promise {
   }
 
   /** Minute by minute, which is the most that any way of metering could find. */
-  private double deliveredKwh(Episode call) {
+  private double deliveredKwh(LimitEvent call) {
     Window span = call.span();
     List<Tally> tallies =
         call.limit().members().isEmpty()

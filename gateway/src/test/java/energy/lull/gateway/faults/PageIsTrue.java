@@ -8,13 +8,13 @@ import energy.lull.gateway.model.job.JobState;
 import energy.lull.gateway.model.job.RunTime;
 import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.rules.schedule.JobReport;
-import energy.lull.gateway.rules.schedule.StorePlan;
+import energy.lull.gateway.rules.schedule.StoragePlan;
 import java.time.Instant;
 import java.util.List;
 
 /** What the page shows is what happens. */
 final class PageIsTrue implements Promise {
-  private static final double MOST_LACKED_KWH = 0.2;
+  private static final double MAX_LACKED_KWH = 0.2;
 
   private final World world;
   private final Patience patience;
@@ -63,7 +63,7 @@ final class PageIsTrue implements Promise {
   }
 
   /** A battery is left to itself while there is more surplus than its set point, or just was. */
-  private boolean takesTheSun(Plug battery, StorePlan plan) {
+  private boolean takesTheSun(Plug battery, StoragePlan plan) {
     Instant now = world.agenda.now();
     double setKw = plan.commands().powerAt(now).kw();
     double lackingKw = setKw - (battery.drawsKw() - world.mains.kw()) - 0.05;
@@ -73,7 +73,7 @@ final class PageIsTrue implements Promise {
         battery.isLit() || setKw <= 0 ? 0 : Math.max(0, lackedKwh + lackingKw * seconds / 3600);
     boolean misled = world.agenda.since(world.meterTroubledUntil()) <= 0;
     lackedKwh = misled ? 0 : lackedKwh;
-    return !battery.isLit() && setKw > 0 && lackedKwh < MOST_LACKED_KWH;
+    return !battery.isLit() && setKw > 0 && lackedKwh < MAX_LACKED_KWH;
   }
 
   private boolean isAsShown(Plug plug, Snapshot snapshot) {
@@ -88,7 +88,7 @@ final class PageIsTrue implements Promise {
     }
     Instant now = world.agenda.now();
     if (!(plug.equipment instanceof Appliance appliance)) {
-      StorePlan plan = snapshot.timetable().stores().get(plug.name());
+      StoragePlan plan = snapshot.timetable().storages().get(plug.name());
       return plan == null
           || (plug.equipment instanceof Battery && takesTheSun(plug, plan))
           || status.override() != null

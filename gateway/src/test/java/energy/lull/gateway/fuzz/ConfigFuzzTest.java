@@ -35,7 +35,7 @@ class ConfigFuzzTest {
   private static List<String> homes() throws IOException {
     try (Stream<Path> files = Files.list(Path.of("../config"))) {
       return Stream.concat(
-              files.sorted().map(file -> TextFile.read(file, Config.MOST_BYTES)),
+              files.sorted().map(file -> TextFile.read(file, Config.MAX_BYTES)),
               Stream.of(CONNECTED))
           .map(text -> text.replaceAll(" *# .*", ""))
           .toList();

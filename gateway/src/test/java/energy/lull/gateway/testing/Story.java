@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import energy.lull.drivers.Quantity;
 import energy.lull.drivers.virtual.VirtualPlug;
 import energy.lull.gateway.config.Config;
-import energy.lull.gateway.control.port.Appeal;
+import energy.lull.gateway.control.port.AggregatorRequest;
 import energy.lull.gateway.control.port.Command;
 import energy.lull.gateway.control.port.Inbox;
 import energy.lull.gateway.control.port.Snapshot;
@@ -15,13 +15,13 @@ import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.persistence.SqliteJournal;
 import energy.lull.gateway.rules.dr.Answer;
-import energy.lull.gateway.rules.dr.Episode;
+import energy.lull.gateway.rules.dr.LimitEvent;
 import energy.lull.gateway.rules.dr.Offer;
 import energy.lull.gateway.rules.schedule.JobReport;
 import energy.lull.gateway.rules.schedule.JobRequest;
 import energy.lull.gateway.simulation.Simulation;
 import energy.lull.gateway.simulation.VirtualHouse;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -172,16 +172,16 @@ public final class Story implements AfterEachCallback {
     return reply(inbox().command(command));
   }
 
-  public void appeal(Appeal appeal) {
-    reply(inbox().appeal(appeal));
+  public void fromAggregator(AggregatorRequest request) {
+    reply(inbox().fromAggregator(request));
   }
 
   public Window span(String from, String until) {
     return new Window(at(from), at(until));
   }
 
-  public Episode limit(String id) {
-    return snapshot().commitments().episode(id).orElseThrow();
+  public LimitEvent limit(String id) {
+    return snapshot().commitments().limitEvent(id).orElseThrow();
   }
 
   /** The most that the home drew from the grid in any quarter hour of a span. */
@@ -228,9 +228,9 @@ public final class Story implements AfterEachCallback {
 
   /** A job's stretches, past and planned, such as "02:00-03:30". */
   public List<String> stretches(String appliance) {
-    Words words = config.home().words();
+    Formats formats = config.home().formats();
     return job(appliance).runs().stretches().stream()
-        .map(run -> words.time(run.notBefore()) + "-" + words.time(run.doneBy()))
+        .map(run -> formats.time(run.notBefore()) + "-" + formats.time(run.doneBy()))
         .toList();
   }
 
@@ -241,7 +241,7 @@ public final class Story implements AfterEachCallback {
     for (List<String> row : sql("SELECT appliance, at, watts FROM switchings ORDER BY line")) {
       if (row.get(0).equals(appliance) && (Double.parseDouble(row.get(2)) > 0) != on) {
         on = !on;
-        seen.add(config.home().words().time(Instant.parse(row.get(1))) + (on ? " on" : " off"));
+        seen.add(config.home().formats().time(Instant.parse(row.get(1))) + (on ? " on" : " off"));
       }
     }
     return seen;

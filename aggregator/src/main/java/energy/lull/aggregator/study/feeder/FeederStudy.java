@@ -7,7 +7,7 @@ import energy.lull.aggregator.market.MarketDay;
 import energy.lull.aggregator.study.report.Findings;
 import energy.lull.aggregator.study.report.Sheet;
 import energy.lull.gateway.input.Json;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -92,7 +92,7 @@ public final class FeederStudy {
                 figure ->
                     row(
                         figure.label(),
-                        day -> Words.decimal(figure.of().applyAsDouble(day), figure.decimals()),
+                        day -> Formats.decimal(figure.of().applyAsDouble(day), figure.decimals()),
                         inPaper ? List.of(figure.paper()) : List.of()))
             .toList());
   }
@@ -118,10 +118,10 @@ public final class FeederStudy {
                 pole ->
                     List.of(
                         String.valueOf(pole + 1),
-                        Words.decimal(Place.meanAtPole(pole, atPeak::sensitivityPuPerKw), 5),
-                        Words.decimal(Place.meanAtPole(pole, atPeak::rank), 2),
-                        Words.decimal(controlled.earnedAtPole(pole, Earnings::heldKwh), 1),
-                        Words.amount(controlled.earnedAtPole(pole, Earnings::total)),
+                        Formats.decimal(Place.meanAtPole(pole, atPeak::sensitivityPuPerKw), 5),
+                        Formats.decimal(Place.meanAtPole(pole, atPeak::rank), 2),
+                        Formats.decimal(controlled.earnedAtPole(pole, Earnings::heldKwh), 1),
+                        Formats.amount(controlled.earnedAtPole(pole, Earnings::total)),
                         pole % 2 == 1 ? PAPER_REBATES.get(pole / 2) : ""))
             .toList());
   }

@@ -7,7 +7,7 @@ import org.hipparchus.complex.Complex;
 /** One phase of a network without loops. Bus 0 is the source, and line i feeds bus i + 1. */
 record RadialNetwork(double sourceVolts, List<Line> lines) {
   private static final double TOLERANCE_PU = 1e-9;
-  private static final int MOST_SWEEPS = 100;
+  private static final int MAX_SWEEPS = 100;
 
   /** It comes from a bus with a lower number than the one it feeds. */
   record Line(int from, Complex ohms) {}
@@ -19,7 +19,7 @@ record RadialNetwork(double sourceVolts, List<Line> lines) {
   Flow solve(List<Complex> loadsVa) {
     Complex[] volts = new Complex[lines.size() + 1];
     Arrays.fill(volts, new Complex(sourceVolts));
-    for (int sweep = 0; sweep < MOST_SWEEPS; sweep++) {
+    for (int sweep = 0; sweep < MAX_SWEEPS; sweep++) {
       Complex[] amps = ampsInto(volts, loadsVa);
       double changeVolts = 0;
       for (int bus = 1; bus < volts.length; bus++) {

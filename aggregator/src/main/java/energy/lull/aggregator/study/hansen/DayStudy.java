@@ -9,7 +9,7 @@ import energy.lull.aggregator.study.report.Findings;
 import energy.lull.aggregator.study.report.Sheet;
 import energy.lull.gateway.input.Json;
 import energy.lull.gateway.plan.Series;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -70,30 +70,30 @@ public final class DayStudy {
                 List.of("Loads", Integer.toString(trial.loads()), "56588"),
                 List.of(
                     "Profit, P = N + S − B",
-                    Words.amount(ours.expected().profit()),
-                    Words.amount(paper.profit())),
-                List.of("N, load sold as gone", Words.amount(ours.expected().relief()), ""),
-                List.of("S, paid by the homes", Words.amount(ours.expected().sales()), ""),
+                    Formats.amount(ours.expected().profit()),
+                    Formats.amount(paper.profit())),
+                List.of("N, load sold as gone", Formats.amount(ours.expected().relief()), ""),
+                List.of("S, paid by the homes", Formats.amount(ours.expected().sales()), ""),
                 List.of(
-                    "B, bought for the new times", Words.amount(ours.expected().purchases()), ""),
-                List.of("Upper bound on the profit", Words.amount(trial.bound()), ""),
-                List.of("Profit at the actual prices", Words.amount(ours.actual().profit()), ""),
+                    "B, bought for the new times", Formats.amount(ours.expected().purchases()), ""),
+                List.of("Upper bound on the profit", Formats.amount(trial.bound()), ""),
+                List.of("Profit at the actual prices", Formats.amount(ours.actual().profit()), ""),
                 List.of(
                     "The homes' savings",
-                    Words.amount(ours.savings()),
-                    Words.amount(paper.savings())),
+                    Formats.amount(ours.savings()),
+                    Formats.amount(paper.savings())),
                 List.of("Loads moved", percent(moved(trial)), percent(paper.movedPercent() / 100)),
                 List.of("Peak cut", percent(trial.peakCut(trial.lull())), "12.5%"),
-                List.of("Time", Words.decimal(trial.lull().seconds(), 1) + " s", "188 min")));
+                List.of("Time", Formats.decimal(trial.lull().seconds(), 1) + " s", "188 min")));
     Trial.Timed genitor = trial.genitor();
     if (genitor != null) {
       rows.add(
           List.of(
               "Genitor's profit",
-              Words.amount(genitor.outcome().expected().profit()),
-              Words.amount(paper.profit())));
+              Formats.amount(genitor.outcome().expected().profit()),
+              Formats.amount(paper.profit())));
       rows.add(List.of("Genitor's peak cut", percent(trial.peakCut(genitor)), "12.5%"));
-      rows.add(List.of("Genitor's time", Words.decimal(genitor.seconds(), 1) + " s", "188 min"));
+      rows.add(List.of("Genitor's time", Formats.decimal(genitor.seconds(), 1) + " s", "188 min"));
     }
     return new Sheet(
         "Tariff and α: " + trial.scenario().name(), List.of("", "Lull", "Paper"), rows);
@@ -116,14 +116,14 @@ public final class DayStudy {
                 trial ->
                     List.of(
                         trial.scenario().name(),
-                        Words.amount(trial.lull().outcome().expected().profit()),
-                        Words.amount(trial.bound()),
+                        Formats.amount(trial.lull().outcome().expected().profit()),
+                        Formats.amount(trial.bound()),
                         Optional.ofNullable(trial.genitor())
-                            .map(run -> Words.amount(run.outcome().expected().profit()))
+                            .map(run -> Formats.amount(run.outcome().expected().profit()))
                             .orElse("not run"),
-                        Words.amount(Published.of(trial.scenario()).profit()),
-                        Words.amount(trial.lull().outcome().savings()),
-                        Words.amount(Published.of(trial.scenario()).savings()),
+                        Formats.amount(Published.of(trial.scenario()).profit()),
+                        Formats.amount(trial.lull().outcome().savings()),
+                        Formats.amount(Published.of(trial.scenario()).savings()),
                         percent(trial.peakCut(trial.lull()))))
             .toList());
   }
@@ -151,7 +151,7 @@ public final class DayStudy {
         new Chart(
             "Prices" + name,
             "Hour",
-            day.words().smallUnit() + "/kWh",
+            day.formats().smallUnit() + "/kWh",
             List.of(
                 trace("Tariff", Chart.Style.LINE, trial.scenario().retail().expected(day), 100),
                     trace("Incentive", Chart.Style.LINE, trial.lull().outcome().prices(), 100),
@@ -200,6 +200,6 @@ public final class DayStudy {
   }
 
   static String percent(double share) {
-    return Words.decimal(100 * share, 1) + "%";
+    return Formats.decimal(100 * share, 1) + "%";
   }
 }

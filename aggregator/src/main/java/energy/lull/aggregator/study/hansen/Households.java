@@ -11,7 +11,7 @@ import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.model.home.Trigger;
 import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.Job;
-import energy.lull.gateway.model.job.Wish;
+import energy.lull.gateway.model.job.JobSpec;
 import energy.lull.gateway.model.tariff.Export;
 import energy.lull.gateway.model.tariff.Price;
 import energy.lull.gateway.model.tariff.Quarters;
@@ -97,7 +97,7 @@ public final class Households {
         Job.planned(
             NAME,
             NAME,
-            new Wish(
+            new JobSpec(
                 cycle,
                 new Window(day.startOf(load.first()), day.startOf(load.last() + load.slots())),
                 day.startOf(load.usual()),

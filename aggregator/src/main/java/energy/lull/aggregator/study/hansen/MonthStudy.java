@@ -17,7 +17,7 @@ import energy.lull.aggregator.study.report.Sheet;
 import energy.lull.gateway.input.Json;
 import energy.lull.gateway.plan.Series;
 import energy.lull.gateway.text.BadInput;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -176,8 +176,8 @@ public final class MonthStudy {
   private static List<String> row(String name, Day sum) {
     return List.of(
         name,
-        Words.amount(sum.learner()),
-        Words.amount(sum.informed()),
+        Formats.amount(sum.learner()),
+        Formats.amount(sum.informed()),
         DayStudy.percent(share(sum)),
         DayStudy.percent(sum.vetoed()));
   }

@@ -46,7 +46,7 @@ record Trial(
                       "Genitor: "
                           + iteration
                           + " of at most "
-                          + Genitor.MOST_ITERATIONS
+                          + Genitor.MAX_ITERATIONS
                           + " iterations"));
       genitor = new Timed(Outcome.of(evolved, loads, scenario, day), secondsSince(began));
     }

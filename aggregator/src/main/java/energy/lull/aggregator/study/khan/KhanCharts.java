@@ -2,13 +2,13 @@ package energy.lull.aggregator.study.khan;
 
 import energy.lull.aggregator.study.report.Chart;
 import energy.lull.gateway.plan.Series;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** The study's charts. The first comparison is that of the linear price. */
-record KhanCharts(List<Comparison> comparisons, Words words) {
+record KhanCharts(List<Comparison> comparisons, Formats formats) {
   List<Chart> all() {
     SmartHome home = comparisons.get(0).home();
     Month planned = home.planned(SetBack.DEEPEST);
@@ -28,7 +28,7 @@ record KhanCharts(List<Comparison> comparisons, Words words) {
         new Chart(
             "Billed prices",
             "Hour",
-            words.smallUnit() + "/kWh",
+            formats.smallUnit() + "/kWh",
             comparisons.stream()
                 .map(each -> scaled(each.name(), each.home().tariff().billed(), 100))
                 .toList()),

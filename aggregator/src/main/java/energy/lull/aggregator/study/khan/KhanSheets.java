@@ -1,7 +1,7 @@
 package energy.lull.aggregator.study.khan;
 
 import energy.lull.aggregator.study.report.Sheet;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -50,10 +50,10 @@ record KhanSheets(List<Comparison> comparisons) {
       rows.add(
           List.of(
               "T-" + (rows.size() + 1) + ", " + flexibility.label,
-              Words.decimal(usual.kwh(), 0),
-              Words.amount(usual.flatBill()),
-              Words.amount(usual.bill(home.tariff())),
-              Words.amount(home.planned(devices, 0, SetBack.DEEPEST).bill(home.tariff()))));
+              Formats.decimal(usual.kwh(), 0),
+              Formats.amount(usual.flatBill()),
+              Formats.amount(usual.bill(home.tariff())),
+              Formats.amount(home.planned(devices, 0, SetBack.DEEPEST).bill(home.tariff()))));
     }
     return new Sheet(
         "The smart home's monthly bill by class",
@@ -74,8 +74,8 @@ record KhanSheets(List<Comparison> comparisons) {
     OptionalDouble paper = bill.paperSavingPercent();
     return List.of(
         bill.consumer() + ", " + tariff,
-        Words.amount(bill.amount()),
-        Words.amount(bill.peakKw()),
+        Formats.amount(bill.amount()),
+        Formats.amount(bill.peakKw()),
         percent(bill.savingPercent()),
         paper.isPresent() ? percent(paper.getAsDouble()) : "");
   }
@@ -90,12 +90,12 @@ record KhanSheets(List<Comparison> comparisons) {
                     List.of(
                         each.name(),
                         percent(each.street().savingPercent()),
-                        Words.amount(each.street().usualPeakKwPerHome()),
-                        Words.amount(each.street().plannedPeakKwPerHome())))
+                        Formats.amount(each.street().usualPeakKwPerHome()),
+                        Formats.amount(each.street().plannedPeakKwPerHome())))
             .toList());
   }
 
   private static String percent(double value) {
-    return Words.amount(value) + "%";
+    return Formats.amount(value) + "%";
   }
 }

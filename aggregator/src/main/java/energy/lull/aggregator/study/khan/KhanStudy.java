@@ -4,7 +4,7 @@ import energy.lull.aggregator.market.Market;
 import energy.lull.aggregator.market.MarketDay;
 import energy.lull.aggregator.study.report.Findings;
 import energy.lull.gateway.plan.Series;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -26,9 +26,9 @@ public final class KhanStudy {
     return new Findings(
         "Khan 2012: prices that follow demand",
         "Monthly savings against a flat "
-            + Words.decimal(100 * Tariff.FLAT_PER_KWH, 2)
+            + Formats.decimal(100 * Tariff.FLAT_PER_KWH, 2)
             + " "
-            + day.words().smallUnit()
+            + day.formats().smallUnit()
             + "/kWh. The market tariff repeats "
             + day.date()
             + ", with "
@@ -37,7 +37,7 @@ public final class KhanStudy {
             + seed
             + ".",
         new KhanSheets(comparisons).all(),
-        new KhanCharts(comparisons, day.words()).all(),
+        new KhanCharts(comparisons, day.formats()).all(),
         notes(comparisons.get(0).home()),
         KhanJson.of(day, seed, comparisons));
   }
@@ -49,12 +49,12 @@ public final class KhanStudy {
         "In the smart home the gateway's planner places the dishwasher at night, and the laundry and vacuuming in the weekend's waking hours. A set-back is a percentage of use, as in the paper; no temperature is simulated.",
         "Lull sets back for absence from 08:30 to 17:30 on workdays, as the paper's text says. The paper's table 12 lowers workday nights about as far, so there the set-back while away saves three times as much.",
         "The paper counts its savings from the flat price, so they include the change of tariff. Here that change alone saves "
-            + Words.amount(linear.unplannedSavingPercent())
+            + Formats.amount(linear.unplannedSavingPercent())
             + "%, and with planning "
-            + Words.amount(linear.savingPercent(SetBack.NONE))
+            + Formats.amount(linear.savingPercent(SetBack.NONE))
             + "%.",
         "Lull's home does the same work with and without planning, "
-            + Words.decimal(linear.planned(SetBack.NONE).kwh() / HalfHours.DAYS, 1)
+            + Formats.decimal(linear.planned(SetBack.NONE).kwh() / HalfHours.DAYS, 1)
             + " kWh a day by table 11. The paper's bill of 202.98 USD implies 58.6 kWh, and it doubles some use at weekends in the smart home only.",
         "The market tariff and the street are not in the paper. Homes decide on the forecast and pay the actual price, both with one markup. Prices do not react to the homes, which all start their chores at once.");
   }

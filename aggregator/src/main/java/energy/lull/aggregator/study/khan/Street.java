@@ -7,14 +7,14 @@ import java.util.SplittableRandom;
 /** Many smart homes that differ in their hours and set-backs, but hear the same prices. */
 record Street(double savingPercent, double usualPeakKwPerHome, double plannedPeakKwPerHome) {
   static final int HOMES = 100;
-  private static final int MOST_DELAY_PERIODS = 3;
+  private static final int MAX_DELAY_PERIODS = 3;
 
   static Street of(SmartHome home, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
     List<Month> usual = new ArrayList<>();
     List<Month> planned = new ArrayList<>();
     for (int i = 0; i < HOMES; i++) {
-      int delay = random.nextInt(-MOST_DELAY_PERIODS, MOST_DELAY_PERIODS + 1);
+      int delay = random.nextInt(-MAX_DELAY_PERIODS, MAX_DELAY_PERIODS + 1);
       usual.add(SmartHome.usual(Device.HOUSEHOLD, delay));
       planned.add(
           home.planned(

@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * Finds the front with NSGA-II. Each called hour has three genes from 0 to 1: its {@link Terms}.
  */
 record FrontSearch(List<Call> calls, Customers customers) {
-  private static final double MOST_CHARGING_MW = 85;
+  private static final double MAX_CHARGING_MW = 85;
   private static final int CHARGING_HOURS = 3;
   private static final int GENES_PER_CALL = 3;
   private static final int PARENTS = 60;
@@ -75,7 +75,7 @@ record FrontSearch(List<Call> calls, Customers customers) {
           new Terms(
               Customers.HIGHEST_REWARD_PER_MWH * genes[first],
               Customers.HIGHEST_REWARD_PER_MWH * genes[first + 1],
-              charging.contains(i) ? MOST_CHARGING_MW * genes[first + 2] : 0);
+              charging.contains(i) ? MAX_CHARGING_MW * genes[first + 2] : 0);
       trades.add(Trade.planned(calls.get(i), terms, customers));
     }
     return new Portfolio(trades);

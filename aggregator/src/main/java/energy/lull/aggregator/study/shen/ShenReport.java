@@ -4,7 +4,7 @@ import energy.lull.aggregator.market.MarketDay;
 import energy.lull.aggregator.study.report.Chart;
 import energy.lull.aggregator.study.report.Sheet;
 import energy.lull.gateway.plan.Series;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
@@ -115,7 +115,7 @@ record ShenReport(MarketDay day, List<Outcome> outcomes) {
     Gains paper = outcome.scenario().paper();
     return row(
         outcome.scenario().name(),
-        value -> Words.decimal(value, 0),
+        value -> Formats.decimal(value, 0),
         outcome.expected().profit(),
         outcome.settled().profit(),
         paper.profit(),
@@ -127,7 +127,7 @@ record ShenReport(MarketDay day, List<Outcome> outcomes) {
   private List<String> changeRow(Outcome outcome) {
     return row(
         outcome.scenario().name(),
-        value -> Words.decimal(value, 1) + "%",
+        value -> Formats.decimal(value, 1) + "%",
         ourChange(outcome, Gains::profit),
         paperChange(outcome, Gains::profit),
         ourChange(outcome, Gains::welfare),
@@ -136,8 +136,8 @@ record ShenReport(MarketDay day, List<Outcome> outcomes) {
 
   private List<String> tradeRow(Trade trade) {
     return row(
-        day.words().time(day.startOf(4 * trade.call().hour())),
-        value -> Words.decimal(value, 1),
+        day.formats().time(day.startOf(4 * trade.call().hour())),
+        value -> Formats.decimal(value, 1),
         trade.call().forecastPerMwh(),
         trade.bidMw(),
         trade.curtailment().promisedMw(),

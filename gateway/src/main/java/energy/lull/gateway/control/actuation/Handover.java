@@ -18,14 +18,14 @@ import java.util.Objects;
 import java.util.Set;
 
 /** What each device is left at while Lull does not steer it. */
-public record Handover(Home home, Devices devices, JobBook jobs, Switchboard switchboard) {
+public record Handover(Home home, Devices devices, JobBook jobs, Actuators actuators) {
   /** What a person has switched off stays off: they may have a leak. What cannot be cut runs on. */
   public Power safeOutput(Equipment equipment) {
     if (home.site().uncuttable().contains(equipment.name())
         && jobs.underWay(equipment.name()).isPresent()) {
       return equipment.peak();
     }
-    return switchboard
+    return actuators
         .override(equipment.name())
         .map(ManualOverride::output)
         .filter(output -> !output.isOn())
@@ -41,7 +41,7 @@ public record Handover(Home home, Devices devices, JobBook jobs, Switchboard swi
     List<Job> open = jobs.of(name);
     return devices.canLapse(name)
         && safeOutput(equipment).isOn()
-        && !switchboard.outlet(name).isOn()
+        && !actuators.actuator(name).isOn()
         && !open.isEmpty()
         && open.stream()
             .allMatch(
@@ -54,7 +54,7 @@ public record Handover(Home home, Devices devices, JobBook jobs, Switchboard swi
   public boolean areSafe(Set<String> names) {
     return home.equipment().stream()
         .filter(each -> names.contains(each.name()))
-        .allMatch(each -> switchboard.outlet(each.name()).isSettledAt(safeOutput(each)));
+        .allMatch(each -> actuators.actuator(each.name()).isSettledAt(safeOutput(each)));
   }
 
   /** Whether each device has confirmed the order of a stop, or has failed to. */
@@ -62,10 +62,10 @@ public record Handover(Home home, Devices devices, JobBook jobs, Switchboard swi
     return orders.entrySet().stream()
         .allMatch(
             each -> {
-              Outlet outlet = switchboard.outlet(each.getKey());
+              Actuator actuator = actuators.actuator(each.getKey());
               return each.getValue().insists()
-                  ? outlet.isSettledAt(each.getValue().output())
-                  : outlet.isSettledUnderLease();
+                  ? actuator.isSettledAt(each.getValue().output())
+                  : actuator.isSettledUnderLease();
             });
   }
 
@@ -73,15 +73,15 @@ public record Handover(Home home, Devices devices, JobBook jobs, Switchboard swi
   public Map<String, String> unsafe(Map<String, Order> orders) {
     Map<String, String> causes = new LinkedHashMap<>();
     for (Equipment each : home.equipment()) {
-      Outlet outlet = switchboard.outlet(each.name());
+      Actuator actuator = actuators.actuator(each.name());
       Order order = requireNonNull(orders.get(each.name()));
       if (order.cause() == Switching.Cause.FUSE && safeOutput(each).isOn() && !order.lapses()) {
         causes.put(
             each.name(), "the fuse has no room for it; run 'lull safe' if Lull is to stay off");
       } else if (order.insists()
-          && (outlet.fault() != null || !outlet.isSettledAt(order.output()))) {
+          && (actuator.fault() != null || !actuator.isSettledAt(order.output()))) {
         causes.put(
-            each.name(), Objects.requireNonNullElse(outlet.fault(), "it did not answer in time"));
+            each.name(), Objects.requireNonNullElse(actuator.fault(), "it did not answer in time"));
       }
     }
     return causes;

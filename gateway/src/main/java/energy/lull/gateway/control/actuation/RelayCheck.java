@@ -31,16 +31,16 @@ public final class RelayCheck {
 
   private final Home home;
   private final Readings readings;
-  private final Switchboard switchboard;
+  private final Actuators actuators;
   private final Learned learned;
   private final Map<String, Double> restWhileOffW = new HashMap<>();
   private final Set<String> drewLastTime = new HashSet<>();
   private final Map<String, Instant> readAt = new HashMap<>();
 
-  public RelayCheck(Home home, Readings readings, Switchboard switchboard, Learned learned) {
+  public RelayCheck(Home home, Readings readings, Actuators actuators, Learned learned) {
     this.home = home;
     this.readings = readings;
-    this.switchboard = switchboard;
+    this.actuators = actuators;
     this.learned = learned;
   }
 
@@ -79,7 +79,7 @@ public final class RelayCheck {
       return;
     }
     drewLastTime.remove(name);
-    Outlet outlet = switchboard.outlet(name);
+    Actuator actuator = actuators.actuator(name);
     // A cycle begins too gently for the meter to tell, and a set point need not be taken up.
     boolean steps =
         !home.watchOnly()
@@ -87,15 +87,17 @@ public final class RelayCheck {
             && !(equipment instanceof Appliance appliance
                 && (appliance.demand() instanceof Cycle
                     || (appliance.demand() instanceof Charge charge && charge.isAdjustable())));
-    Double restW = steps && outlet.known() != null ? unexplainedW(now).orElse(null) : null;
+    Double restW = steps && actuator.known() != null ? unexplainedW(now).orElse(null) : null;
     if (restW == null) {
       restWhileOffW.remove(name);
-    } else if (!outlet.isOn()) {
+    } else if (!actuator.isOn()) {
       restWhileOffW.put(name, restW);
-    } else if (own.at().isAfter(outlet.changedAt().plus(SETTLES))) {
+    } else if (own.at().isAfter(actuator.changedAt().plus(SETTLES))) {
       Double beforeW = restWhileOffW.remove(name);
       double share = beforeW == null ? 0 : (restW - beforeW) / equipment.peak().watts();
-      if (share > 0.6 && share < 1.4 && own.at().isBefore(outlet.changedAt().plus(LONGEST_WAIT))) {
+      if (share > 0.6
+          && share < 1.4
+          && own.at().isBefore(actuator.changedAt().plus(LONGEST_WAIT))) {
         learned.put(name, LearnedValue.Name.MEASURES, 0);
       }
     }

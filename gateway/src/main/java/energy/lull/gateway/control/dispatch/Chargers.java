@@ -2,7 +2,7 @@ package energy.lull.gateway.control.dispatch;
 
 import energy.lull.drivers.Power;
 import energy.lull.drivers.Quantity;
-import energy.lull.gateway.control.actuation.Switchboard;
+import energy.lull.gateway.control.actuation.Actuators;
 import energy.lull.gateway.control.jobs.JobBook;
 import energy.lull.gateway.control.jobs.Learned;
 import energy.lull.gateway.control.limits.DemandResponse;
@@ -18,8 +18,8 @@ import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.rules.metering.Reading;
 import energy.lull.gateway.rules.metering.Readings;
 import energy.lull.gateway.rules.schedule.Cars;
-import energy.lull.gateway.rules.schedule.Wishes;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.rules.schedule.JobSpecs;
+import energy.lull.gateway.text.Formats;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -48,7 +48,7 @@ public final class Chargers {
   private final Readings readings;
   private final JobMeter meter;
   private final JobBook jobs;
-  private final Switchboard switchboard;
+  private final Actuators actuators;
   private final DemandResponse response;
   private final Learned learned;
   private final Runnable onChange;
@@ -64,7 +64,7 @@ public final class Chargers {
       Readings readings,
       JobMeter meter,
       JobBook jobs,
-      Switchboard switchboard,
+      Actuators actuators,
       DemandResponse response,
       Learned learned,
       Runnable onChange) {
@@ -73,7 +73,7 @@ public final class Chargers {
     this.readings = readings;
     this.meter = meter;
     this.jobs = jobs;
-    this.switchboard = switchboard;
+    this.actuators = actuators;
     this.learned = learned;
     this.onChange = onChange;
   }
@@ -177,9 +177,9 @@ public final class Chargers {
         ? Optional.of(
             (stateOf(job) == CarState.GONE ? "is not plugged in" : "takes no current")
                 + ", and needs "
-                + Words.duration(needed)
+                + Formats.duration(needed)
                 + " by "
-                + home.words().time(job.window().doneBy()))
+                + home.formats().time(job.window().doneBy()))
         : Optional.empty();
   }
 
@@ -198,7 +198,7 @@ public final class Chargers {
     if (contact == null) {
       return;
     }
-    switchboard.outlet(name).carIs(contact != 0, now);
+    actuators.actuator(name).carIs(contact != 0, now);
     if (contact != 0) {
       goneSince.remove(name);
       jobs.of(name).forEach(job -> leftFull.remove(job.id()));
@@ -209,12 +209,12 @@ public final class Chargers {
       if (stateOf(job) == CarState.FULL) {
         leftFull.add(job.id());
       }
-      boolean usual = isUsual(job) && !job.wish().madeAt().isAfter(since);
+      boolean usual = isUsual(job) && !job.spec().madeAt().isAfter(since);
       // Another car may be next, and must not get only what this one left over.
       boolean spent =
           usual
               && job.ran(now).duration().compareTo(Cars.LAST_STRETCH) > 0
-              && switchboard.override(name).isEmpty();
+              && actuators.override(name).isEmpty();
       boolean full = leftFull.contains(job.id());
       if ((usual || full) && !now.isBefore(since.plus(spent ? REPLUGGING : SHORT_UNPLUGGING))) {
         jobs.close(job, full && !job.ran(now).isEmpty() ? JobState.DONE : JobState.SKIPPED, now);
@@ -230,7 +230,7 @@ public final class Chargers {
         && charger.demand() instanceof Charge usual
         && charge.wanted().equals(usual.wanted())
         && job.window()
-            .equals(new Wishes(home).triggered(charger, usual, job.wish().madeAt()).window());
+            .equals(new JobSpecs(home).triggered(charger, usual, job.spec().madeAt()).window());
   }
 
   private void learn(Job job, Instant now) {
@@ -243,7 +243,7 @@ public final class Chargers {
           .after(charge, job.progress().power(), job.progress().since(), drawn)
           .ifPresent(
               uptake -> {
-                jobs.update(job.with(job.wish().of(charge.with(uptake))));
+                jobs.update(job.with(job.spec().of(charge.with(uptake))));
                 // A car that slows down as it fills up will be as fast as ever next time.
                 if (early) {
                   learned.put(job.appliance(), uptake);

@@ -1,7 +1,7 @@
 package energy.lull.gateway.control.dispatch;
 
 import energy.lull.drivers.Power;
-import energy.lull.gateway.control.actuation.Switchboard;
+import energy.lull.gateway.control.actuation.Actuators;
 import energy.lull.gateway.control.jobs.JobBook;
 import energy.lull.gateway.control.planning.Planning;
 import energy.lull.gateway.control.port.Refusal;
@@ -28,9 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class Dispatcher {
   private final Home home;
   private final JobBook jobs;
-  private final Switchboard switchboard;
+  private final Actuators actuators;
   private final Planning planning;
-  private final Sun sun;
+  private final SurplusCharging surplus;
 
   private final Chargers chargers;
   private final JobEnds ends;
@@ -38,18 +38,18 @@ public final class Dispatcher {
   public Dispatcher(
       Home home,
       JobBook jobs,
-      Switchboard switchboard,
+      Actuators actuators,
       Planning planning,
-      Sun sun,
+      SurplusCharging surplus,
       Chargers chargers,
       JobEnds ends) {
     this.chargers = chargers;
     this.ends = ends;
     this.home = home;
     this.jobs = jobs;
-    this.switchboard = switchboard;
+    this.actuators = actuators;
     this.planning = planning;
-    this.sun = sun;
+    this.surplus = surplus;
   }
 
   /** Moves every job on. Without a timetable nothing starts, and what runs goes on. */
@@ -57,9 +57,9 @@ public final class Dispatcher {
     for (Job job : jobs.all()) {
       ends.endIfOver(job, timetable, wanted(job, timetable, now).isOn(), now);
     }
-    sun.update(jobs.all(), timetable, switchboard.overrides(), now);
+    surplus.update(jobs.all(), timetable, actuators.overrides(), now);
     for (Job job : jobs.all()) {
-      Optional<ManualOverride> override = switchboard.override(job.appliance());
+      Optional<ManualOverride> override = actuators.override(job.appliance());
       if (override.isPresent()) {
         followHand(job, override.get(), now);
       } else if (job.state().isUnderWay() && job.demand() instanceof Cycle) {
@@ -73,13 +73,13 @@ public final class Dispatcher {
 
   /** What a person has switched on for a charge stays on until the energy has arrived. */
   public void prolongOverrides(Instant now) {
-    for (ManualOverride override : switchboard.overrides().values()) {
+    for (ManualOverride override : actuators.overrides().values()) {
       jobs.underWay(override.appliance())
           .filter(job -> override.output().isOn() && !override.until().isAfter(now))
           .filter(job -> job.demand() instanceof Charge && job.consumption() != null)
           .ifPresent(
               job ->
-                  switchboard.endOverrideAt(
+                  actuators.endOverrideAt(
                       override,
                       Times.later(
                           Quarters.next(now),
@@ -104,16 +104,16 @@ public final class Dispatcher {
           Refusal.Kind.CONFLICT, job.appliance() + " is in the middle of another job");
     }
     if (job.state() != JobState.RUNNING || !(job.demand() instanceof Cycle)) {
-      setState(job.with(job.wish().openBy(now)).withDeal(null), JobState.RUNNING, now);
+      setState(job.with(job.spec().openBy(now)).withDeal(null), JobState.RUNNING, now);
       // A cycle that has begun needs no override to go on; this ends any that would keep it off.
-      switchboard.endOverrideAt(
+      actuators.endOverrideAt(
           new ManualOverride(job.appliance(), home.applianceOf(job).peak(), now),
           job.demand() instanceof Cycle ? now : now.plus(job.remaining(now).duration()));
     }
   }
 
   public Power output(Appliance appliance, @Nullable Timetable timetable, Instant now) {
-    Optional<ManualOverride> override = switchboard.override(appliance.name());
+    Optional<ManualOverride> override = actuators.override(appliance.name());
     if (override.isPresent()) {
       return override.get().output();
     }
@@ -145,7 +145,7 @@ public final class Dispatcher {
    * Whether its output is settled without a plan: a person, or a cycle that has begun, decides it.
    */
   public boolean needsNoPlan(Equipment equipment) {
-    return switchboard.override(equipment.name()).isPresent()
+    return actuators.override(equipment.name()).isPresent()
         || (equipment instanceof Appliance appliance && appliance.detectsStart())
         || jobs.underWay(equipment.name()).filter(job -> job.demand() instanceof Cycle).isPresent();
   }
@@ -162,8 +162,7 @@ public final class Dispatcher {
         jobs.all().stream()
             .filter(job -> job.progress().power().isOn())
             .map(job -> now.plus(job.remaining(now).at(job.progress().power()).duration()));
-    Stream<Instant> overrides =
-        switchboard.overrides().values().stream().map(ManualOverride::until);
+    Stream<Instant> overrides = actuators.overrides().values().stream().map(ManualOverride::until);
     return Stream.of(planned, ends, overrides)
         .flatMap(times -> times)
         .filter(now::isBefore)
@@ -173,7 +172,7 @@ public final class Dispatcher {
   /** What the plan or the sun would have it draw. */
   private Power wanted(Job job, @Nullable Timetable timetable, Instant now) {
     Runs planned = timetable == null ? Runs.NONE : timetable.of(job);
-    return new Power(Math.max(planned.powerAt(now).watts(), sun.powerOf(job).watts()));
+    return new Power(Math.max(planned.powerAt(now).watts(), surplus.powerOf(job).watts()));
   }
 
   private void followPlan(Job job, Timetable timetable, Instant now) {
@@ -234,7 +233,7 @@ public final class Dispatcher {
       boolean justTrying = on && Times.isNegligible(job.switchedOn(now).duration());
       setState(justTrying ? job : job.withDeal(null), on ? JobState.RUNNING : JobState.PAUSED, now);
       if (on && (opens || job.state() == JobState.PAUSED)) {
-        switchboard.endOverrideAt(
+        actuators.endOverrideAt(
             override, now.plus(job.remaining(now).at(override.output()).duration()));
       }
     }
@@ -245,7 +244,7 @@ public final class Dispatcher {
   }
 
   private Job inState(Job job, JobState state, Instant now) {
-    Power known = switchboard.outlet(job.appliance()).known();
+    Power known = actuators.actuator(job.appliance()).known();
     // A device that is on already confirms nothing new, so the job takes over from here.
     Progress progress = known == null ? job.progress() : job.progress().switchedTo(known, now);
     return job.with(progress).with(state);

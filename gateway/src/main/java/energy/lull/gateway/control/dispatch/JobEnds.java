@@ -1,8 +1,8 @@
 package energy.lull.gateway.control.dispatch;
 
 import energy.lull.drivers.Power;
+import energy.lull.gateway.control.actuation.Actuators;
 import energy.lull.gateway.control.actuation.RelayCheck;
-import energy.lull.gateway.control.actuation.Switchboard;
 import energy.lull.gateway.control.jobs.JobBook;
 import energy.lull.gateway.control.jobs.Learned;
 import energy.lull.gateway.control.metering.JobMeter;
@@ -38,7 +38,7 @@ public final class JobEnds {
 
   private final Home home;
   private final JobBook jobs;
-  private final Switchboard switchboard;
+  private final Actuators actuators;
   private final JobMeter meter;
   private final RelayCheck relays;
   private final Chargers chargers;
@@ -48,14 +48,14 @@ public final class JobEnds {
   public JobEnds(
       Home home,
       JobBook jobs,
-      Switchboard switchboard,
+      Actuators actuators,
       JobMeter meter,
       RelayCheck relays,
       Chargers chargers,
       Learned learned) {
     this.home = home;
     this.jobs = jobs;
-    this.switchboard = switchboard;
+    this.actuators = actuators;
     this.meter = meter;
     this.relays = relays;
     this.chargers = chargers;
@@ -66,7 +66,7 @@ public final class JobEnds {
   void endIfOver(Job job, @Nullable Timetable timetable, boolean plannedOn, Instant now) {
     startedAt = Objects.requireNonNullElse(startedAt, now);
     boolean unheard =
-        switchboard.outlet(job.appliance()).known() == null
+        actuators.actuator(job.appliance()).known() == null
             || (job.consumption() != null && !meter.hasHeard(job.appliance()));
     // A job whose start was detected is ended by its plug's watch.
     if (home.applianceOf(job).detectsStart()
@@ -122,11 +122,11 @@ public final class JobEnds {
     boolean nothingLeft = (power.isOn() ? left.at(power) : left).duration().isZero();
     if (measured != null && left instanceof Charge) {
       // A charger that is out of reach will say what it has counted when it is back.
-      return nothingLeft && switchboard.outlet(job.appliance()).fault() == null;
+      return nothingLeft && actuators.actuator(job.appliance()).fault() == null;
     }
     if (left instanceof Cycle
         || timetable == null
-        || switchboard.override(job.appliance()).isPresent()) {
+        || actuators.override(job.appliance()).isPresent()) {
       return nothingLeft;
     }
     // A runtime load's minimum on time may outlast what it needs.

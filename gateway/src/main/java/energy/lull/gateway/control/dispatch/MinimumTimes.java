@@ -1,7 +1,7 @@
 package energy.lull.gateway.control.dispatch;
 
-import energy.lull.gateway.control.actuation.Outlet;
-import energy.lull.gateway.control.actuation.Switchboard;
+import energy.lull.gateway.control.actuation.Actuator;
+import energy.lull.gateway.control.actuation.Actuators;
 import energy.lull.gateway.control.jobs.JobBook;
 import energy.lull.gateway.control.planning.Planning;
 import energy.lull.gateway.control.port.Switching;
@@ -25,14 +25,14 @@ import java.util.stream.Stream;
  */
 public final class MinimumTimes {
   private final JobBook jobs;
-  private final Switchboard switchboard;
+  private final Actuators actuators;
   private final Planning planning;
   private final List<Appliance> unmet;
   private final Map<String, Instant> onUntil = new HashMap<>();
 
-  public MinimumTimes(Home home, JobBook jobs, Switchboard switchboard, Planning planning) {
+  public MinimumTimes(Home home, JobBook jobs, Actuators actuators, Planning planning) {
     this.jobs = jobs;
-    this.switchboard = switchboard;
+    this.actuators = actuators;
     this.planning = planning;
     unmet =
         new ArrayList<>(
@@ -41,14 +41,14 @@ public final class MinimumTimes {
 
   public void advance(Instant now) {
     for (Appliance pump : List.copyOf(unmet)) {
-      Outlet outlet = switchboard.outlet(pump.name());
-      if (outlet.known() != null) {
+      Actuator actuator = actuators.actuator(pump.name());
+      if (actuator.known() != null) {
         unmet.remove(pump);
-        outlet
-            .absence()
+        actuator
+            .outage()
             .left()
-            .filter(any -> switchboard.override(pump.name()).isEmpty())
-            .ifPresent(left -> meet(pump, outlet, left, now));
+            .filter(any -> actuators.override(pump.name()).isEmpty())
+            .ifPresent(left -> meet(pump, actuator, left, now));
       }
     }
     onUntil.values().removeIf(until -> !until.isAfter(now));
@@ -57,15 +57,15 @@ public final class MinimumTimes {
   /** Whether it has to stay on, although no job wants it. */
   public boolean keepsOn(String name) {
     return onUntil.containsKey(name)
-        && switchboard.outlet(name).isOn()
-        && switchboard.override(name).isEmpty();
+        && actuators.actuator(name).isOn()
+        && actuators.override(name).isEmpty();
   }
 
   public Stream<Instant> nextChanges() {
     return onUntil.values().stream();
   }
 
-  private void meet(Appliance pump, Outlet outlet, Switching left, Instant now) {
+  private void meet(Appliance pump, Actuator actuator, Switching left, Instant now) {
     Optional<Job> job =
         jobs.underWay(pump.name())
             .or(
@@ -75,9 +75,9 @@ public final class MinimumTimes {
                         .findFirst());
     boolean running = job.filter(each -> each.state() == JobState.RUNNING).isPresent();
     Instant since = left.output().isOn() ? Times.earlier(left.at(), now) : now;
-    if (!outlet.isOn() && running && !pump.minOff().isZero()) {
+    if (!actuator.isOn() && running && !pump.minOff().isZero()) {
       replan(job.orElseThrow().with(JobState.PAUSED));
-    } else if (outlet.isOn() && !running && now.isBefore(since.plus(pump.minOn()))) {
+    } else if (actuator.isOn() && !running && now.isBefore(since.plus(pump.minOn()))) {
       onUntil.put(pump.name(), since.plus(pump.minOn()));
       // The run counts towards the day's job.
       job.filter(each -> each.deal() == null)

@@ -1,7 +1,7 @@
 package energy.lull.gateway.control.dispatch;
 
 import energy.lull.drivers.Power;
-import energy.lull.gateway.control.actuation.Outlet;
+import energy.lull.gateway.control.actuation.Actuator;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.job.JobState;
 import energy.lull.gateway.model.time.Times;
@@ -46,7 +46,7 @@ public final class PlugWatch {
   }
 
   private final Power threshold;
-  private final Outlet outlet;
+  private final Actuator actuator;
   private final PlugJobs jobs;
   private final CycleDetector detector;
   private final Idleness idleness = new Idleness();
@@ -58,9 +58,9 @@ public final class PlugWatch {
   private boolean unheld;
   private @Nullable String warning;
 
-  PlugWatch(Power threshold, Outlet outlet, PlugJobs jobs) {
+  PlugWatch(Power threshold, Actuator actuator, PlugJobs jobs) {
     this.threshold = threshold;
-    this.outlet = outlet;
+    this.actuator = actuator;
     this.jobs = jobs;
     detector = new CycleDetector(threshold);
   }
@@ -105,10 +105,10 @@ public final class PlugWatch {
   Hold hold(@Nullable Timetable timetable, Instant now) {
     Job job = jobs.open().filter(open -> open.state() == JobState.PLANNED).orElse(null);
     if (job == null
-        || (!isPlanned(job, timetable) && now.isBefore(job.wish().madeAt().plus(PLAN_WAIT)))) {
+        || (!isPlanned(job, timetable) && now.isBefore(job.spec().madeAt().plus(PLAN_WAIT)))) {
       return Hold.NONE;
     }
-    return now.isAfter(job.wish().madeAt().plus(LAST_CUT)) ? Hold.KEEP : Hold.CUT;
+    return now.isAfter(job.spec().madeAt().plus(LAST_CUT)) ? Hold.KEEP : Hold.CUT;
   }
 
   Optional<String> note(Job job) {
@@ -124,7 +124,7 @@ public final class PlugWatch {
 
   Stream<Instant> nextChanges() {
     return jobs.open().filter(job -> job.state() == JobState.PLANNED).stream()
-        .flatMap(job -> Stream.of(job.wish().madeAt().plus(PLAN_WAIT), latestStart(job)));
+        .flatMap(job -> Stream.of(job.spec().madeAt().plus(PLAN_WAIT), latestStart(job)));
   }
 
   private Job begin(Instant now) {
@@ -153,7 +153,7 @@ public final class PlugWatch {
   private void waiting(Job job, @Nullable Timetable timetable, Instant now) {
     boolean tooLateToCut = isPowered() && (unheld || hold(timetable, now) == Hold.KEEP);
     if (tooLateToCut || (!isPlanned(job, timetable) && !now.isBefore(latestStart(job)))) {
-      jobs.release(job, Objects.requireNonNullElse(outlet.known(), Power.ZERO), now);
+      jobs.release(job, Objects.requireNonNullElse(actuator.known(), Power.ZERO), now);
     }
   }
 
@@ -197,7 +197,7 @@ public final class PlugWatch {
   }
 
   private boolean isPowered() {
-    Power known = outlet.known();
+    Power known = actuator.known();
     return known != null && known.isOn();
   }
 

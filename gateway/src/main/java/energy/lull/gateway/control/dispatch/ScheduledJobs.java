@@ -1,6 +1,6 @@
 package energy.lull.gateway.control.dispatch;
 
-import energy.lull.gateway.control.actuation.Switchboard;
+import energy.lull.gateway.control.actuation.Actuators;
 import energy.lull.gateway.control.jobs.JobBook;
 import energy.lull.gateway.control.jobs.Learned;
 import energy.lull.gateway.model.home.Household;
@@ -9,10 +9,10 @@ import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.Deal;
 import energy.lull.gateway.model.job.Demand;
 import energy.lull.gateway.model.job.Job;
+import energy.lull.gateway.model.job.JobSpec;
 import energy.lull.gateway.model.job.JobState;
-import energy.lull.gateway.model.job.Wish;
 import energy.lull.gateway.model.time.Times;
-import energy.lull.gateway.rules.schedule.Wishes;
+import energy.lull.gateway.rules.schedule.JobSpecs;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -24,13 +24,13 @@ import java.util.Optional;
 public final class ScheduledJobs {
   private final Learned learned;
   private final JobBook jobs;
-  private final Switchboard switchboard;
+  private final Actuators actuators;
 
   /** The config can differ from the one that made the jobs only until the first look. */
   private boolean mayBeEdited = true;
 
-  public ScheduledJobs(Learned learned, JobBook jobs, Switchboard switchboard) {
-    this.switchboard = switchboard;
+  public ScheduledJobs(Learned learned, JobBook jobs, Actuators actuators) {
+    this.actuators = actuators;
     this.learned = learned;
     this.jobs = jobs;
   }
@@ -38,7 +38,7 @@ public final class ScheduledJobs {
   public void follow(Household household, Instant now) {
     Map<String, Job> wanted = wanted(household, now);
     for (Job job : jobs.all()) {
-      boolean scheduled = !job.wish().asked();
+      boolean scheduled = !job.spec().asked();
       boolean untouched = scheduled && job.state() == JobState.PLANNED && job.deal() == null;
       Job fresh = wanted.get(job.id());
       if (untouched && fresh != null) {
@@ -63,7 +63,7 @@ public final class ScheduledJobs {
     for (Job job : jobs.all()) {
       if (job.state() == JobState.PLANNED
           && job.window().notBefore().isAfter(now)
-          && (job.wish().asked() || job.deal() != null)) {
+          && (job.spec().asked() || job.deal() != null)) {
         boolean waited = job.window().notBefore().equals(before.awayUntil());
         after
             .allowing(waited ? reopened(job, now) : job)
@@ -84,7 +84,7 @@ public final class ScheduledJobs {
                     .filter(
                         known ->
                             household.isAwayAt(now) && !known.window().notBefore().isAfter(now))
-                    .map(known -> job.with(job.wish().openBy(now)))
+                    .map(known -> job.with(job.spec().openBy(now)))
                     .or(() -> household.allowing(job))
                     .stream())
         .forEach(job -> wanted.put(job.id(), job));
@@ -92,8 +92,8 @@ public final class ScheduledJobs {
   }
 
   private List<Job> scheduled(Instant now) {
-    return new Wishes(learned.home())
-        .scheduled(now, id -> jobs.find(id).map(job -> job.wish().madeAt()).orElse(now));
+    return new JobSpecs(learned.home())
+        .scheduled(now, id -> jobs.find(id).map(job -> job.spec().madeAt()).orElse(now));
   }
 
   /**
@@ -112,7 +112,7 @@ public final class ScheduledJobs {
     if (job.state() == JobState.PLANNED) {
       if (fresh != null) {
         // A length that has been learned since must not cost it its offer.
-        keep(job.with(fresh.window().equals(job.window()) ? job.wish() : fresh.wish()));
+        keep(job.with(fresh.window().equals(job.window()) ? job.spec() : fresh.spec()));
       } else if (job.window().doneBy().isAfter(now)) {
         jobs.forget(job);
       }
@@ -121,9 +121,9 @@ public final class ScheduledJobs {
           fresh.demand() instanceof Charge charge && job.demand() instanceof Charge own
               ? charge.with(own.uptake())
               : fresh.demand();
-      Wish next = job.wish().in(fresh.window()).of(demand);
+      JobSpec next = job.spec().in(fresh.window()).of(demand);
       // A run that is promised, or that a person has started, goes on before the window opens.
-      boolean goesOn = job.deal() != null || switchboard.override(job.appliance()).isPresent();
+      boolean goesOn = job.deal() != null || actuators.override(job.appliance()).isPresent();
       jobs.update(job.with(goesOn ? next.openBy(job.window().notBefore()) : next));
     }
   }
@@ -147,7 +147,7 @@ public final class ScheduledJobs {
             .map(each -> each.window().notBefore())
             .findFirst()
             .orElse(now);
-    return job.with(job.wish().openBy(Times.later(now, opens)));
+    return job.with(job.spec().openBy(Times.later(now, opens)));
   }
 
   private void drop(Job job, Instant now) {
@@ -172,7 +172,7 @@ public final class ScheduledJobs {
         jobs.recent().stream()
             .anyMatch(
                 other ->
-                    other.wish().asked()
+                    other.spec().asked()
                         ? other.state() != JobState.SKIPPED
                             && other.isRequested()
                             && jobs.replaces(other, job)

@@ -3,7 +3,7 @@ package energy.lull.gateway.control.dispatch;
 import static java.util.Objects.requireNonNull;
 
 import energy.lull.drivers.Quantity;
-import energy.lull.gateway.control.actuation.Switchboard;
+import energy.lull.gateway.control.actuation.Actuators;
 import energy.lull.gateway.control.jobs.JobBook;
 import energy.lull.gateway.control.jobs.Learned;
 import energy.lull.gateway.control.metering.Metering;
@@ -39,7 +39,7 @@ public final class Triggers {
       Home home,
       Readings readings,
       JobBook jobs,
-      Switchboard switchboard,
+      Actuators actuators,
       Metering metering,
       Learned learned,
       Journal journal,
@@ -54,7 +54,7 @@ public final class Triggers {
         PlugJobs own = new PlugJobs(appliance, jobs, metering, learned);
         plugs.put(
             appliance.name(),
-            new PlugWatch(appliance.standby(), switchboard.outlet(appliance.name()), own));
+            new PlugWatch(appliance.standby(), actuators.actuator(appliance.name()), own));
       }
     }
   }

@@ -2,8 +2,8 @@ package energy.lull.gateway.control.dispatch;
 
 import energy.lull.drivers.Power;
 import energy.lull.drivers.Quantity;
-import energy.lull.gateway.control.actuation.Outlet;
-import energy.lull.gateway.control.actuation.Switchboard;
+import energy.lull.gateway.control.actuation.Actuator;
+import energy.lull.gateway.control.actuation.Actuators;
 import energy.lull.gateway.control.jobs.JobBook;
 import energy.lull.gateway.control.jobs.Learned;
 import energy.lull.gateway.control.port.Devices;
@@ -35,7 +35,7 @@ public final class UnplannedStarts {
   private final Devices devices;
   private final Readings readings;
   private final JobBook jobs;
-  private final Switchboard switchboard;
+  private final Actuators actuators;
   private final Learned learned;
 
   public UnplannedStarts(
@@ -43,14 +43,14 @@ public final class UnplannedStarts {
       Devices devices,
       Readings readings,
       JobBook jobs,
-      Switchboard switchboard,
+      Actuators actuators,
       Learned learned) {
     this.learned = learned;
     this.home = home;
     this.devices = devices;
     this.readings = readings;
     this.jobs = jobs;
-    this.switchboard = switchboard;
+    this.actuators = actuators;
   }
 
   /**
@@ -59,12 +59,12 @@ public final class UnplannedStarts {
   public void adopt(Duration inDoubt, Instant now) {
     for (Appliance appliance : home.appliances()) {
       String name = appliance.name();
-      Outlet outlet = switchboard.outlet(name);
-      Power output = outlet.known();
+      Actuator actuator = actuators.actuator(name);
+      Power output = actuator.known();
       // Only time that it surely had counts, so that no cycle is cut short. A clock that was lost
       // may mean that the mains were.
-      outlet
-          .absence()
+      actuator
+          .outage()
           .takeStart()
           .filter(any -> output == null || output.isOn())
           .ifPresent(
@@ -89,12 +89,12 @@ public final class UnplannedStarts {
   /** A machine that is at work with no job gets one, so that it too runs until it has ended. */
   private void spareIfAtWork(Appliance appliance, Power output, Instant now) {
     String name = appliance.name();
-    Outlet outlet = switchboard.outlet(name);
+    Actuator actuator = actuators.actuator(name);
     // Within its first minute, a person may only be choosing a programme.
     boolean unasked =
         isJustMet(name, now)
-            || (switchboard.override(name).isPresent()
-                && !Times.isNegligible(Duration.between(outlet.changedAt(), now)));
+            || (actuators.override(name).isPresent()
+                && !Times.isNegligible(Duration.between(actuator.changedAt(), now)));
     if (!unasked
         || home.watchOnly()
         || !(appliance.demand() instanceof Cycle)
@@ -105,7 +105,7 @@ public final class UnplannedStarts {
     Optional<Job> waiting =
         jobs.of(name).stream().filter(job -> job.window().contains(now)).findFirst();
     // One that a short stop has only just started carries on later, as planned.
-    boolean mayWait = waiting.isPresent() && outlet.absence().left().isPresent();
+    boolean mayWait = waiting.isPresent() && actuator.outage().left().isPresent();
     if (!mayWait && isAtWork(appliance, now)) {
       Job job = waiting.orElseGet(() -> jobs.unasked(appliance, now));
       jobs.update(
@@ -129,14 +129,14 @@ public final class UnplannedStarts {
   }
 
   private boolean isJustMet(String name, Instant now) {
-    return now.isBefore(switchboard.outlet(name).absence().metOnAt().plus(FIRST_LOOK))
+    return now.isBefore(actuators.actuator(name).outage().metOnAt().plus(FIRST_LOOK))
         && home.appliance(name)
             .filter(each -> each.demand() instanceof Cycle && !each.detectsStart())
             .isPresent();
   }
 
   private void adopt(String appliance, Instant from, boolean certain, Instant now) {
-    Power output = Objects.requireNonNullElse(switchboard.outlet(appliance).known(), Power.ZERO);
+    Power output = Objects.requireNonNullElse(actuators.actuator(appliance).known(), Power.ZERO);
     for (Job job : jobs.of(appliance)) {
       Instant earliest = Times.later(from, job.window().notBefore());
       boolean waited =
@@ -157,6 +157,6 @@ public final class UnplannedStarts {
 
   public Stream<Instant> nextChanges() {
     return home.appliances().stream()
-        .map(each -> switchboard.outlet(each.name()).absence().metOnAt().plus(FIRST_LOOK));
+        .map(each -> actuators.actuator(each.name()).outage().metOnAt().plus(FIRST_LOOK));
   }
 }

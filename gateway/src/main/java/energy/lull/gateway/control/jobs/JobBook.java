@@ -10,13 +10,13 @@ import energy.lull.gateway.model.job.Charge;
 import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.Demand;
 import energy.lull.gateway.model.job.Job;
+import energy.lull.gateway.model.job.JobSpec;
 import energy.lull.gateway.model.job.JobState;
-import energy.lull.gateway.model.job.Wish;
 import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.rules.schedule.JobReport;
 import energy.lull.gateway.rules.schedule.JobRequest;
-import energy.lull.gateway.rules.schedule.Wishes;
+import energy.lull.gateway.rules.schedule.JobSpecs;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 
 /** The open jobs: where they come from, and where they go. */
 public final class JobBook {
-  private static final int MOST_OPEN = 200;
+  private static final int MAX_OPEN = 200;
   private static final DateTimeFormatter STAMP =
       DateTimeFormatter.ofPattern("uuuu-MM-dd-'asked'-HHmm", Locale.ROOT);
 
@@ -108,26 +108,26 @@ public final class JobBook {
                             + home.appliances().stream()
                                 .map(Appliance::name)
                                 .collect(Collectors.joining(", "))));
-    if (open.size() >= MOST_OPEN) {
-      throw new Refusal(Refusal.Kind.CONFLICT, MOST_OPEN + " jobs are open, which is the limit");
+    if (open.size() >= MAX_OPEN) {
+      throw new Refusal(Refusal.Kind.CONFLICT, MAX_OPEN + " jobs are open, which is the limit");
     }
     if (appliance.detectsStart()) {
       throw new Refusal(
           Refusal.Kind.CONFLICT,
           "press start on " + appliance.name() + " itself, and Lull plans it");
     }
-    Wish wish;
+    JobSpec spec;
     try {
-      wish = wishes().asked(appliance, request, now);
+      spec = specs().asked(appliance, request, now);
     } catch (IllegalArgumentException e) {
       throw new Refusal(Refusal.Kind.INVALID, String.valueOf(e.getMessage()));
     }
     Optional<Job> same =
-        of(appliance.name()).stream().filter(other -> isRepeatedBy(other, wish, now)).findFirst();
+        of(appliance.name()).stream().filter(other -> isRepeatedBy(other, spec, now)).findFirst();
     if (same.isPresent()) {
       return same.get();
     }
-    Job job = Job.planned(newId(appliance, now), appliance.name(), wish);
+    Job job = Job.planned(newId(appliance, now), appliance.name(), spec);
     underWay(appliance.name())
         .filter(
             other ->
@@ -140,7 +140,7 @@ public final class JobBook {
                   Refusal.Kind.CONFLICT,
                   appliance.name()
                       + " is in the middle of a job, due "
-                      + home.words().dayAndTime(other.window().doneBy())
+                      + home.formats().dayAndTime(other.window().doneBy())
                       + "; skip that one first, or ask for a later time");
             });
     all().stream()
@@ -159,7 +159,7 @@ public final class JobBook {
     Demand demand = learned.home().appliance(appliance.name()).orElseThrow().demand();
     Job job =
         Job.planned(
-            newId(appliance, now), appliance.name(), wishes().triggered(appliance, demand, now));
+            newId(appliance, now), appliance.name(), specs().triggered(appliance, demand, now));
     update(job);
     return job;
   }
@@ -174,7 +174,7 @@ public final class JobBook {
     return Job.planned(
         newId(appliance, now),
         appliance.name(),
-        new Wish(demand, window, now, appliance.alpha(), true, now));
+        new JobSpec(demand, window, now, appliance.alpha(), true, now));
   }
 
   /** An open job as it would be with another deadline. Nothing is changed. */
@@ -194,13 +194,13 @@ public final class JobBook {
               throw new Refusal(
                   Refusal.Kind.CONFLICT,
                   "its next job is due "
-                      + home.words().dayAndTime(next.window().doneBy())
+                      + home.formats().dayAndTime(next.window().doneBy())
                       + "; skip one of the two");
             });
     try {
       boolean keepsDeal =
           job.deal() != null && !job.deal().start().plus(job.demand().duration()).isAfter(doneBy);
-      return job.with(wishes().dueBy(job.wish(), doneBy, now))
+      return job.with(specs().dueBy(job.spec(), doneBy, now))
           .withDeal(keepsDeal ? job.deal() : null);
     } catch (IllegalArgumentException e) {
       throw new Refusal(Refusal.Kind.INVALID, String.valueOf(e.getMessage()));
@@ -279,8 +279,8 @@ public final class JobBook {
     onChange.run();
   }
 
-  private Wishes wishes() {
-    return new Wishes(learned.home());
+  private JobSpecs specs() {
+    return new JobSpecs(learned.home());
   }
 
   private String newId(Appliance appliance, Instant now) {
@@ -314,8 +314,8 @@ public final class JobBook {
   }
 
   /** A request that is sent twice asks for one run. */
-  private static boolean isRepeatedBy(Job job, Wish again, Instant now) {
-    Wish first = job.wish();
+  private static boolean isRepeatedBy(Job job, JobSpec again, Instant now) {
+    JobSpec first = job.spec();
     return job.isRequested()
         && (job.state() == JobState.PLANNED || Times.areClose(first.madeAt(), now))
         && first.demand().equals(again.demand())

@@ -10,7 +10,7 @@ import energy.lull.gateway.model.job.Run;
 import energy.lull.gateway.model.job.Runs;
 import energy.lull.gateway.plan.Series;
 import energy.lull.gateway.plan.Slots;
-import energy.lull.gateway.rules.dr.Episode;
+import energy.lull.gateway.rules.dr.LimitEvent;
 import energy.lull.gateway.rules.schedule.Timetable;
 import java.time.Instant;
 import java.util.List;
@@ -20,19 +20,19 @@ import java.util.stream.Stream;
 /** Reads from the standing plan what would be drawn without a limit. */
 record Baselines(Home home, Planning planning, JobBook jobs) {
   /** Nothing while there is no plan that reaches to the limit's end. */
-  Runs of(Episode episode, Instant now) {
+  Runs of(LimitEvent limitEvent, Instant now) {
     Timetable timetable = planning.usable(now);
     if (timetable == null) {
       return Runs.NONE;
     }
     Slots slots = timetable.problem().slots();
-    if (slots.startOf(slots.count()).isBefore(episode.span().doneBy())) {
+    if (slots.startOf(slots.count()).isBefore(limitEvent.span().doneBy())) {
       return Runs.NONE;
     }
     Series kw =
-        episode.limit().members().isEmpty()
+        limitEvent.limit().members().isEmpty()
             ? timetable.problem().gridKw(timetable.plan().powerKw())
-            : ofMembers(episode.limit(), timetable);
+            : ofMembers(limitEvent.limit(), timetable);
     return new Runs(
             IntStream.range(0, slots.count())
                 .mapToObj(
@@ -42,8 +42,8 @@ record Baselines(Home home, Planning planning, JobBook jobs) {
                             slots.startOf(slot + 1),
                             new Power(Math.rint(1000 * Math.max(0, kw.get(slot))))))
                 .toList())
-        .from(episode.span().notBefore())
-        .until(episode.calmUntil());
+        .from(limitEvent.span().notBefore())
+        .until(limitEvent.calmUntil());
   }
 
   private Series ofMembers(Limit limit, Timetable timetable) {
@@ -51,8 +51,8 @@ record Baselines(Home home, Planning planning, JobBook jobs) {
         Stream.concat(
                 jobs.all().stream().filter(job -> limit.covers(job.appliance())).map(Job::id),
                 limit.members().stream()
-                    .flatMap(name -> Stream.ofNullable(timetable.stores().get(name)))
-                    .map(store -> store.from().id(home)))
+                    .flatMap(name -> Stream.ofNullable(timetable.storages().get(name)))
+                    .map(storage -> storage.from().id(home)))
             .flatMap(id -> Stream.ofNullable(timetable.plan().powerKw().get(id)))
             .toList();
     return Series.of(

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import energy.lull.drivers.Power;
 import energy.lull.drivers.Quantity;
-import energy.lull.gateway.control.actuation.Outlet;
+import energy.lull.gateway.control.actuation.Actuator;
+import energy.lull.gateway.control.actuation.Actuators;
 import energy.lull.gateway.control.actuation.RelayCheck;
-import energy.lull.gateway.control.actuation.Switchboard;
 import energy.lull.gateway.control.jobs.JobBook;
 import energy.lull.gateway.control.metering.MeterWatch;
 import energy.lull.gateway.control.port.Switching;
@@ -35,7 +35,7 @@ public record Claims(
     Home home,
     Readings readings,
     JobBook jobs,
-    Switchboard switchboard,
+    Actuators actuators,
     RelayCheck relays,
     MeterWatch meter) {
   /** After a change, a load's own reading may lag this long behind the grid meter's. */
@@ -54,7 +54,7 @@ public record Claims(
             each ->
                 claim(
                     each,
-                    Objects.requireNonNullElse(switchboard.outlet(each.name()).known(), Power.ZERO),
+                    Objects.requireNonNullElse(actuators.actuator(each.name()).known(), Power.ZERO),
                     now))
         .toList();
   }
@@ -85,12 +85,12 @@ public record Claims(
 
   private Claim claim(Equipment equipment, Power wanted, Instant now) {
     String name = equipment.name();
-    Outlet outlet = switchboard.outlet(name);
+    Actuator actuator = actuators.actuator(name);
     // A device that has not answered yet is taken to be as it was left, so that a restart cuts
     // nothing.
     Power has =
         Objects.requireNonNullElse(
-            outlet.known(), outlet.absence().left().map(Switching::output).orElse(Power.ZERO));
+            actuator.known(), actuator.outage().left().map(Switching::output).orElse(Power.ZERO));
     Claim.Kind kind = kind(equipment);
     double needW = needW(equipment, now);
     boolean adjustable = kind == Claim.Kind.BATTERY || kind == Claim.Kind.ADJUSTABLE;
@@ -103,10 +103,10 @@ public record Claims(
       drawW = adjustable || needW > 0 ? has.watts() : 0;
     } else {
       boolean settled =
-          !now.isBefore(outlet.changedAt().plus(REPORTING_LAG))
-              && own.get().at().isAfter(outlet.changedAt());
+          !now.isBefore(actuator.changedAt().plus(REPORTING_LAG))
+              && own.get().at().isAfter(actuator.changedAt());
       if (kind == Claim.Kind.ADJUSTABLE) {
-        drawW = CarDraw.watts(has, outlet.changedAt(), own.get(), settled, uptake(name));
+        drawW = CarDraw.watts(has, actuator.changedAt(), own.get(), settled, uptake(name));
       } else if (settled) {
         drawW = own.get().value();
       } else {
@@ -123,7 +123,7 @@ public record Claims(
     return new Claim(
         name,
         equipment.priority(),
-        outlet.fault() == null ? kind : Claim.Kind.UNCUTTABLE,
+        actuator.fault() == null ? kind : Claim.Kind.UNCUTTABLE,
         home.site().phaseOf(name),
         wanted,
         has,

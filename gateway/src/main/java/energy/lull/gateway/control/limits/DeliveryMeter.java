@@ -6,7 +6,7 @@ import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.model.time.Window;
-import energy.lull.gateway.rules.dr.Episode;
+import energy.lull.gateway.rules.dr.LimitEvent;
 import energy.lull.gateway.rules.metering.Readings;
 import java.time.Duration;
 import java.time.Instant;
@@ -40,43 +40,49 @@ final class DeliveryMeter {
   }
 
   /** The episode with each stretch that is over added to it. */
-  Episode observe(Episode episode, Instant now) {
+  LimitEvent observe(LimitEvent limitEvent, Instant now) {
     Double importKwh = readings.meter(now).map(MeterReading::importKwh).orElse(null);
-    Stretch open = stretches.remove(episode.id());
-    boolean ends = !now.isBefore(episode.span().doneBy());
+    Stretch open = stretches.remove(limitEvent.id());
+    boolean ends = !now.isBefore(limitEvent.span().doneBy());
     boolean closes =
         open != null
             && (ends
                 || !now.isBefore(Quarters.next(open.from))
                 || (open.importKwh == null) != (importKwh == null));
-    Episode measured = open != null && closes ? close(episode, open, importKwh, now) : episode;
+    LimitEvent measured =
+        open != null && closes ? close(limitEvent, open, importKwh, now) : limitEvent;
     if (!ends) {
       Stretch next = open == null || closes ? new Stretch(now, importKwh, 0) : open;
-      boolean settledIn = !Times.isNegligible(Duration.between(episode.span().notBefore(), now));
+      boolean settledIn = !Times.isNegligible(Duration.between(limitEvent.span().notBefore(), now));
       double drawW =
-          settledIn ? claims.drawn(episode.limit(), claims.asTheyAre(now), now).watts().get(0) : 0;
+          settledIn
+              ? claims.drawn(limitEvent.limit(), claims.asTheyAre(now), now).watts().get(0)
+              : 0;
       stretches.put(
-          episode.id(), new Stretch(next.from, next.importKwh, Math.max(next.peakW, drawW)));
+          limitEvent.id(), new Stretch(next.from, next.importKwh, Math.max(next.peakW, drawW)));
     }
     return measured;
   }
 
-  private Episode close(Episode episode, Stretch stretch, @Nullable Double importKwh, Instant now) {
+  private LimitEvent close(
+      LimitEvent limitEvent, Stretch stretch, @Nullable Double importKwh, Instant now) {
     Window time =
         new Window(
-            stretch.from, Times.later(stretch.from, Times.earlier(now, episode.span().doneBy())));
+            stretch.from,
+            Times.later(stretch.from, Times.earlier(now, limitEvent.span().doneBy())));
     double kwh = 0;
-    if (episode.isPaid() && !episode.limit().members().isEmpty()) {
+    if (limitEvent.isPaid() && !limitEvent.limit().members().isEmpty()) {
       kwh =
-          episode.deliveredKwh(
+          limitEvent.deliveredKwh(
               time,
               jobs.get().stream()
-                  .filter(job -> episode.limit().covers(job.appliance()))
+                  .filter(job -> limitEvent.limit().covers(job.appliance()))
                   .mapToDouble(job -> job.ran(time.doneBy()).from(time.notBefore()).kwh())
                   .sum());
-    } else if (episode.isPaid() && importKwh != null && stretch.importKwh != null) {
-      kwh = episode.deliveredKwh(time, importKwh - stretch.importKwh);
+    } else if (limitEvent.isPaid() && importKwh != null && stretch.importKwh != null) {
+      kwh = limitEvent.deliveredKwh(time, importKwh - stretch.importKwh);
     }
-    return episode.with(episode.delivery().plus(time.duration(), new Power(stretch.peakW), kwh));
+    return limitEvent.with(
+        limitEvent.delivery().plus(time.duration(), new Power(stretch.peakW), kwh));
   }
 }

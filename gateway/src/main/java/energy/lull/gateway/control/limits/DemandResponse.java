@@ -1,18 +1,18 @@
 package energy.lull.gateway.control.limits;
 
-import energy.lull.gateway.control.actuation.Switchboard;
+import energy.lull.gateway.control.actuation.Actuators;
 import energy.lull.gateway.control.planning.Planning;
-import energy.lull.gateway.control.port.Appeal;
+import energy.lull.gateway.control.port.AggregatorRequest;
 import energy.lull.gateway.control.port.Commitments;
 import energy.lull.gateway.control.port.Journal;
 import energy.lull.gateway.control.port.Signals;
-import energy.lull.gateway.control.storage.Stores;
+import energy.lull.gateway.control.storage.Storages;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.Limit;
 import energy.lull.gateway.model.job.Job;
-import energy.lull.gateway.rules.dr.Episode;
+import energy.lull.gateway.rules.dr.LimitEvent;
 import energy.lull.gateway.rules.dr.Pay;
-import energy.lull.gateway.rules.schedule.Restraints;
+import energy.lull.gateway.rules.schedule.LimitConstraints;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -23,47 +23,47 @@ import java.util.stream.Stream;
 /** Limits and contracts, from the moment that they come in until they are settled. */
 public final class DemandResponse {
   private final Home home;
-  private final Switchboard switchboard;
+  private final Actuators actuators;
   private final LimitBook book;
   private final Baselines baselines;
-  private final LimitDesk limits;
-  private final ContractDesk contracts;
+  private final LimitHandler limits;
+  private final ContractHandler contracts;
   private final DimmingContact contact;
   private final DeliveryMeter meter;
-  private final Needs needs;
+  private final ShedPriority shedPriority;
   private final LimitWatch watch;
   private List<String> notices = List.of();
 
   /** {@code onChange} hears of each change that the plan has to know of. */
   public DemandResponse(
       Claims claims,
-      Stores stores,
+      Storages storages,
       Supplier<List<Job>> recentJobs,
       Planning planning,
       Journal journal,
       Journal.Recalled recalled,
       Runnable onChange) {
     home = claims.home();
-    switchboard = claims.switchboard();
+    actuators = claims.actuators();
     book = new LimitBook(journal, recalled, onChange);
     baselines = new Baselines(home, planning, claims.jobs());
-    limits = new LimitDesk(book, baselines);
-    contracts = new ContractDesk(home, limits, journal, recalled);
+    limits = new LimitHandler(book, baselines);
+    contracts = new ContractHandler(home, limits, journal, recalled);
     contact = new DimmingContact(home, claims.readings(), limits);
     meter = new DeliveryMeter(claims.readings(), claims, recentJobs);
-    needs = new Needs(home, claims.jobs(), stores, claims.switchboard(), book);
-    watch = new LimitWatch(book, claims, needs, planning);
+    shedPriority = new ShedPriority(home, claims.jobs(), storages, claims.actuators(), book);
+    watch = new LimitWatch(book, claims, shedPriority, planning);
   }
 
-  public Needs needs() {
-    return needs;
+  public ShedPriority shedPriority() {
+    return shedPriority;
   }
 
-  public LimitDesk limits() {
+  public LimitHandler limits() {
     return limits;
   }
 
-  public ContractDesk contracts() {
+  public ContractHandler contracts() {
     return contracts;
   }
 
@@ -84,8 +84,8 @@ public final class DemandResponse {
     return new Commitments(book.all(), contracts.all(), book.rewards());
   }
 
-  public Restraints restraints(Instant now) {
-    return book.restraints(now);
+  public LimitConstraints limitConstraints(Instant now) {
+    return book.limitConstraints(now);
   }
 
   public void follow(Signals signals, Instant now) {
@@ -94,20 +94,21 @@ public final class DemandResponse {
   }
 
   /** Follows any appeal but an offer and its withdrawal. */
-  public void follow(Appeal appeal, Instant now) {
-    boolean withdrawn = appeal instanceof Appeal.Withdrawn;
-    Appeal subject = appeal instanceof Appeal.Withdrawn withdrawal ? withdrawal.appeal() : appeal;
-    if (subject instanceof Appeal.Proposed proposed && withdrawn) {
+  public void follow(AggregatorRequest request, Instant now) {
+    boolean withdrawn = request instanceof AggregatorRequest.Withdrawn;
+    AggregatorRequest subject =
+        request instanceof AggregatorRequest.Withdrawn withdrawal ? withdrawal.request() : request;
+    if (subject instanceof AggregatorRequest.Proposed proposed && withdrawn) {
       contracts.withdraw(proposed.contract());
-    } else if (subject instanceof Appeal.Proposed proposed) {
+    } else if (subject instanceof AggregatorRequest.Proposed proposed) {
       contracts.propose(proposed.contract());
-    } else if (subject instanceof Appeal.Called call && withdrawn) {
+    } else if (subject instanceof AggregatorRequest.Called call && withdrawn) {
       limits.withdraw(call.id(), Limit.Source.CONTRACT, call.span(), now);
-    } else if (subject instanceof Appeal.Called call) {
+    } else if (subject instanceof AggregatorRequest.Called call) {
       contracts.follow(call, now);
-    } else if (subject instanceof Appeal.Limited limit && withdrawn) {
+    } else if (subject instanceof AggregatorRequest.Limited limit && withdrawn) {
       limits.withdraw(limit.id(), Limit.Source.AGGREGATOR, limit.span(), now);
-    } else if (subject instanceof Appeal.Limited limit) {
+    } else if (subject instanceof AggregatorRequest.Limited limit) {
       limits.follow(limit, now);
     }
   }
@@ -117,18 +118,22 @@ public final class DemandResponse {
     contact.follow(now);
     book.forgetOld(now);
     boolean news = contracts.closeOverdue(now);
-    for (Episode open : book.open()) {
-      Episode episode = open.awaitsBaseline() ? open.withBaseline(baselines.of(open, now)) : open;
-      episode = withoutDeadDevices(episode);
-      book.put(episode);
-      if (!now.isBefore(episode.span().notBefore())) {
-        episode =
+    for (LimitEvent open : book.open()) {
+      LimitEvent limitEvent =
+          open.awaitsBaseline() ? open.withBaseline(baselines.of(open, now)) : open;
+      limitEvent = withoutDeadDevices(limitEvent);
+      book.put(limitEvent);
+      if (!now.isBefore(limitEvent.span().notBefore())) {
+        limitEvent =
             meter.observe(
-                episode.state() == Episode.State.EXPECTED ? begin(episode, now) : episode, now);
-        news |= book.note(episode);
+                limitEvent.state() == LimitEvent.State.EXPECTED
+                    ? begin(limitEvent, now)
+                    : limitEvent,
+                now);
+        news |= book.note(limitEvent);
       }
-      if (!now.isBefore(episode.span().doneBy())) {
-        book.put(episode.settled(shiftedEarlierKwh(episode)));
+      if (!now.isBefore(limitEvent.span().doneBy())) {
+        book.put(limitEvent.settled(shiftedEarlierKwh(limitEvent)));
       }
     }
     return news;
@@ -140,31 +145,31 @@ public final class DemandResponse {
   }
 
   /** A device that has failed, and was last seen on, has not been switched off after all. */
-  private Episode withoutDeadDevices(Episode episode) {
-    return episode.shedding(
-        episode.shed().stream()
+  private LimitEvent withoutDeadDevices(LimitEvent limitEvent) {
+    return limitEvent.shedding(
+        limitEvent.shed().stream()
             .filter(
                 name ->
                     home.named(name).isEmpty()
-                        || switchboard.outlet(name).fault() == null
-                        || !switchboard.outlet(name).isOn())
+                        || actuators.actuator(name).fault() == null
+                        || !actuators.actuator(name).isOn())
             .toList());
   }
 
-  private Episode begin(Episode episode, Instant now) {
-    Episode begun = episode.with(Episode.State.IN_FORCE);
-    return episode.limit().isSudden() ? begun.shedding(watch.strike(now)) : begun;
+  private LimitEvent begin(LimitEvent limitEvent, Instant now) {
+    LimitEvent begun = limitEvent.with(LimitEvent.State.IN_FORCE);
+    return limitEvent.limit().isSudden() ? begun.shedding(watch.strike(now)) : begun;
   }
 
-  private double shiftedEarlierKwh(Episode episode) {
-    Function<Episode, LocalDate> day =
+  private double shiftedEarlierKwh(LimitEvent limitEvent) {
+    Function<LimitEvent, LocalDate> day =
         each -> LocalDate.ofInstant(each.span().notBefore(), home.zone());
     return book.all().stream()
         .filter(
             each ->
-                each.state() == Episode.State.OVER
+                each.state() == LimitEvent.State.OVER
                     && each.pay() instanceof Pay.Rebate
-                    && day.apply(each).equals(day.apply(episode)))
+                    && day.apply(each).equals(day.apply(limitEvent)))
         .mapToDouble(each -> each.delivery().kwh())
         .sum();
   }

@@ -6,7 +6,7 @@ import energy.lull.gateway.model.home.Limit;
 import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.model.time.Window;
-import energy.lull.gateway.rules.dr.Episode;
+import energy.lull.gateway.rules.dr.LimitEvent;
 import energy.lull.gateway.rules.dr.Pay;
 import energy.lull.gateway.rules.metering.Readings;
 import java.time.Duration;
@@ -24,10 +24,10 @@ final class DimmingContact {
 
   private final Site.@Nullable Group dimmed;
   private final Readings readings;
-  private final LimitDesk limits;
+  private final LimitHandler limits;
   private @Nullable Instant differsSince;
 
-  DimmingContact(Home home, Readings readings, LimitDesk limits) {
+  DimmingContact(Home home, Readings readings, LimitHandler limits) {
     this.dimmed = home.programmes().dimmed();
     this.readings = readings;
     this.limits = limits;
@@ -35,7 +35,7 @@ final class DimmingContact {
 
   /** A silent contact is taken to say what it last did. */
   void follow(Instant now) {
-    Episode current =
+    LimitEvent current =
         limits.book().open().stream()
             .filter(
                 each ->

@@ -128,7 +128,7 @@ public final class FuseWatch {
               .orElse(
                   frozen
                       ? held().keySet().stream()
-                          .filter(name -> !claims.switchboard().outlet(name).isOn())
+                          .filter(name -> !claims.actuators().actuator(name).isOn())
                           .collect(Collectors.toSet())
                       : Set.of());
     }

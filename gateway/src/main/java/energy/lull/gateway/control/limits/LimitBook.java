@@ -4,9 +4,9 @@ import energy.lull.gateway.control.port.Commitments;
 import energy.lull.gateway.control.port.Journal;
 import energy.lull.gateway.control.port.Refusal;
 import energy.lull.gateway.model.home.Limit;
-import energy.lull.gateway.rules.dr.Episode;
+import energy.lull.gateway.rules.dr.LimitEvent;
 import energy.lull.gateway.rules.metering.Savings;
-import energy.lull.gateway.rules.schedule.Restraints;
+import energy.lull.gateway.rules.schedule.LimitConstraints;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -17,13 +17,13 @@ import java.util.stream.Stream;
 
 /** The limits that are coming, in force or lately over, and what they have earned. */
 final class LimitBook {
-  private static final int MOST_AHEAD = 100;
+  private static final int MAX_AHEAD = 100;
 
   private final Journal journal;
   private final Runnable onChange;
 
   /** A utility may cancel an event and then restore it, so an id alone is not enough. */
-  private final Map<Key, Episode> episodes = new LinkedHashMap<>();
+  private final Map<Key, LimitEvent> limitEvents = new LinkedHashMap<>();
 
   private Savings rewards;
 
@@ -33,20 +33,20 @@ final class LimitBook {
   LimitBook(Journal journal, Journal.Recalled recalled, Runnable onChange) {
     this.journal = journal;
     this.onChange = onChange;
-    recalled.commitments().episodes().forEach(each -> episodes.put(keyOf(each), each));
+    recalled.commitments().limitEvents().forEach(each -> limitEvents.put(keyOf(each), each));
     rewards = recalled.commitments().rewards();
   }
 
-  List<Episode> all() {
-    return List.copyOf(episodes.values());
+  List<LimitEvent> all() {
+    return List.copyOf(limitEvents.values());
   }
 
-  List<Episode> open() {
-    return episodes.values().stream().filter(each -> each.state().isOpen()).toList();
+  List<LimitEvent> open() {
+    return limitEvents.values().stream().filter(each -> each.state().isOpen()).toList();
   }
 
-  Optional<Episode> find(String id) {
-    return episodes.values().stream()
+  Optional<LimitEvent> find(String id) {
+    return limitEvents.values().stream()
         .filter(each -> each.id().equals(id))
         .reduce((earlier, later) -> later);
   }
@@ -57,37 +57,37 @@ final class LimitBook {
 
   /** Refuses one more limit from a source that has set too many. */
   void checkRoom(Limit.Source source, Instant now) {
-    if (episodes.values().stream()
+    if (limitEvents.values().stream()
             .filter(each -> each.limit().source() == source && each.span().doneBy().isAfter(now))
             .count()
-        >= MOST_AHEAD) {
+        >= MAX_AHEAD) {
       throw new Refusal(
-          Refusal.Kind.CONFLICT, MOST_AHEAD + " limits are set already, which is the most");
+          Refusal.Kind.CONFLICT, MAX_AHEAD + " limits are set already, which is the most");
     }
   }
 
-  void put(Episode episode) {
-    if (note(episode)) {
+  void put(LimitEvent limitEvent) {
+    if (note(limitEvent)) {
       onChange.run();
     }
   }
 
   /** Keeps a change that calls for no new plan. */
-  boolean note(Episode episode) {
-    Episode before = episodes.put(keyOf(episode), episode);
-    if (episode.equals(before)) {
+  boolean note(LimitEvent limitEvent) {
+    LimitEvent before = limitEvents.put(keyOf(limitEvent), limitEvent);
+    if (limitEvent.equals(before)) {
       return false;
     }
     rewards =
         rewards
-            .plus(episode.delivery().savings())
+            .plus(limitEvent.delivery().savings())
             .minus(before == null ? Savings.NONE : before.delivery().savings());
-    journal.save(episode);
+    journal.save(limitEvent);
     return true;
   }
 
   void forgetOld(Instant now) {
-    episodes
+    limitEvents
         .values()
         .removeIf(
             each ->
@@ -99,12 +99,12 @@ final class LimitBook {
                             .isBefore(now)));
   }
 
-  Restraints restraints(Instant now) {
-    List<Episode> near =
-        episodes.values().stream()
-            .filter(each -> each.calmUntil().plus(Restraints.RECOVERY).isAfter(now))
+  LimitConstraints limitConstraints(Instant now) {
+    List<LimitEvent> near =
+        limitEvents.values().stream()
+            .filter(each -> each.calmUntil().plus(LimitConstraints.RECOVERY).isAfter(now))
             .toList();
-    return new Restraints(
+    return new LimitConstraints(
         near.stream().flatMap(each -> each.ceilings().stream()).toList(),
         near.stream().flatMap(each -> each.rest().stream()).toList(),
         near.stream().flatMap(each -> each.aftermath().stream()).toList());
@@ -113,9 +113,9 @@ final class LimitBook {
   /** How many of the last three limits that shed anything, shed this. */
   int timesShed(String name) {
     return (int)
-        episodes.values().stream()
+        limitEvents.values().stream()
             .filter(each -> !each.shed().isEmpty())
-            .sorted(Comparator.comparing((Episode each) -> each.span().notBefore()).reversed())
+            .sorted(Comparator.comparing((LimitEvent each) -> each.span().notBefore()).reversed())
             .limit(3)
             .filter(each -> each.shed().contains(name))
             .count();
@@ -126,7 +126,7 @@ final class LimitBook {
         .flatMap(each -> Stream.of(each.span().notBefore(), each.span().doneBy()));
   }
 
-  private static Key keyOf(Episode episode) {
-    return new Key(episode.id(), episode.span().notBefore());
+  private static Key keyOf(LimitEvent limitEvent) {
+    return new Key(limitEvent.id(), limitEvent.span().notBefore());
   }
 }

@@ -1,7 +1,7 @@
 package energy.lull.gateway.control.limits;
 
 import energy.lull.drivers.Power;
-import energy.lull.gateway.control.actuation.Outlet;
+import energy.lull.gateway.control.actuation.Actuator;
 import energy.lull.gateway.control.planning.Planning;
 import energy.lull.gateway.model.home.Limit;
 import energy.lull.gateway.rules.guard.Claim;
@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 public final class LimitWatch {
   private final LimitBook book;
   private final Claims claims;
-  private final Needs needs;
+  private final ShedPriority shedPriority;
   private final Planning planning;
   private final Map<Scope, LimitGuard> guards = new HashMap<>();
   private final Stagger stagger = new Stagger();
@@ -36,10 +36,10 @@ public final class LimitWatch {
 
   private record Scope(List<String> members, Limit.Force force) {}
 
-  LimitWatch(LimitBook book, Claims claims, Needs needs, Planning planning) {
+  LimitWatch(LimitBook book, Claims claims, ShedPriority shedPriority, Planning planning) {
     this.book = book;
     this.claims = claims;
-    this.needs = needs;
+    this.shedPriority = shedPriority;
     this.planning = planning;
   }
 
@@ -67,7 +67,7 @@ public final class LimitWatch {
                     .filter(
                         claim ->
                             !next.containsKey(claim.name())
-                                && !needs.outranks(claim.name(), Limit.Force.YIELDING, now))
+                                && !shedPriority.outranks(claim.name(), Limit.Force.YIELDING, now))
                     .toList(),
                 now));
       }
@@ -87,8 +87,8 @@ public final class LimitWatch {
   }
 
   private boolean isOnAndObeys(String name) {
-    Outlet outlet = claims.switchboard().outlet(name);
-    return outlet.isOn() && outlet.fault() == null;
+    Actuator actuator = claims.actuators().actuator(name);
+    return actuator.isOn() && actuator.fault() == null;
   }
 
   private Map<String, Power> guard(List<Claim> asked, Instant now) {
@@ -106,7 +106,7 @@ public final class LimitWatch {
                   .filter(
                       claim ->
                           limit.covers(claim.name())
-                              && !needs.outranks(claim.name(), scope.force(), now))
+                              && !shedPriority.outranks(claim.name(), scope.force(), now))
                   .map(claim -> claim.wanting(allowed.getOrDefault(claim.name(), claim.wanted())))
                   .toList();
           allowed.putAll(
@@ -117,7 +117,7 @@ public final class LimitWatch {
                       claims.drawn(limit, asked, now),
                       claims.meterDelay(limit),
                       subject,
-                      name -> needs.indices(name, now),
+                      name -> shedPriority.indices(name, now),
                       now));
         });
     return allowed;

@@ -44,7 +44,7 @@ public final class PeakWatch {
   private final Claims claims;
   private final Tariff tariff;
   private final Planning planning;
-  private final Needs needs;
+  private final ShedPriority shedPriority;
   private final LimitGuard guard = new LimitGuard();
   private @Nullable Beginning beginning;
   private Map<String, Power> held = Map.of();
@@ -53,11 +53,11 @@ public final class PeakWatch {
   /** The first look at a period, and the meter's count then. */
   private record Beginning(Window period, Instant at, double importKwh) {}
 
-  public PeakWatch(Claims claims, Tariff tariff, Planning planning, Needs needs) {
+  public PeakWatch(Claims claims, Tariff tariff, Planning planning, ShedPriority shedPriority) {
     this.claims = claims;
     this.tariff = tariff;
     this.planning = planning;
-    this.needs = needs;
+    this.shedPriority = shedPriority;
   }
 
   /** Those of the wanted outputs that would raise the peak, with what they may have. */
@@ -88,7 +88,9 @@ public final class PeakWatch {
             + (leftKwh - peakKw * hours(rest))
                 / hours(Collections.max(List.of(rest, SHORTEST_REST)));
     List<Claim> willing =
-        claims.of(wanted, now).stream().filter(claim -> needs.canWait(claim.name(), now)).toList();
+        claims.of(wanted, now).stream()
+            .filter(claim -> shedPriority.canWait(claim.name(), now))
+            .toList();
     double switchedKw =
         willing.stream().filter(PeakWatch::isSwitchedOn).mapToDouble(Claim::drawW).sum() / 1000;
     boolean lastMoment =
@@ -103,7 +105,7 @@ public final class PeakWatch {
                 .filter(
                     claim -> lastMoment || !isSwitchedOn(claim) || held.containsKey(claim.name()))
                 .toList(),
-            name -> needs.indices(name, now),
+            name -> shedPriority.indices(name, now),
             now);
     lookAgainAt =
         !held.isEmpty() || (meter.grid().kw() > limitKw && switchedKw > 0)

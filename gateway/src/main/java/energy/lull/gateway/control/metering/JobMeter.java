@@ -1,9 +1,9 @@
 package energy.lull.gateway.control.metering;
 
 import energy.lull.drivers.Power;
-import energy.lull.gateway.control.actuation.Outlet;
+import energy.lull.gateway.control.actuation.Actuator;
+import energy.lull.gateway.control.actuation.Actuators;
 import energy.lull.gateway.control.actuation.RelayCheck;
-import energy.lull.gateway.control.actuation.Switchboard;
 import energy.lull.gateway.control.jobs.JobBook;
 import energy.lull.gateway.control.jobs.Learned;
 import energy.lull.gateway.control.port.LearnedValue;
@@ -49,7 +49,7 @@ public final class JobMeter {
   private final Readings readings;
   private final RelayCheck relays;
   private final JobBook jobs;
-  private final Switchboard switchboard;
+  private final Actuators actuators;
   private final Metering metering;
   private final Learned learned;
   private final Map<String, EnergyReading> last = new HashMap<>();
@@ -59,14 +59,14 @@ public final class JobMeter {
       Readings readings,
       RelayCheck relays,
       JobBook jobs,
-      Switchboard switchboard,
+      Actuators actuators,
       Metering metering,
       Learned learned) {
     this.home = home;
     this.readings = readings;
     this.relays = relays;
     this.jobs = jobs;
-    this.switchboard = switchboard;
+    this.actuators = actuators;
     this.metering = metering;
     this.learned = learned;
   }
@@ -242,13 +242,13 @@ public final class JobMeter {
   }
 
   private void noteCounter(String name, EnergyReading reading) {
-    Outlet outlet = switchboard.outlet(name);
+    Actuator actuator = actuators.actuator(name);
     Double counter = reading.counterKwh();
     if (counter != null
         && counter > 0
-        && outlet.known() != null
-        && !outlet.isOn()
-        && reading.at().isAfter(outlet.changedAt())
+        && actuator.known() != null
+        && !actuator.isOn()
+        && reading.at().isAfter(actuator.changedAt())
         && learned
             .get(name, LearnedValue.Name.COUNTER_WHILE_OFF)
             .filter(noted -> Math.abs(noted - counter) < WORTH_NOTING_KWH)

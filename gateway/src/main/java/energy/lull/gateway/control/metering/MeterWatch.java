@@ -2,9 +2,9 @@ package energy.lull.gateway.control.metering;
 
 import energy.lull.drivers.Power;
 import energy.lull.drivers.Quantity;
-import energy.lull.gateway.control.actuation.Outlet;
+import energy.lull.gateway.control.actuation.Actuator;
+import energy.lull.gateway.control.actuation.Actuators;
 import energy.lull.gateway.control.actuation.RelayCheck;
-import energy.lull.gateway.control.actuation.Switchboard;
 import energy.lull.gateway.control.jobs.Learned;
 import energy.lull.gateway.control.port.LearnedValue;
 import energy.lull.gateway.control.port.Snapshot;
@@ -49,7 +49,7 @@ public final class MeterWatch {
   private final Home home;
   private final Readings readings;
   private final RelayCheck relays;
-  private final Switchboard switchboard;
+  private final Actuators actuators;
   private final Learned learned;
   private final MeterCheck check;
   private final MeterDelay delay;
@@ -59,11 +59,11 @@ public final class MeterWatch {
   private @Nullable Reading checked;
 
   public MeterWatch(
-      Home home, Readings readings, RelayCheck relays, Switchboard switchboard, Learned learned) {
+      Home home, Readings readings, RelayCheck relays, Actuators actuators, Learned learned) {
     this.home = home;
     this.readings = readings;
     this.relays = relays;
-    this.switchboard = switchboard;
+    this.actuators = actuators;
     this.learned = learned;
     Power fuse = home.site().fuse();
     check = new MeterCheck(fuse == null ? LARGEST_HOME : new Power(TIMES_THE_FUSE * fuse.watts()));
@@ -110,7 +110,7 @@ public final class MeterWatch {
     }
     List<Equipment> faulty =
         home.equipment().stream()
-            .filter(each -> switchboard.outlet(each.name()).fault() != null)
+            .filter(each -> actuators.actuator(each.name()).fault() != null)
             .toList();
     if (!faulty.equals(outOfTouch)) {
       outOfTouch = faulty;
@@ -144,16 +144,16 @@ public final class MeterWatch {
       if (home.watchOnly() || each instanceof Battery) {
         continue;
       }
-      Outlet outlet = switchboard.outlet(each.name());
-      if (outlet.wasCommandedAt(now) && outlet.isOn() != drawnW.containsKey(each.name())) {
-        overreaction.switched(each.peak(), outlet.isOn(), now);
+      Actuator actuator = actuators.actuator(each.name());
+      if (actuator.wasCommandedAt(now) && actuator.isOn() != drawnW.containsKey(each.name())) {
+        overreaction.switched(each.peak(), actuator.isOn(), now);
       }
-      if (outlet.isOn()) {
+      if (actuator.isOn()) {
         drawnW.put(
             each.name(), relays.power(each.name(), now).map(Reading::value).orElse(assumedW(each)));
       } else {
         Optional.ofNullable(drawnW.remove(each.name()))
-            .filter(any -> outlet.wasCommandedAt(now))
+            .filter(any -> actuator.wasCommandedAt(now))
             .ifPresent(watts -> delay.switchedOff(watts, now));
       }
     }
@@ -171,7 +171,7 @@ public final class MeterWatch {
               .orElse(0.0);
       if (each instanceof Battery) {
         batteryW = Objects.requireNonNullElse(batteryW, 0.0) + own.map(Reading::value).orElse(0.0);
-      } else if (home.watchOnly() || switchboard.outlet(each.name()).isOn()) {
+      } else if (home.watchOnly() || actuators.actuator(each.name()).isOn()) {
         loadsW += ownW;
         // A reading that has grown old is no step of the load.
         assumedW +=
@@ -191,7 +191,7 @@ public final class MeterWatch {
         loadsW,
         assumedW,
         batteryW,
-        home.all(Battery.class).stream().anyMatch(each -> !switchboard.outlet(each.name()).isOn()));
+        home.all(Battery.class).stream().anyMatch(each -> !actuators.actuator(each.name()).isOn()));
   }
 
   /** Only a pump or a heater draws its rating as soon as it is on. */

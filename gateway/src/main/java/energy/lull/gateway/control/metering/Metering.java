@@ -2,7 +2,7 @@ package energy.lull.gateway.control.metering;
 
 import energy.lull.gateway.control.planning.History;
 import energy.lull.gateway.control.port.Journal;
-import energy.lull.gateway.control.storage.Stores;
+import energy.lull.gateway.control.storage.Storages;
 import energy.lull.gateway.control.storage.ThermalWatch;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.MeterReading;
@@ -18,7 +18,7 @@ import energy.lull.gateway.rules.metering.Metered;
 import energy.lull.gateway.rules.metering.Readings;
 import energy.lull.gateway.rules.metering.Savings;
 import energy.lull.gateway.rules.metering.UsualHome;
-import energy.lull.gateway.rules.schedule.StoreState;
+import energy.lull.gateway.rules.schedule.StorageState;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 public final class Metering {
   private final Home home;
   private final Readings readings;
-  private final Stores stores;
+  private final Storages storages;
   private final History history;
   private final Prices prices;
   private final Journal journal;
@@ -56,14 +56,14 @@ public final class Metering {
   public Metering(
       Home home,
       Readings readings,
-      Stores stores,
+      Storages storages,
       History history,
       Prices prices,
       Journal journal,
       Journal.Recalled recalled) {
     this.home = home;
     this.readings = readings;
-    this.stores = stores;
+    this.storages = storages;
     this.history = history;
     this.prices = prices;
     this.journal = journal;
@@ -97,7 +97,7 @@ public final class Metering {
         readings
             .outdoorC(now)
             .orElseGet(() -> history.outlook(Optional.empty(), now).outdoorC().at(now));
-    Map<String, ThermalWatch.Use> heating = stores.closeQuarter(quarter, whole, outdoorC, now);
+    Map<String, ThermalWatch.Use> heating = storages.closeQuarter(quarter, whole, outdoorC, now);
     double appliancesKwh =
         home.appliances().stream().mapToDouble(each -> readings.netKwh(each.name())).sum();
     watchedKwh = appliancesKwh - appliancesAtBeginningKwh;
@@ -167,8 +167,8 @@ public final class Metering {
         heating.entrySet().stream()
             .collect(Collectors.toMap(Map.Entry::getKey, each -> each.getValue().usualKwh()));
     Map<String, Double> levels =
-        stores.states(end).stream()
-            .collect(Collectors.toMap(state -> state.equipment().name(), StoreState::level));
+        storages.states(end).stream()
+            .collect(Collectors.toMap(state -> state.equipment().name(), StorageState::level));
     UsualHome.Step step = usual.step(home, baseKwh - solarKwh + kwh(usualRuns), needed, levels);
     usual = step.next();
 

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
  */
 final class PlanPace {
   /** A job's delay may grow by a quarter hour a plan, which takes 64 plans in good order. */
-  static final int MOST_IN_A_ROW = 100;
+  static final int MAX_IN_A_ROW = 100;
 
   static final int FOR_A_REQUEST = 10;
   static final Duration REST = Duration.ofSeconds(30);
@@ -27,7 +27,7 @@ final class PlanPace {
     }
     owed = isSlowed() && !hasRested(now);
     if (!owed) {
-      inARow = Math.min(inARow + 1, MOST_IN_A_ROW);
+      inARow = Math.min(inARow + 1, MAX_IN_A_ROW);
       last = now;
     }
     return !owed;
@@ -35,7 +35,7 @@ final class PlanPace {
 
   /** Leaves room for the plans that a request takes, however many came before. */
   void makeRoom() {
-    inARow = Math.min(inARow, MOST_IN_A_ROW - FOR_A_REQUEST);
+    inARow = Math.min(inARow, MAX_IN_A_ROW - FOR_A_REQUEST);
   }
 
   boolean isDue(Instant now) {
@@ -56,7 +56,7 @@ final class PlanPace {
   }
 
   private boolean isSlowed() {
-    return inARow == MOST_IN_A_ROW;
+    return inARow == MAX_IN_A_ROW;
   }
 
   private boolean hasRested(Instant now) {

@@ -5,7 +5,7 @@ import energy.lull.gateway.control.port.Inbox;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.model.time.Times;
-import energy.lull.gateway.rules.schedule.Posed;
+import energy.lull.gateway.rules.schedule.ProblemBuilder;
 import energy.lull.gateway.rules.schedule.Situation;
 import energy.lull.gateway.rules.schedule.Timetable;
 import java.time.Duration;
@@ -28,7 +28,7 @@ public final class Planning {
   private static final Logger LOG = LoggerFactory.getLogger("planner");
 
   /** A timetable that is overdue by more than this is from before a leap of the clock. */
-  private static final Duration MOST_OVERDUE = Duration.ofMinutes(5);
+  private static final Duration MAX_OVERDUE = Duration.ofMinutes(5);
 
   private final Executor worker;
   private final Inbox inbox;
@@ -89,9 +89,7 @@ public final class Planning {
   /** The timetable, if it may be acted on. */
   public @Nullable Timetable usable(Instant now) {
     return timetable != null
-            && Duration.between(timetable.madeAt(), now)
-                    .abs()
-                    .compareTo(interval.plus(MOST_OVERDUE))
+            && Duration.between(timetable.madeAt(), now).abs().compareTo(interval.plus(MAX_OVERDUE))
                 <= 0
         ? timetable
         : null;
@@ -146,11 +144,12 @@ public final class Planning {
     long asked = revision;
     busy = true;
     try {
-      List<Posed> posed = Posed.alike(situations.stream().map(Supplier::get).toList());
+      List<ProblemBuilder> builders =
+          ProblemBuilder.alike(situations.stream().map(Supplier::get).toList());
       worker.execute(
           () -> {
             try {
-              finish(asked, posed.stream().map(Planning::timed).toList(), null, then);
+              finish(asked, builders.stream().map(Planning::timed).toList(), null, then);
             } catch (RuntimeException | OutOfMemoryError e) {
               finish(asked, List.of(), e, then);
             }
@@ -179,8 +178,8 @@ public final class Planning {
             }));
   }
 
-  private static Timetable timed(Posed posed) {
+  private static Timetable timed(ProblemBuilder builders) {
     long began = System.nanoTime();
-    return posed.solve().solvedIn(Duration.ofNanos(System.nanoTime() - began));
+    return builders.solve().solvedIn(Duration.ofNanos(System.nanoTime() - began));
   }
 }

@@ -1,7 +1,7 @@
 package energy.lull.gateway.control.port;
 
 import energy.lull.gateway.rules.dr.Agreement;
-import energy.lull.gateway.rules.dr.Episode;
+import energy.lull.gateway.rules.dr.LimitEvent;
 import energy.lull.gateway.rules.metering.Savings;
 import java.time.Duration;
 import java.util.List;
@@ -12,14 +12,17 @@ import java.util.Optional;
  *
  * @param rewards what all limits ever have earned, as a line of the bill
  */
-public record Commitments(List<Episode> episodes, List<Agreement> agreements, Savings rewards) {
+public record Commitments(
+    List<LimitEvent> limitEvents, List<Agreement> agreements, Savings rewards) {
   public static final Commitments NONE = new Commitments(List.of(), List.of(), Savings.NONE);
 
   /** What is over is kept at hand for this long, which outlasts any message about it. */
   public static final Duration MEMORY = Duration.ofDays(8);
 
-  public Optional<Episode> episode(String id) {
-    return episodes.stream().filter(each -> each.id().equals(id)).reduce((earlier, later) -> later);
+  public Optional<LimitEvent> limitEvent(String id) {
+    return limitEvents.stream()
+        .filter(each -> each.id().equals(id))
+        .reduce((earlier, later) -> later);
   }
 
   public Optional<Agreement> agreement(String id) {

@@ -53,5 +53,5 @@ public sealed interface Event {
 
   record QuoteAsked(Command.ReadyBy change, Ticket<Quote> reply) implements Request {}
 
-  record Appealed(Appeal appeal, Ticket<String> reply) implements Request {}
+  record FromAggregator(AggregatorRequest request, Ticket<String> reply) implements Request {}
 }

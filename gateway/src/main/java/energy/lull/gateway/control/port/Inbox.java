@@ -78,10 +78,10 @@ public final class Inbox {
   }
 
   /** The reply says only that it has been stored. What came of it is in the snapshot. */
-  public Ticket<?> appeal(Appeal appeal) {
-    return appeal instanceof Appeal.Offered offered
+  public Ticket<?> fromAggregator(AggregatorRequest request) {
+    return request instanceof AggregatorRequest.Offered offered
         ? offer(offered.offer())
-        : post(new Event.Appealed(appeal, new Ticket<>())).reply();
+        : post(new Event.FromAggregator(request, new Ticket<>())).reply();
   }
 
   public void signals(Signals signals) {

@@ -8,7 +8,7 @@ import energy.lull.gateway.model.tariff.Terms;
 import energy.lull.gateway.rules.cycles.SeenCycle;
 import energy.lull.gateway.rules.dr.Agreement;
 import energy.lull.gateway.rules.dr.AnsweredOffer;
-import energy.lull.gateway.rules.dr.Episode;
+import energy.lull.gateway.rules.dr.LimitEvent;
 import energy.lull.gateway.rules.forecast.ThermalModel;
 import energy.lull.gateway.rules.forecast.WeatherPoint;
 import energy.lull.gateway.rules.metering.Metered;
@@ -127,7 +127,7 @@ public interface Journal {
 
   void save(Household household);
 
-  void save(Episode episode);
+  void save(LimitEvent limitEvent);
 
   void save(Agreement agreement);
 

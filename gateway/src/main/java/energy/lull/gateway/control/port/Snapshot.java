@@ -12,7 +12,7 @@ import energy.lull.gateway.rules.dr.Offer;
 import energy.lull.gateway.rules.metering.Reading;
 import energy.lull.gateway.rules.metering.Savings;
 import energy.lull.gateway.rules.schedule.JobReport;
-import energy.lull.gateway.rules.schedule.StoreReport;
+import energy.lull.gateway.rules.schedule.StorageReport;
 import energy.lull.gateway.rules.schedule.Timetable;
 import java.time.Duration;
 import java.time.Instant;
@@ -40,7 +40,7 @@ public record Snapshot(
     Savings jobShares,
     Savings rest,
     Savings beforeWatching,
-    List<StoreReport> stores,
+    List<StorageReport> storages,
     @Nullable MeterReading meter,
     MeterTrust meterTrust,
     List<Price> prices,

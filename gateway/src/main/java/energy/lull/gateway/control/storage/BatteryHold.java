@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class BatteryHold {
   private static final double LEAST_WH = 10;
-  private static final double MOST_WH = 160;
+  private static final double MAX_WH = 160;
   private static final Duration CALM = Duration.ofMinutes(30);
   private static final Duration LONGEST_GAP = Duration.ofMinutes(1);
   private static final double NEGLIGIBLE_W = 50;
@@ -45,7 +45,7 @@ final class BatteryHold {
     if (wrongWh >= enoughWh) {
       released = !released;
       wrongWh = 0;
-      enoughWh = Math.min(MOST_WH, 2 * enoughWh);
+      enoughWh = Math.min(MAX_WH, 2 * enoughWh);
       changedAt = now;
     }
     return released ? Battery.BY_ITSELF : setPoint;

@@ -3,7 +3,7 @@ package energy.lull.gateway.control.storage;
 import static java.util.Objects.requireNonNull;
 
 import energy.lull.drivers.Power;
-import energy.lull.gateway.control.actuation.Outlet;
+import energy.lull.gateway.control.actuation.Actuator;
 import energy.lull.gateway.control.port.Journal;
 import energy.lull.gateway.control.port.Switching;
 import energy.lull.gateway.model.home.Thermal;
@@ -55,9 +55,9 @@ public final class ThermalWatch {
             .orElse(null);
   }
 
-  void observe(Outlet outlet, Optional<Reading> temperature, Instant now) {
-    Switching left = outlet.absence().left().orElse(null);
-    Power output = outlet.known() != null || left == null ? outlet.known() : left.output();
+  void observe(Actuator actuator, Optional<Reading> temperature, Instant now) {
+    Switching left = actuator.outage().left().orElse(null);
+    Power output = actuator.known() != null || left == null ? actuator.known() : left.output();
     if (output != null && !met && left != null) {
       // Minimum runs and pauses hold across a restart.
       heater = heater.switchedTo(left.output(), now);

@@ -1,7 +1,7 @@
 package energy.lull.gateway.input.problem;
 
 import static energy.lull.gateway.input.problem.Numbers.LARGEST;
-import static energy.lull.gateway.input.problem.Numbers.MOST_SLOTS;
+import static energy.lull.gateway.input.problem.Numbers.MAX_SLOTS;
 import static energy.lull.gateway.input.problem.Numbers.number;
 
 import energy.lull.gateway.input.Json;
@@ -210,8 +210,8 @@ record LoadReader(Slots slots, Numbers numbers) {
     Optional<Double> onFor =
         json.find("onForMinutes").map(value -> value.number(0, Double.MAX_VALUE));
     return new Dwell(
-        json.find("minOnSlots").map(value -> value.integer(0, MOST_SLOTS)).orElse(0),
-        json.find("minOffSlots").map(value -> value.integer(0, MOST_SLOTS)).orElse(0),
+        json.find("minOnSlots").map(value -> value.integer(0, MAX_SLOTS)).orElse(0),
+        json.find("minOffSlots").map(value -> value.integer(0, MAX_SLOTS)).orElse(0),
         onFor.isPresent(),
         onFor.orElseGet(
             () -> number(json, "offForMinutes", Double.POSITIVE_INFINITY, 0, Double.MAX_VALUE)));
@@ -225,8 +225,8 @@ record LoadReader(Slots slots, Numbers numbers) {
 
   private static Series profile(Json json) {
     double[] kw = json.list().stream().mapToDouble(value -> value.number(0, LARGEST)).toArray();
-    if (kw.length > MOST_SLOTS || Arrays.stream(kw).noneMatch(value -> value > 1e-6)) {
-      throw json.mustBe("a list of up to " + MOST_SLOTS + " powers, not all of them 0");
+    if (kw.length > MAX_SLOTS || Arrays.stream(kw).noneMatch(value -> value > 1e-6)) {
+      throw json.mustBe("a list of up to " + MAX_SLOTS + " powers, not all of them 0");
     }
     return Series.of(kw);
   }

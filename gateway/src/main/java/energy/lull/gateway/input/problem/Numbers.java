@@ -7,10 +7,10 @@ import energy.lull.gateway.text.BadInput;
 
 /** A problem's numbers, and the limits on how large and how many they may be. */
 final class Numbers {
-  static final int MOST_SLOTS = 2000;
+  static final int MAX_SLOTS = 2000;
   static final double LARGEST = 1e6;
 
-  private static final int MOST_NUMBERS = 4_000_000;
+  private static final int MAX_NUMBERS = 4_000_000;
 
   private final Slots slots;
   private int numbers;
@@ -39,10 +39,10 @@ final class Numbers {
 
   private Series constant(double value) {
     numbers += slots.count();
-    if (numbers > MOST_NUMBERS) {
+    if (numbers > MAX_NUMBERS) {
       throw new BadInput(
           "written out for each slot, it has more than the limit of "
-              + MOST_NUMBERS
+              + MAX_NUMBERS
               + " numbers; use fewer slots, groups or thermal loads");
     }
     return Series.constant(slots.count(), value);

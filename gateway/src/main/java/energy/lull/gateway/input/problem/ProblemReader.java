@@ -1,7 +1,7 @@
 package energy.lull.gateway.input.problem;
 
 import static energy.lull.gateway.input.problem.Numbers.LARGEST;
-import static energy.lull.gateway.input.problem.Numbers.MOST_SLOTS;
+import static energy.lull.gateway.input.problem.Numbers.MAX_SLOTS;
 import static energy.lull.gateway.input.problem.Numbers.number;
 
 import energy.lull.gateway.input.Json;
@@ -21,8 +21,8 @@ import java.util.Set;
 
 /** Reads a problem, and refuses one that makes no sense or is too large to solve. */
 public final class ProblemReader {
-  private static final int MOST_BYTES = 8 << 20;
-  private static final int MOST_LOADS = 2000;
+  private static final int MAX_BYTES = 8 << 20;
+  private static final int MAX_LOADS = 2000;
   private static final int LONGEST_CHAIN = 100;
 
   private final Slots slots;
@@ -34,7 +34,7 @@ public final class ProblemReader {
   }
 
   public static Problem read(Path file) {
-    String text = TextFile.read(file, MOST_BYTES);
+    String text = TextFile.read(file, MAX_BYTES);
     try {
       return read(text);
     } catch (BadInput e) {
@@ -58,8 +58,8 @@ public final class ProblemReader {
                 "groups",
                 "loads");
     int count = json.get("importPrice").list().size();
-    if (count < 1 || count > MOST_SLOTS) {
-      throw json.get("importPrice").mustBe("a list of 1 to " + MOST_SLOTS + " prices");
+    if (count < 1 || count > MAX_SLOTS) {
+      throw json.get("importPrice").mustBe("a list of 1 to " + MAX_SLOTS + " prices");
     }
     int minutes = json.get("slotMinutes").integer(1, 1440);
     double first =
@@ -72,8 +72,8 @@ public final class ProblemReader {
 
   private Problem problem(Json json) {
     List<Json> entries = json.get("loads").list();
-    if (entries.size() > MOST_LOADS) {
-      throw json.get("loads").mustBe("a list of " + MOST_LOADS + " loads at most");
+    if (entries.size() > MAX_LOADS) {
+      throw json.get("loads").mustBe("a list of " + MAX_LOADS + " loads at most");
     }
     Map<String, Load> loads = new LinkedHashMap<>();
     LoadReader reader = new LoadReader(slots, numbers);

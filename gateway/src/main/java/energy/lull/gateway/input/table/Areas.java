@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the price area that a person means among those that a file names. */
 final class Areas {
-  private static final int MOST_LISTED = 25;
+  private static final int MAX_LISTED = 25;
 
   /** SMARD names bidding zones in German. A dot stands for an umlaut, which encodings mangle. */
   private static final Map<String, String> IN_GERMAN =
@@ -41,8 +41,8 @@ final class Areas {
       return matching.get(0);
     }
     String choice =
-        areas.stream().limit(MOST_LISTED).map(BadInput::quote).collect(Collectors.joining(", "))
-            + (areas.size() > MOST_LISTED ? " and more" : "");
+        areas.stream().limit(MAX_LISTED).map(BadInput::quote).collect(Collectors.joining(", "))
+            + (areas.size() > MAX_LISTED ? " and more" : "");
     throw new BadInput(
         (wanted == null
                 ? "it holds several areas"

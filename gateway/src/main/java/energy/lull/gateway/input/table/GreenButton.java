@@ -18,7 +18,7 @@ final class GreenButton {
   private static final String WATT_HOURS = "72";
   private static final String REVERSE_FLOW = "19";
 
-  private static final int MOST_CHANNELS = 100;
+  private static final int MAX_CHANNELS = 100;
 
   private GreenButton() {}
 
@@ -34,9 +34,9 @@ final class GreenButton {
       throw new BadInput("this XML is not a Green Button download, which names a ReadingType");
     }
     if (Math.max(types.size(), meters.stream().flatMap(meter -> links(meter, "self")).count())
-        > MOST_CHANNELS) {
+        > MAX_CHANNELS) {
       throw new BadInput(
-          "it has more than the limit of " + MOST_CHANNELS + " meters or reading types");
+          "it has more than the limit of " + MAX_CHANNELS + " meters or reading types");
     }
     List<Channel> channels = types.stream().map(type -> channel(type, meters)).toList();
     Starts use = new Starts();

@@ -22,7 +22,7 @@ import java.util.stream.Stream;
 
 /** Reads prices from a table, which may hold several areas in its rows or in its columns. */
 public final class PriceTable {
-  private static final int MOST_ROWS = 200_000;
+  private static final int MAX_ROWS = 200_000;
   private static final Pattern PRICE =
       Pattern.compile("(?i)price|preis|prijs|prix|pris|hinta|precio|prezzo|cena|rate|value|cost");
   private static final Pattern AREA =
@@ -46,7 +46,7 @@ public final class PriceTable {
   public static PriceSeries read(DataFile file, Hints hints) {
     return new PriceTable(
             file.table(
-                MOST_ROWS,
+                MAX_ROWS,
                 "a price",
                 "'2026-01-14 19:00,0.21' under a header such as 'start,price (EUR/kWh)'"),
             hints)

@@ -27,8 +27,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A recording of one plug's power: a table with a time and a power, however it was saved. */
 public record Trace(List<Sample> samples, @Nullable ZoneOffset offset) {
-  private static final int MOST_BYTES = 16 << 20;
-  private static final int MOST_ROWS = 500_000;
+  private static final int MAX_BYTES = 16 << 20;
+  private static final int MAX_ROWS = 500_000;
   private static final Pattern POWER_HEADER =
       Pattern.compile("(?i).*(power|leistung|watt|\\bk?w\\b|_k?w$).*");
   private static final Pattern OTHER_HEADER =
@@ -68,12 +68,12 @@ public record Trace(List<Sample> samples, @Nullable ZoneOffset offset) {
   public static Trace read(Path file, @Nullable String column, Stamp.@Nullable Order order) {
     return DataFile.read(
         file,
-        MOST_BYTES,
+        MAX_BYTES,
         content -> {
           boolean tracebase = TRACEBASE.matcher(content.text()).lookingAt();
           Table table =
               content.table(
-                  MOST_ROWS,
+                  MAX_ROWS,
                   "a power",
                   "'2026-01-14 19:00:05,1830' under a header such as 'time,power (W)'");
           int power = powerColumn(table, column);

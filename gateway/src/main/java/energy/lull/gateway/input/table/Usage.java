@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param solar what was generated or fed in; none if the file does not say
  */
 public record Usage(List<Interval> use, List<Interval> solar, List<String> notes) {
-  private static final int MOST_BYTES = 16 << 20;
-  private static final double MOST_MEAN_KW = 100;
+  private static final int MAX_BYTES = 16 << 20;
+  private static final double MAX_MEAN_KW = 100;
 
   /** What a column's numbers are. */
   public enum Unit {
@@ -46,14 +46,14 @@ public record Usage(List<Interval> use, List<Interval> solar, List<String> notes
 
   private static boolean isOfAHome(List<Interval> kwh) {
     return Math.abs(kwh.stream().mapToDouble(Interval::value).sum())
-        <= MOST_MEAN_KW * kwh.stream().mapToDouble(Interval::hours).sum();
+        <= MAX_MEAN_KW * kwh.stream().mapToDouble(Interval::hours).sum();
   }
 
   /** Reads Green Button XML or a table; {@code unit} is what a person says of it. */
   public static Usage read(Path file, Hints hints, @Nullable Unit unit) {
     return DataFile.read(
         file,
-        MOST_BYTES,
+        MAX_BYTES,
         content ->
             content.text().stripLeading().startsWith("<")
                 ? GreenButton.read(Xml.parse(content.text()))

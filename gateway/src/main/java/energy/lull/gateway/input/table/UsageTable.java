@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * counter.
  */
 final class UsageTable {
-  private static final int MOST_ROWS = 200_000;
+  private static final int MAX_ROWS = 200_000;
   private static final int FEWEST_FOR_A_COUNTER = 12;
   private static final Pattern ENERGY =
       Pattern.compile(
@@ -41,7 +41,7 @@ final class UsageTable {
   static Usage read(DataFile file, Hints hints, Usage.@Nullable Unit unit) {
     return new UsageTable(
             file.table(
-                MOST_ROWS,
+                MAX_ROWS,
                 "a reading",
                 "'2026-01-14 19:00,0.42' under a header such as 'start,usage (kWh)'"),
             unit)

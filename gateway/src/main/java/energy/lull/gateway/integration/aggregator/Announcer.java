@@ -84,7 +84,7 @@ final class Announcer {
         .put("appliance", pseudonym(home.idOf(job.appliance())))
         .put("notBefore", job.window().notBefore().toString())
         .put("doneBy", job.window().doneBy().toString())
-        .put("usualStart", job.wish().usualStart().toString());
+        .put("usualStart", job.spec().usualStart().toString());
     ArrayNode profile = json.putArray("profile");
     job.demand()
         .unbrokenFrom(Instant.EPOCH)

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * One message of the link, in either direction. The {@code body} holds the other three fields too.
  */
 public record Envelope(String type, String id, Instant expires, Json body) {
-  static final int MOST_CHARACTERS = 64 << 10;
+  static final int MAX_CHARACTERS = 64 << 10;
   public static final String RECEIPT = "receipt";
   private static final int VERSION = 1;
   private static final Duration RECEIPT_LASTS = Duration.ofHours(1);
@@ -43,7 +43,7 @@ public record Envelope(String type, String id, Instant expires, Json body) {
   }
 
   public static Json parse(String text) {
-    if (text.length() > MOST_CHARACTERS) {
+    if (text.length() > MAX_CHARACTERS) {
       throw new BadInput("it is over the limit of 64 KiB");
     }
     return Json.parse(text);

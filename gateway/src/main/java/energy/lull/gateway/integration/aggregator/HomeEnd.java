@@ -29,7 +29,7 @@ final class HomeEnd {
    * Each costs a write, and an offer two plans. What is over this gets no receipt, and so comes
    * again.
    */
-  private static final int MOST_AN_HOUR = 300;
+  private static final int MAX_AN_HOUR = 300;
 
   private final Membership membership;
   private final Inbox inbox;
@@ -90,7 +90,7 @@ final class HomeEnd {
       if (!beingStored.containsKey(id) && hasRoom(now)) {
         beingStored.put(
             id,
-            inbox.appeal(
+            inbox.fromAggregator(
                 new Incoming(membership, currency, announcer::jobOf, now)
                     .read(Envelope.read(json))));
       }
@@ -106,7 +106,7 @@ final class HomeEnd {
   private boolean hasRoom(Instant now) {
     takenThisHour = hour.equals(now.truncatedTo(ChronoUnit.HOURS)) ? takenThisHour + 1 : 1;
     hour = now.truncatedTo(ChronoUnit.HOURS);
-    return takenThisHour <= MOST_AN_HOUR;
+    return takenThisHour <= MAX_AN_HOUR;
   }
 
   /** What could not be stored just now gets none, so that it is sent again. */

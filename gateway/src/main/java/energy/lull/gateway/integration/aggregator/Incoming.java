@@ -1,7 +1,7 @@
 package energy.lull.gateway.integration.aggregator;
 
 import energy.lull.drivers.Power;
-import energy.lull.gateway.control.port.Appeal;
+import energy.lull.gateway.control.port.AggregatorRequest;
 import energy.lull.gateway.input.ClockWords;
 import energy.lull.gateway.input.Json;
 import energy.lull.gateway.model.home.ContractKind;
@@ -30,21 +30,21 @@ record Incoming(Membership membership, Currency currency, UnaryOperator<String> 
 
   private static final int LONGEST_ID = 100;
   private static final double DEAREST = 100_000;
-  private static final double MOST_KW = 1000;
+  private static final double MAX_KW = 1000;
   private static final Duration FURTHEST = Duration.ofDays(7);
   private static final Duration LONGEST_LIMIT = Duration.ofHours(12);
   private static final Duration LONGEST_TERM = Duration.ofDays(366);
 
-  Appeal read(Envelope message) {
+  AggregatorRequest read(Envelope message) {
     if (!message.expires().isAfter(now)) {
       throw new BadInput("it has expired");
     }
     return message.type().equals("withdrawal")
-        ? new Appeal.Withdrawn(subject(Envelope.read(message.body().get("message"))))
+        ? new AggregatorRequest.Withdrawn(subject(Envelope.read(message.body().get("message"))))
         : subject(message);
   }
 
-  private Appeal subject(Envelope message) {
+  private AggregatorRequest subject(Envelope message) {
     Json body = message.body();
     if (message.id().length() > LONGEST_ID) {
       throw body.get("id").mustBe(LONGEST_ID + " characters at most");
@@ -52,16 +52,17 @@ record Incoming(Membership membership, Currency currency, UnaryOperator<String> 
     String id = PREFIX + message.id();
     return switch (message.type()) {
       case "offer" ->
-          new Appeal.Offered(
+          new AggregatorRequest.Offered(
               new Offer(
                   id,
                   jobs.apply(Envelope.id(body.get("job"))),
                   soon(body.get("start")),
                   priced(body).get("pricePerKwh").number(-DEAREST, DEAREST),
                   message.expires()));
-      case "contract" -> new Appeal.Proposed(contract(id, priced(body), message.expires()));
+      case "contract" ->
+          new AggregatorRequest.Proposed(contract(id, priced(body), message.expires()));
       case "call" ->
-          new Appeal.Called(
+          new AggregatorRequest.Called(
               id,
               PREFIX + Envelope.id(body.get("contract")),
               span(body, soon(body.get("start")), LONGEST_LIMIT));
@@ -71,7 +72,7 @@ record Incoming(Membership membership, Currency currency, UnaryOperator<String> 
     };
   }
 
-  private Appeal limit(String id, Json body) {
+  private AggregatorRequest limit(String id, Json body) {
     if (!membership.takesLimits()) {
       throw new BadInput("this home takes no limits");
     }
@@ -89,7 +90,7 @@ record Incoming(Membership membership, Currency currency, UnaryOperator<String> 
                             .orElse(0.0),
                         rebate.find("voltageGain").map(value -> value.number(0, 1000)).orElse(0.0)))
             .orElse(Pay.NOTHING);
-    return new Appeal.Limited(
+    return new AggregatorRequest.Limited(
         id, span(body, soon(body.get("start")), LONGEST_LIMIT), power(body.get("limitKw")), pay);
   }
 
@@ -142,7 +143,7 @@ record Incoming(Membership membership, Currency currency, UnaryOperator<String> 
   }
 
   private static Power power(Json kw) {
-    return Power.ofKw(kw.number(0, MOST_KW));
+    return Power.ofKw(kw.number(0, MAX_KW));
   }
 
   private static <T> T parsed(Json text, Function<String, T> parser) {

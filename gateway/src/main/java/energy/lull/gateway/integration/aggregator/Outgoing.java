@@ -8,7 +8,7 @@ import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.rules.dr.Agreement;
 import energy.lull.gateway.rules.dr.Answer;
 import energy.lull.gateway.rules.dr.AnsweredOffer;
-import energy.lull.gateway.rules.dr.Episode;
+import energy.lull.gateway.rules.dr.LimitEvent;
 import energy.lull.gateway.rules.dr.Offer;
 import java.time.Duration;
 import java.time.Instant;
@@ -37,12 +37,12 @@ final class Outgoing {
             snapshot.commitments().agreements().stream()
                 .filter(each -> isLinked(each.contract().id()))
                 .flatMap(each -> signature(each).stream()),
-            snapshot.commitments().episodes().stream()
+            snapshot.commitments().limitEvents().stream()
                 .filter(
                     each ->
                         isLinked(each.id())
                             && each.isPaid()
-                            && each.state() != Episode.State.WITHDRAWN)
+                            && each.state() != LimitEvent.State.WITHDRAWN)
                 .flatMap(each -> Stream.concat(baseline(each).stream(), settlement(each).stream())))
         .flatMap(messages -> messages)
         .toList();
@@ -105,17 +105,17 @@ final class Outgoing {
         : Optional.empty();
   }
 
-  private static Optional<Envelope> baseline(Episode episode) {
-    return episode.baseline().isEmpty()
+  private static Optional<Envelope> baseline(LimitEvent limitEvent) {
+    return limitEvent.baseline().isEmpty()
         ? Optional.empty()
         : about(
             "baseline",
-            episode.id(),
-            episode.span().doneBy().plus(REPORT_LASTS),
+            limitEvent.id(),
+            limitEvent.span().doneBy().plus(REPORT_LASTS),
             json -> {
               ArrayNode intervals = json.putArray("intervals");
-              episode
-                  .baselineIn(episode.span())
+              limitEvent
+                  .baselineIn(limitEvent.span())
                   .list()
                   .forEach(
                       run ->
@@ -127,17 +127,17 @@ final class Outgoing {
             });
   }
 
-  private static Optional<Envelope> settlement(Episode episode) {
-    return episode.state() != Episode.State.OVER
+  private static Optional<Envelope> settlement(LimitEvent limitEvent) {
+    return limitEvent.state() != LimitEvent.State.OVER
         ? Optional.empty()
         : about(
             "settlement",
-            episode.id(),
-            episode.span().doneBy().plus(REPORT_LASTS),
+            limitEvent.id(),
+            limitEvent.span().doneBy().plus(REPORT_LASTS),
             json ->
-                json.put("askedKwh", rounded(episode.askedKwh(episode.span())))
-                    .put("deliveredKwh", rounded(episode.delivery().kwh()))
-                    .put("amount", episode.delivery().amount()));
+                json.put("askedKwh", rounded(limitEvent.askedKwh(limitEvent.span())))
+                    .put("deliveredKwh", rounded(limitEvent.delivery().kwh()))
+                    .put("amount", limitEvent.delivery().amount()));
   }
 
   private static Optional<Envelope> about(

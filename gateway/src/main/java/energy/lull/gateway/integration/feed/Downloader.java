@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * the URL, which may hold a token.
  */
 public final class Downloader {
-  private static final int MOST_BYTES = 1 << 20;
+  private static final int MAX_BYTES = 1 << 20;
   private static final Duration LONGEST = Duration.ofSeconds(20);
 
   /** Tibber requires the versions of both the client and its platform. */
@@ -122,7 +122,7 @@ public final class Downloader {
                 connection.getErrorStream(), InputStream::nullInputStream)) {
       for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
         body.write(buffer, 0, count);
-        if (body.size() > MOST_BYTES || System.nanoTime() - began > LONGEST.toNanos()) {
+        if (body.size() > MAX_BYTES || System.nanoTime() - began > LONGEST.toNanos()) {
           throw new IOException(
               "the reply of "
                   + connection.getURL().getHost()

@@ -20,7 +20,7 @@ final class PolledFeed {
   private static final Duration FIRST_RETRY = Duration.ofMinutes(1);
   private static final Duration LONGEST_RETRY = Duration.ofMinutes(30);
   private static final Duration LONGEST_WAIT = Duration.ofHours(26);
-  private static final Duration MOST_JITTER = Duration.ofMinutes(2);
+  private static final Duration MAX_JITTER = Duration.ofMinutes(2);
 
   /** Auctions are often a little late. */
   private static final Duration PATIENCE = Duration.ofHours(1);
@@ -90,7 +90,7 @@ final class PolledFeed {
   /** Jitter keeps all gateways from calling in the same second. */
   private void waitUntil(Instant time, Instant now) {
     Instant earliest = Times.earlier(time, now.plus(LONGEST_WAIT));
-    long most = Math.min(MOST_JITTER.toMillis(), Duration.between(now, earliest).toMillis() / 5);
+    long most = Math.min(MAX_JITTER.toMillis(), Duration.between(now, earliest).toMillis() / 5);
     nextAt = earliest.plusMillis(random.nextLong(most + 1));
   }
 }

@@ -55,18 +55,18 @@ final class States {
           .put(key + "/energy", rounded(kwhByAppliance.getOrDefault(appliance.name(), 0.0), 1000))
           .put(
               key + "/ready_by",
-              next.map(report -> snapshot.home().words().time(report.job().window().doneBy()))
+              next.map(report -> snapshot.home().formats().time(report.job().window().doneBy()))
                   .orElse(""));
     }
     snapshot
-        .stores()
+        .storages()
         .forEach(
-            store ->
+            storage ->
                 put(
                     states,
-                    Bridge.key(snapshot.home(), store.equipment().name()),
-                    store.runs(),
-                    store.reason(),
+                    Bridge.key(snapshot.home(), storage.equipment().name()),
+                    storage.runs(),
+                    storage.reason(),
                     now));
     return states;
   }

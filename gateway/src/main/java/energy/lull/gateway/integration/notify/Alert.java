@@ -3,7 +3,7 @@ package energy.lull.gateway.integration.notify;
 import energy.lull.gateway.control.port.Snapshot;
 import energy.lull.gateway.rules.dr.Answer;
 import energy.lull.gateway.rules.dr.AnsweredOffer;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -36,7 +36,7 @@ record Alert(Kind kind, String subject, String text) {
   }
 
   static List<Alert> in(Snapshot snapshot, Instant now) {
-    Words words = snapshot.home().words();
+    Formats formats = snapshot.home().formats();
     List<Alert> alerts = new ArrayList<>();
     for (AnsweredOffer each :
         snapshot.offers().stream()
@@ -50,7 +50,7 @@ record Alert(Kind kind, String subject, String text) {
                 each.offer().job(),
                 snapshot.applianceOf(each.offer())
                     + " at "
-                    + words.dayAndTime(each.offer().start())
+                    + formats.dayAndTime(each.offer().start())
                     + " "
                     + each.answer().reason()
                     + "."));
@@ -68,7 +68,7 @@ record Alert(Kind kind, String subject, String text) {
                         "A "
                             + each.contract().kind().word()
                             + " contract is worth "
-                            + words.money(each.perHour().sum())
+                            + formats.money(each.perHour().sum())
                             + " for each hour that is called.")));
     snapshot.jobs().stream()
         .filter(report -> report.job().state().isOpen() && report.warning() != null)

@@ -23,7 +23,7 @@ final class EventReader {
   private static final String AT_ONCE = "0001-01-01";
 
   private static final int LONGEST_NAME = 80;
-  private static final int MOST_REQUESTS = 20;
+  private static final int MAX_REQUESTS = 20;
 
   private EventReader() {}
 
@@ -112,7 +112,7 @@ final class EventReader {
         descriptors(program, event),
         list(event, "reportDescriptors").stream()
             .filter(enrolment::isMeantBy)
-            .limit(MOST_REQUESTS)
+            .limit(MAX_REQUESTS)
             .map(EventReader::request)
             .toList());
   }

@@ -70,16 +70,16 @@ public final class Ven {
   }
 
   private synchronized News poll(Instant now, Downloader web) throws IOException {
-    Meaning meaning = new Meaning(site, now);
+    EventInterpreter interpreter = new EventInterpreter(site, now);
     Map<String, VtnEvent> listed = new LinkedHashMap<>();
-    for (Json program : programs(meaning, now, web)) {
+    for (Json program : programs(interpreter, now, web)) {
       for (Json event : client.events(program.get("id").text(), web, now)) {
-        take(event, program, meaning, now).ifPresent(taken -> listed.put(taken.id(), taken));
+        take(event, program, interpreter, now).ifPresent(taken -> listed.put(taken.id(), taken));
       }
     }
     events = listed;
     reported.keySet().retainAll(listed.keySet());
-    List<PricePoint> prices = meaning.prices(Meaning.PRICE);
+    List<PricePoint> prices = interpreter.prices(EventInterpreter.PRICE);
     Stream<Instant> before = pricedQuarters == null ? perhapsPriced(now) : pricedQuarters.stream();
     Set<Instant> priced =
         MarketPrice.byQuarter(prices, false).stream()
@@ -89,38 +89,40 @@ public final class Ven {
     return new News.OfSignals(
         new PriceSeries("OpenADR", prices, site.currency(), null),
         new Signals(
-            meaning.limits(),
-            MarketPrice.byQuarter(meaning.prices(Meaning.EXPORT_PRICE), false),
+            interpreter.limits(),
+            MarketPrice.byQuarter(interpreter.prices(EventInterpreter.EXPORT_PRICE), false),
             before.filter(quarter -> !priced.contains(quarter)).toList(),
-            meaning.notices()));
+            interpreter.notices()));
   }
 
   /** What the VTN may have priced, and cancelled while Lull was stopped. */
   private Stream<Instant> perhapsPriced(Instant now) {
     return Stream.iterate(
         Quarters.next(now),
-        at -> site.takesPrices() && at.isBefore(now.plus(Meaning.AHEAD)),
+        at -> site.takesPrices() && at.isBefore(now.plus(EventInterpreter.AHEAD)),
         Quarters::next);
   }
 
   /** An event that can no longer be read stands as it last could be. */
-  private Optional<VtnEvent> take(Json json, Json program, Meaning meaning, Instant now) {
+  private Optional<VtnEvent> take(
+      Json json, Json program, EventInterpreter interpreter, Instant now) {
     Optional<VtnEvent> earlier = Optional.ofNullable(events.get(json.get("id").text()));
     try {
       Instant firstSeen =
           earlier.map(VtnEvent::firstSeen).orElse(now.truncatedTo(ChronoUnit.SECONDS));
       VtnEvent event =
           EventReader.read(new Json(json.node(), ""), program, site.enrolment(), firstSeen);
-      meaning.add(event);
+      interpreter.add(event);
       return Optional.of(event);
     } catch (BadInput e) {
-      meaning.note(EventReader.nameOf(json), "it cannot be read: " + e.getMessage() + ".");
-      earlier.ifPresent(meaning::add);
+      interpreter.note(EventReader.nameOf(json), "it cannot be read: " + e.getMessage() + ".");
+      earlier.ifPresent(interpreter::add);
       return earlier;
     }
   }
 
-  private List<Json> programs(Meaning meaning, Instant now, Downloader web) throws IOException {
+  private List<Json> programs(EventInterpreter interpreter, Instant now, Downloader web)
+      throws IOException {
     List<Json> all = client.programs(web, now);
     List<String> wanted = site.enrolment().programs();
     List<Json> found =
@@ -136,7 +138,7 @@ public final class Ven {
                                             program.node().path("programName").asText())))
             .toList();
     if (found.isEmpty() && !wanted.isEmpty()) {
-      meaning.note(
+      interpreter.note(
           "The server",
           "it has no program "
               + BadInput.quote(wanted.get(0))

@@ -25,8 +25,8 @@ import org.jspecify.annotations.Nullable;
 /** The requests to a VTN, with a token that is fetched when it is needed. One thread at a time. */
 final class VtnClient {
   private static final int PAGE = 50;
-  private static final int MOST_PAGES = 20;
-  private static final int MOST_VALUES = 300_000;
+  private static final int MAX_PAGES = 20;
+  private static final int MAX_VALUES = 300_000;
   private static final Set<Integer> NO_SUCH_ENDPOINT =
       Set.of(
           HttpURLConnection.HTTP_NOT_FOUND,
@@ -96,7 +96,7 @@ final class VtnClient {
 
   private List<Json> pages(String query, Downloader web, Instant now) throws IOException {
     List<Json> all = new ArrayList<>();
-    for (int page = 0; page < MOST_PAGES; page++) {
+    for (int page = 0; page < MAX_PAGES; page++) {
       List<Json> found =
           Json.parse(textOf(send(query + "skip=" + all.size() + "&limit=" + PAGE, null, web, now)))
               .list();
@@ -108,7 +108,7 @@ final class VtnClient {
     }
     throw new BadInput(
         "it lists more than the limit of "
-            + PAGE * MOST_PAGES
+            + PAGE * MAX_PAGES
             + " programs, events or reports; name yours under 'programs'");
   }
 
@@ -116,10 +116,10 @@ final class VtnClient {
   private void count(List<Json> page, Instant now) {
     values = (now.equals(countedAt) ? values : 0) + page.stream().mapToInt(Json::size).sum();
     countedAt = now;
-    if (values > MOST_VALUES) {
+    if (values > MAX_VALUES) {
       throw new BadInput(
           "its lists hold more than the limit of "
-              + MOST_VALUES
+              + MAX_VALUES
               + " values; name your programs under 'programs'");
     }
   }

@@ -28,7 +28,7 @@ record VtnEvent(
     Instant end,
     Map<String, Descriptor> descriptors,
     List<ReportRequest> requests) {
-  private static final int MOST_REPEATED = 5000;
+  private static final int MAX_REPEATED = 5000;
 
   /** {@code scatter} is how far its start may be moved either way. */
   record Interval(int id, Window span, Duration scatter, List<Payload> payloads) {
@@ -80,9 +80,9 @@ record VtnEvent(
           found.add(each.during(span));
         }
       }
-      if (found.size() > MOST_REPEATED) {
+      if (found.size() > MAX_REPEATED) {
         throw new BadInput(
-            "it has more than the limit of " + MOST_REPEATED + " intervals in nine days");
+            "it has more than the limit of " + MAX_REPEATED + " intervals in nine days");
       }
     }
     return found;

@@ -38,7 +38,7 @@ final class Entsoe implements PriceService {
   private static final String SEQUENCE =
       "classificationSequence_AttributeInstanceComponent.position";
   private static final String ACKNOWLEDGEMENT = "Acknowledgement_MarketDocument";
-  private static final int MOST_POINTS = 200_000;
+  private static final int MAX_POINTS = 200_000;
 
   /** Before this, a series of quarter hours beside one of hours was another auction. */
   private static final Instant QUARTER_HOURS_SINCE = Instant.parse("2025-09-30T22:00:00Z");
@@ -143,10 +143,10 @@ final class Entsoe implements PriceService {
     List<PricePoint> points = new ArrayList<>();
     List<Window> covered = new ArrayList<>();
     for (Period period : periods) {
-      if (points.size() + period.span().duration().dividedBy(period.step()) > MOST_POINTS
+      if (points.size() + period.span().duration().dividedBy(period.step()) > MAX_POINTS
           || covered.size() > 5000) {
         throw new BadInput(
-            "it has more than the limit of " + MOST_POINTS + " prices or 5000 periods");
+            "it has more than the limit of " + MAX_POINTS + " prices or 5000 periods");
       }
       if (covered.stream().noneMatch(period.span()::overlaps)) {
         covered.add(period.span());

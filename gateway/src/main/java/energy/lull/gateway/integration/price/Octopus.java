@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 /** Octopus Energy's Agile unit rates, with VAT. */
 final class Octopus implements PriceService {
   private static final PriceUnit PENCE = PriceUnit.parse("p/kWh");
-  private static final int MOST_PAGES = 10;
+  private static final int MAX_PAGES = 10;
 
   @Override
   public String name() {
@@ -99,7 +99,7 @@ final class Octopus implements PriceService {
             + today.plusDays(2).toInstant()
             + "&page_size=1500";
     List<PricePoint> points = new ArrayList<>();
-    for (int page = 0; page < MOST_PAGES && query != null; page++) {
+    for (int page = 0; page < MAX_PAGES && query != null; page++) {
       Json reply = Json.parse(web.get(url + query).text());
       points.addAll(rates(reply));
       // Only the query of the next page is taken, so that a reply cannot send Lull to another host.

@@ -21,13 +21,13 @@ import java.util.stream.Stream;
 /** Prices in any form that Lull knows: a service's reply, a download or a plain table. */
 public final class PriceFile {
   static final String WITH_TAXES = "These are retail prices, with VAT.";
-  private static final int MOST_BYTES = 8 << 20;
+  private static final int MAX_BYTES = 8 << 20;
 
   private PriceFile() {}
 
   /** Reads a file, which may say that its prices have not been published yet. */
   public static PriceSeries read(Path file, Hints hints) {
-    return DataFile.read(file, MOST_BYTES, content -> parse(content, hints));
+    return DataFile.read(file, MAX_BYTES, content -> parse(content, hints));
   }
 
   /** Reads a message that was sent to Lull. */

@@ -8,7 +8,7 @@ import energy.lull.gateway.integration.feed.Addresses;
 import energy.lull.gateway.integration.feed.Feed;
 import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.model.time.Times;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -113,7 +113,7 @@ public final class WeatherServices {
 
   /** Two decimals are about a kilometre, which is all that a service needs to know. */
   private static String degrees(Settings settings, String key, String example, double most) {
-    return Words.decimal(
+    return Formats.decimal(
         settings
             .required(
                 key,

@@ -3,7 +3,7 @@ package energy.lull.gateway.model.home;
 import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.job.JobState;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.time.Duration;
 import java.time.ZoneId;
 import java.util.Comparator;
@@ -99,7 +99,7 @@ public record Home(
                     && job.demand() instanceof Cycle)
         .filter(
             other ->
-                !job.wish().asked()
+                !job.spec().asked()
                     || !other.window().notBefore().isAfter(job.window().notBefore()))
         .filter(
             other ->
@@ -136,8 +136,8 @@ public record Home(
     return new Home(zone, other, minSaving, watchOnly, site, programmes, equipment, ids);
   }
 
-  public Words words() {
-    return new Words(zone, currency);
+  public Formats formats() {
+    return new Formats(zone, currency);
   }
 
   /** The same home where nobody presses start or plugs in, as in a simulation. */

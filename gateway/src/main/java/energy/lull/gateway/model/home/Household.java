@@ -1,8 +1,8 @@
 package energy.lull.gateway.model.home;
 
 import energy.lull.gateway.model.job.Job;
+import energy.lull.gateway.model.job.JobSpec;
 import energy.lull.gateway.model.job.RunTime;
-import energy.lull.gateway.model.job.Wish;
 import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.model.time.Window;
 import java.time.Instant;
@@ -39,17 +39,17 @@ public record Household(Instant awayUntil, Map<String, Instant> boostedUntil) {
     if (job.demand() instanceof RunTime || !isAwayAt(job.window().notBefore())) {
       return Optional.of(job);
     }
-    Wish wish = job.wish();
+    JobSpec spec = job.spec();
     return Optional.of(
             job.with(
-                new Wish(
-                    wish.demand(),
-                    new Window(awayUntil, wish.window().doneBy()),
-                    Times.later(awayUntil, wish.usualStart()),
-                    wish.alpha(),
-                    wish.asked(),
-                    wish.madeAt())))
-        .filter(any -> !awayUntil.plus(job.demand().duration()).isAfter(wish.window().doneBy()));
+                new JobSpec(
+                    spec.demand(),
+                    new Window(awayUntil, spec.window().doneBy()),
+                    Times.later(awayUntil, spec.usualStart()),
+                    spec.alpha(),
+                    spec.asked(),
+                    spec.madeAt())))
+        .filter(any -> !awayUntil.plus(job.demand().duration()).isAfter(spec.window().doneBy()));
   }
 
   public Household away(Instant until) {

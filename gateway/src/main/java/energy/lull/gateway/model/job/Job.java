@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record Job(
     String id,
     String appliance,
-    Wish wish,
+    JobSpec spec,
     JobState state,
     Progress progress,
     @Nullable Consumption consumption,
@@ -26,21 +26,21 @@ public record Job(
 
   private static final Pattern REQUESTED = Pattern.compile("-asked-\\d{4}(-\\d+)?$");
 
-  public static Job planned(String id, String appliance, Wish wish) {
-    return new Job(id, appliance, wish, JobState.PLANNED, Progress.NONE, null, null);
+  public static Job planned(String id, String appliance, JobSpec spec) {
+    return new Job(id, appliance, spec, JobState.PLANNED, Progress.NONE, null, null);
   }
 
   /** Whether a person made it. A scheduled job whose deadline they moved is only {@code asked}. */
   public boolean isRequested() {
-    return wish.asked() && REQUESTED.matcher(id).find();
+    return spec.asked() && REQUESTED.matcher(id).find();
   }
 
   public Demand demand() {
-    return wish.demand();
+    return spec.demand();
   }
 
   public Window window() {
-    return wish.window();
+    return spec.window();
   }
 
   /** When its device was on, and at which setting. */
@@ -112,29 +112,29 @@ public record Job(
     return ran(now).end().map(on::from).orElse(on).duration();
   }
 
-  public Job with(Wish next) {
+  public Job with(JobSpec next) {
     return new Job(id, appliance, next, state, progress, consumption, deal);
   }
 
   public Job with(JobState next) {
-    return new Job(id, appliance, wish, next, progress, consumption, deal);
+    return new Job(id, appliance, spec, next, progress, consumption, deal);
   }
 
   public Job with(Progress next) {
-    return new Job(id, appliance, wish, state, next, consumption, deal);
+    return new Job(id, appliance, spec, state, next, consumption, deal);
   }
 
   public Job withConsumption(@Nullable Consumption next) {
-    return new Job(id, appliance, wish, state, progress, next, deal);
+    return new Job(id, appliance, spec, state, progress, next, deal);
   }
 
   public Job withDeal(@Nullable Deal next) {
-    return new Job(id, appliance, wish, state, progress, consumption, next);
+    return new Job(id, appliance, spec, state, progress, consumption, next);
   }
 
   /** The same job, as if it had never had power. */
   public Job unstarted() {
-    return new Job(id, appliance, wish, JobState.PLANNED, Progress.NONE, null, deal);
+    return new Job(id, appliance, spec, JobState.PLANNED, Progress.NONE, null, deal);
   }
 
   /** What it is taken to have drawn since its last reading expired. */

@@ -1,6 +1,6 @@
 package energy.lull.gateway.model.time;
 
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.time.Duration;
 import java.time.Instant;
 
@@ -23,7 +23,7 @@ public record Window(Instant notBefore, Instant doneBy) {
   }
 
   /** Such as "Wed 19:00 to Thu 07:00". */
-  public String in(Words words) {
-    return words.dayAndTime(notBefore) + " to " + words.dayAndTime(doneBy);
+  public String in(Formats formats) {
+    return formats.dayAndTime(notBefore) + " to " + formats.dayAndTime(doneBy);
   }
 }

@@ -43,7 +43,7 @@ record RowCheck(Slots slots, Series row) {
           .or(() -> dwells(thermal.dwell(), true));
     }
     if (load instanceof BatteryLoad battery) {
-      return new StoreCheck(slots, row)
+      return new StorageCheck(slots, row)
           .brokenRule(battery)
           .or(() -> between(-battery.dischargeKw(), battery.chargeKw()));
     }
@@ -76,10 +76,10 @@ record RowCheck(Slots slots, Series row) {
               minutesOn(), runtime.minutes(), runtime.window().until());
     }
     if (load instanceof ThermalLoad thermal) {
-      return new StoreCheck(slots, row).shortfall(thermal);
+      return new StorageCheck(slots, row).shortfall(thermal);
     }
     if (load instanceof BatteryLoad battery) {
-      return new StoreCheck(slots, row).shortfall(battery);
+      return new StorageCheck(slots, row).shortfall(battery);
     }
     EnergyLoad energy = (EnergyLoad) load;
     return slots.kwh(row) >= energy.energyKwh() - SLACK_KWH

@@ -4,7 +4,7 @@ package energy.lull.gateway.plan.search;
  * A piecewise linear cost, by its corners from left to right. It is reused, to spare allocation.
  */
 final class Curve {
-  final double[] x = new double[Margins.MOST_KINKS + 4];
+  final double[] x = new double[Margins.MAX_KINKS + 4];
   final double[] y = new double[x.length];
   int size;
 

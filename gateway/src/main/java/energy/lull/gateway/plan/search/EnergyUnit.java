@@ -10,14 +10,14 @@ import energy.lull.gateway.plan.EnergyLoad;
  * dearer than its hull, a short branch and bound tries it on either side.
  */
 final class EnergyUnit extends SingleUnit {
-  private static final int MOST_BRANCHES = 12;
-  private static final int MOST_BRANCHES_WHILE_SHORT = 200;
+  private static final int MAX_BRANCHES = 12;
+  private static final int MAX_BRANCHES_WHILE_SHORT = 200;
   private static final double SLACK_KWH = 1e-9;
 
   private final EnergyLoad load;
   private final Curve curve = new Curve();
   private final Pieces pieces = new Pieces();
-  private final double[] kinks = new double[Margins.MOST_KINKS];
+  private final double[] kinks = new double[Margins.MAX_KINKS];
 
   // Each slot's range in the branch at hand, the cost at its lower end, and the best row so far.
   private final double[] least;
@@ -128,7 +128,7 @@ final class EnergyUnit extends SingleUnit {
   }
 
   private void branch(int i, double newLeast, double newMost, Margins margins) {
-    if (++branches > (bestMissing > SLACK_KWH ? MOST_BRANCHES_WHILE_SHORT : MOST_BRANCHES)) {
+    if (++branches > (bestMissing > SLACK_KWH ? MAX_BRANCHES_WHILE_SHORT : MAX_BRANCHES)) {
       return;
     }
     double oldLeast = least[i];

@@ -17,7 +17,7 @@ final class Margins {
   /** Costs closer than this are a tie, and ties go to the earlier time. */
   static final double TIE = 1e-9;
 
-  static final int MOST_KINKS = 12;
+  static final int MAX_KINKS = 12;
 
   private final Board board;
   private final boolean limited;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** One step of the search: ruin a little, recreate it, and keep it or take it back. */
 final class Move {
-  private static final int MOST_UNITS = 5;
+  private static final int MAX_UNITS = 5;
 
   // The most that prices are blurred, a step may lose, and a battery resists, in mean prices.
   private static final double BLUR = 0.4;
@@ -84,7 +84,7 @@ final class Move {
     int focus = overPeakOr(neighbours.focus(seed), seed.window());
     chosen.add(seed);
     seedIsShort = seed.isShort();
-    for (int more = random.nextInt(MOST_UNITS); more > 0; more--) {
+    for (int more = random.nextInt(MAX_UNITS); more > 0; more--) {
       neighbours.addNear(focus, chosen);
     }
     Span changed = new Span(0, 0);

@@ -30,10 +30,10 @@ import java.util.stream.Stream;
 final class Search {
   private static final int STEPS_A_UNIT_DAY = 32;
   private static final int BATTERY_FACTOR = 2;
-  private static final int MOST_STEPS = 400_000;
+  private static final int MAX_STEPS = 400_000;
   private static final int SLOTS_A_DAY = 96;
   private static final double FINEST_LEVEL_KW = 0.002;
-  private static final int MOST_LEVELS = 12;
+  private static final int MAX_LEVELS = 12;
 
   private final Board board;
   private final Preferences liked;
@@ -71,7 +71,7 @@ final class Search {
     steps =
         (int)
             Math.min(
-                MOST_STEPS,
+                MAX_STEPS,
                 effort * STEPS_A_UNIT_DAY * unitDays * (batteries.isEmpty() ? 1 : BATTERY_FACTOR));
     best = board.rows();
     bestShortfalls = board.shortfalls();
@@ -118,7 +118,7 @@ final class Search {
   private void searchPeakLevel() {
     int stepsALevel = steps / 8;
     double tooLow = board.peakLevelKw;
-    for (int i = 0; i < MOST_LEVELS && board.highestKw() > tooLow + FINEST_LEVEL_KW; i++) {
+    for (int i = 0; i < MAX_LEVELS && board.highestKw() > tooLow + FINEST_LEVEL_KW; i++) {
       double level = (tooLow + board.highestKw()) / 2;
       if (!tryLevel(level, stepsALevel) || board.highestKw() > level + FINEST_LEVEL_KW) {
         tooLow = level;

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * that stays in the band; if there is none, for the one that leaves it least.
  */
 final class ThermalProgram {
-  private static final int MOST_CELLS = 150_000;
+  private static final int MAX_CELLS = 150_000;
   private static final int FEWEST_BUCKETS = 24;
   private static final double PER_KELVIN_OUTSIDE = 1e4;
 
@@ -59,7 +59,7 @@ final class ThermalProgram {
             + (int)
                 Math.max(
                     FEWEST_BUCKETS,
-                    Math.min(range / step * bucketsAStep, MOST_CELLS / 2.0 / (span.length() + 1)));
+                    Math.min(range / step * bucketsAStep, MAX_CELLS / 2.0 / (span.length() + 1)));
     bucketsAKelvin = (buckets - 3) / range;
     worthOfKelvin = cheapHeat();
     narrowBand(around);

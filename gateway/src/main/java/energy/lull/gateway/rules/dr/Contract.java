@@ -46,7 +46,7 @@ public record Contract(
 
   /** Until when, after a call, the home does not make up for it. */
   public Instant calmUntil(Instant end) {
-    Instant usually = end.plus(Episode.AFTERMATH);
+    Instant usually = end.plus(LimitEvent.AFTERMATH);
     if (shiftTo != null && !shiftTo.contains(LocalTime.ofInstant(end, zone))) {
       return Times.later(usually, Times.next(shiftTo.from(), end, zone));
     }

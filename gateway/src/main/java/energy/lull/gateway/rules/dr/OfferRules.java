@@ -8,7 +8,7 @@ import energy.lull.gateway.model.tariff.Prices;
 import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.rules.metering.Booking;
 import energy.lull.gateway.rules.metering.Savings;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.time.Instant;
 import java.util.Optional;
 
@@ -28,7 +28,7 @@ public record OfferRules(Home home, Prices prices, Instant now) {
    * @param gain how much less the whole home pays with the offer than without
    */
   public Answer weigh(Offer offer, Job job, double ownCost, double gain) {
-    Words words = home.words();
+    Formats formats = home.formats();
     Savings money = moneyWith(offer, job);
     String rival = job.deal() == null ? "the home's own plan" : "the accepted offer";
     // Two searches differ by chance too, so the job itself must also gain.
@@ -36,26 +36,26 @@ public record OfferRules(Home home, Prices prices, Instant now) {
       return new Answer(
           Answer.Status.ACCEPTED,
           "costs "
-              + words.money(money.paid())
+              + formats.money(money.paid())
               + " instead of the usual "
-              + Words.amount(money.usual())
+              + Formats.amount(money.usual())
               + "; beats "
               + rival
               + " at "
-              + Words.amount(ownCost));
+              + Formats.amount(ownCost));
     }
     String knockOn =
         money.paid() < ownCost - ROUNDING
-            ? ", but adds " + Words.amount(ownCost - money.paid() - gain) + " to other jobs,"
+            ? ", but adds " + Formats.amount(ownCost - money.paid() - gain) + " to other jobs,"
             : "";
     return Answer.veto(
         "costs "
-            + words.money(money.paid())
+            + formats.money(money.paid())
             + knockOn
             + " and does not beat "
             + rival
             + " at "
-            + Words.amount(ownCost));
+            + Formats.amount(ownCost));
   }
 
   public double costOf(Offer offer, Job job) {
@@ -63,7 +63,7 @@ public record OfferRules(Home home, Prices prices, Instant now) {
   }
 
   private Optional<String> objection(Offer offer, Job job) {
-    Words words = home.words();
+    Formats formats = home.formats();
     Appliance appliance = home.applianceOf(job);
     Window run = new Window(offer.start(), offer.start().plus(job.demand().duration()));
     if (appliance.offers() == Appliance.OfferPolicy.NEVER) {
@@ -75,23 +75,23 @@ public record OfferRules(Home home, Prices prices, Instant now) {
     if (run.notBefore().isBefore(job.window().notBefore())
         || run.doneBy().isAfter(job.window().doneBy())) {
       return Optional.of(
-          "a run from " + run.in(words) + " is outside the window, " + job.window().in(words));
+          "a run from " + run.in(formats) + " is outside the window, " + job.window().in(formats));
     }
     if (offer.start().isBefore(now)) {
-      return Optional.of("its start, " + words.dayAndTime(offer.start()) + ", has passed");
+      return Optional.of("its start, " + formats.dayAndTime(offer.start()) + ", has passed");
     }
     if (appliance.quietHours().stream()
         .anyMatch(hours -> !hours.within(run, home.zone()).isEmpty())) {
       return Optional.of("it would run in quiet hours");
     }
     Savings money = moneyWith(offer, job);
-    double alpha = job.wish().alpha();
+    double alpha = job.spec().alpha();
     if (!Alpha.allows(alpha, money.usual(), money.paid())) {
       return Optional.of(
           "costs "
-              + words.money(money.paid())
+              + formats.money(money.paid())
               + " against the usual "
-              + Words.amount(money.usual())
+              + Formats.amount(money.usual())
               + "; the home moves it only for a saving of at least "
               + Math.round(100 * (1 - alpha))
               + "%");

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Shedder {
   private final Map<String, Grant> grants = new HashMap<>();
-  private final Echo echo = new Echo();
+  private final PendingChanges pending = new PendingChanges();
 
   private Readings.@Nullable Phases firstOver;
 
@@ -38,9 +38,9 @@ final class Shedder {
       List<Claim> firstToYield,
       Instant now) {
     if (measured) {
-      echo.heard(reading, meterDelay, now);
+      pending.heard(reading, meterDelay, now);
     } else {
-      echo.forget();
+      pending.forget();
     }
     boolean over =
         measured
@@ -52,19 +52,19 @@ final class Shedder {
         firstOver != null
             && (!firstOver.watts().equals(reading.watts())
                 || reading.at().isAfter(firstOver.at().plus(meterDelay)));
-    Round round =
-        new Round(
+    AllocationPass pass =
+        new AllocationPass(
             limit.watts() / reading.watts().size(),
             reading.watts(),
-            echo,
+            pending,
             firstToYield,
             this::grant,
             now);
-    round.followWishesDown();
+    pass.followWishesDown();
     if (measured) {
-      round.relieve(lasts);
+      pass.relieve(lasts);
     }
-    round.admit(!measured);
+    pass.admit(!measured);
   }
 
   /** The loads that get less than they want, with what they get. */
@@ -79,7 +79,7 @@ final class Shedder {
     return held.isEmpty()
         ? Stream.empty()
         : Stream.concat(
-            echo.deadlines(),
+            pending.deadlines(),
             held.stream()
                 .flatMap(name -> Stream.ofNullable(grants.get(name)))
                 .flatMap(grant -> grant.due().stream()));

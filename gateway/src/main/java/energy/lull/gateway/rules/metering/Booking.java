@@ -30,6 +30,6 @@ public record Booking(double kwh, Savings money, boolean estimated) {
 
   /** Doing less than was wanted is no saving, so the usual run does the same work as these runs. */
   public static Runs usualRuns(Job job, Runs runs) {
-    return job.demand().usually(runs, job.wish().usualStart());
+    return job.demand().usually(runs, job.spec().usualStart());
   }
 }

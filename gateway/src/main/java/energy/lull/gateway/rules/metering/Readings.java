@@ -12,7 +12,7 @@ import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.model.job.EnergyBasis;
 import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.plan.Series;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -107,7 +107,7 @@ public final class Readings {
                     + last.quantity().key().replace("_l", " L")
                     + " keeps reading "
                     + (Double.isFinite(last.value())
-                        ? Words.decimal(last.value(), 1) + " " + last.quantity().unit()
+                        ? Formats.decimal(last.value(), 1) + " " + last.quantity().unit()
                         : "no number")
                     + ", which is "
                     + Plausibility.doubt(last.quantity(), last.value()).orElse("impossible")

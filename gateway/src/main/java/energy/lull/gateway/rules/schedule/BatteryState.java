@@ -10,7 +10,7 @@ import energy.lull.gateway.plan.Series;
 import energy.lull.gateway.plan.Slots;
 
 /** A battery, and the kWh that it holds. */
-public record BatteryState(Battery equipment, double level) implements StoreState {
+public record BatteryState(Battery equipment, double level) implements StorageState {
   private static final double CLOSE_KW = 0.05;
   private static final double CLEARLY_MORE_PER_KWH = 0.01;
 

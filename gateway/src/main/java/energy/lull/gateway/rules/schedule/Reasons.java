@@ -11,7 +11,7 @@ import energy.lull.gateway.model.job.Runs;
 import energy.lull.gateway.model.tariff.Prices;
 import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.rules.metering.Booking;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ public record Reasons(Home home, Prices prices) {
         ran,
         on,
         true,
-        full ? "the car took no more than " + Words.decimal(ran.kwh(), 1) + " kWh" : null,
+        full ? "the car took no more than " + Formats.decimal(ran.kwh(), 1) + " kWh" : null,
         warning(job, ran, on),
         job.progress().since());
   }
@@ -44,7 +44,7 @@ public record Reasons(Home home, Prices prices) {
         true,
         ran.isEmpty()
             ? "the car is full"
-            : "the car takes no more, after " + Words.decimal(ran.kwh(), 1) + " kWh",
+            : "the car takes no more, after " + Formats.decimal(ran.kwh(), 1) + " kWh",
         null,
         now);
   }
@@ -122,22 +122,22 @@ public record Reasons(Home home, Prices prices) {
   }
 
   private String when(Job job, Runs runs, Runs on) {
-    Words words = home.words();
+    Formats formats = home.formats();
     int stretches = on.stretches().size();
-    return words.time(runs.start().orElseThrow())
+    return formats.time(runs.start().orElseThrow())
         + (stretches > 1 ? " in " + stretches + " stretches" : "")
         + (job.deal() == null ? "" : " on an accepted offer");
   }
 
   private String money(Job job, Runs runs, Booking booking, boolean byPriceAlone) {
-    Words words = home.words();
-    Instant usual = job.wish().usualStart();
-    String cost = words.money(booking.money().paid());
+    Formats formats = home.formats();
+    Instant usual = job.spec().usualStart();
+    String cost = formats.money(booking.money().paid());
     String estimate = booking.estimated() ? " (estimated prices)" : "";
     boolean unmoved = Times.isNegligible(Duration.between(usual, runs.start().orElseThrow()).abs());
     if (unmoved
         && runs.stretches().size() == 1
-        && cost.equals(words.money(booking.money().usual()))) {
+        && cost.equals(formats.money(booking.money().usual()))) {
       return " as usual, "
           + cost
           + estimate
@@ -145,16 +145,16 @@ public record Reasons(Home home, Prices prices) {
               ? "; moving it is not worth it"
               : "");
     }
-    String usualCost = Words.amount(booking.money().usual());
+    String usualCost = Formats.amount(booking.money().usual());
     return ", "
         + cost
         + " instead of "
-        + (unmoved ? "the usual " + usualCost : usualCost + " at " + words.time(usual))
+        + (unmoved ? "the usual " + usualCost : usualCost + " at " + formats.time(usual))
         + estimate;
   }
 
   private @Nullable String warning(Job job, Runs drawn, Runs on) {
-    Words words = home.words();
+    Formats formats = home.formats();
     Instant doneBy = job.window().doneBy();
     String gets = job.state().isOpen() ? "gets " : "got ";
     boolean measured = job.consumption() != null;
@@ -169,13 +169,13 @@ public record Reasons(Home home, Prices prices) {
       return (job.demand() instanceof Charge
               ? "took no current by "
               : "had power, but drew none by ")
-          + words.time(doneBy);
+          + formats.time(doneBy);
     }
     Runs runs = job.demand() instanceof RunTime ? on : drawn;
     if (runs.isEmpty()) {
       return job.state().isOpen()
-          ? "has no room to run by " + words.time(doneBy)
-          : "did not run by " + words.time(doneBy);
+          ? "has no room to run by " + formats.time(doneBy)
+          : "did not run by " + formats.time(doneBy);
     }
     // A machine or a car that has stopped by itself has had all that it wanted.
     boolean content =
@@ -195,12 +195,12 @@ public record Reasons(Home home, Prices prices) {
         + share(
             job.demand(), runs.until(doneBy), measured ? runs.duration() : job.demand().duration())
         + " by "
-        + words.time(doneBy)
+        + formats.time(doneBy)
         + " and "
         + (job.state().isOpen() ? "ends " : "ended ")
-        + words.time(end)
+        + formats.time(end)
         + ", "
-        + Words.duration(late)
+        + Formats.duration(late)
         + " late";
   }
 
@@ -210,7 +210,10 @@ public record Reasons(Home home, Prices prices) {
 
   private static String share(Demand demand, Runs runs, Duration whole) {
     return demand instanceof Charge charge
-        ? Words.decimal(runs.kwh(), 1) + " of " + Words.decimal(charge.wanted().kwh(), 1) + " kWh"
-        : Words.duration(runs.duration()) + " of " + Words.duration(whole);
+        ? Formats.decimal(runs.kwh(), 1)
+            + " of "
+            + Formats.decimal(charge.wanted().kwh(), 1)
+            + " kWh"
+        : Formats.duration(runs.duration()) + " of " + Formats.duration(whole);
   }
 }

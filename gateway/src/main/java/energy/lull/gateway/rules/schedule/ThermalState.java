@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  */
 public record ThermalState(
     Thermal equipment, double level, ThermalModel model, boolean isOn, Instant since)
-    implements StoreState {
+    implements StorageState {
   /** A tank keeps this much above its minimum, for a shower at a time that nobody foresaw. */
   private static final double SHOWER_KWH = 2.5;
 
@@ -51,7 +51,8 @@ public record ThermalState(
 
   /** Whether it has gone as far out of its band as a limit may take it. */
   public boolean isBeyondNudge() {
-    return (cools() ? level - equipment.maxC() : equipment.minC() - level) >= Restraints.NUDGE_K;
+    return (cools() ? level - equipment.maxC() : equipment.minC() - level)
+        >= LimitConstraints.NUDGE_K;
   }
 
   /** Whether it is too cold, or if it cools, too warm. */
@@ -171,7 +172,7 @@ public record ThermalState(
   }
 
   private double nudgeAt(Instant time, Situation situation, Margin margin) {
-    return situation.restraints().nudgeK(equipment.name(), time, margin);
+    return situation.limitConstraints().nudgeK(equipment.name(), time, margin);
   }
 
   private Instant hotCycleDue() {

@@ -21,7 +21,7 @@ import java.util.Set;
  *
  * @param runs what each job is to draw from {@code madeAt} on
  * @param notes what other loads or the sun have to do with a job's time
- * @param stores by name
+ * @param storages by name
  * @param brokenDeals the jobs that cannot start when their deal says
  * @param delays how far past their deadlines jobs may run in the next plan
  * @param leewayKw by a limit's id, how far it gives way to a deadline or to comfort
@@ -33,7 +33,7 @@ public record Timetable(
     Plan plan,
     Map<String, Runs> runs,
     Map<String, String> notes,
-    Map<String, StorePlan> stores,
+    Map<String, StoragePlan> storages,
     Set<String> brokenDeals,
     Map<String, Duration> delays,
     Map<String, Double> leewayKw,
@@ -46,7 +46,7 @@ public record Timetable(
         plan,
         runs,
         notes,
-        stores,
+        storages,
         brokenDeals,
         delays,
         leewayKw,
@@ -63,7 +63,7 @@ public record Timetable(
         plan,
         Map.copyOf(others),
         notes,
-        stores,
+        storages,
         brokenDeals,
         delays,
         leewayKw,

@@ -2,7 +2,7 @@ package energy.lull.gateway.simulation.backtest;
 
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.time.Window;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -71,7 +71,7 @@ public record Backtest(
   public Optional<String> shareOfForesight() {
     return saving(foresight) < 0.01
         ? Optional.empty()
-        : Optional.of(Words.decimal(100 * saving(lull) / saving(foresight), 1) + "%");
+        : Optional.of(Formats.decimal(100 * saving(lull) / saving(foresight), 1) + "%");
   }
 
   public LocalDate firstDay() {

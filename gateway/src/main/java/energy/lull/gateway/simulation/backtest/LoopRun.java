@@ -45,10 +45,10 @@ final class LoopRun {
       Runnable afterEachDay) {
     Tally tally = new Tally(scenario.leftOut);
     VirtualHouse house = new VirtualHouse(scenario.home, source -> true, scenario.surroundings);
-    Till till = new Till(scenario, house);
+    BillCalculator calculator = new BillCalculator(scenario, house);
     Simulation simulation =
         new Simulation(scenario.home, scenario.tariff, tally, house, scenario.period.notBefore());
-    simulation.add(till);
+    simulation.add(calculator);
     simulation.add(new VirtualMarket(scenario.market, knownUntil));
     simulation.goUnwatched();
     if (truth != null) {
@@ -59,6 +59,7 @@ final class LoopRun {
           Times.earlier(simulation.instant().plus(Duration.ofDays(1)), scenario.period.doneBy()));
       afterEachDay.run();
     }
-    return new Outcome(till.bill(), scenario.jobs.size(), scenario.jobs.size() - tally.served());
+    return new Outcome(
+        calculator.bill(), scenario.jobs.size(), scenario.jobs.size() - tally.served());
   }
 }

@@ -29,7 +29,7 @@ final class PlainRun {
   private final Scenario scenario;
   private final Timers timers;
   private final VirtualHouse house;
-  private final Till till;
+  private final BillCalculator calculator;
 
   private record Switching(Instant at, String appliance, Power output) {}
 
@@ -37,7 +37,7 @@ final class PlainRun {
     this.scenario = scenario;
     this.timers = timers;
     house = new VirtualHouse(scenario.home, source -> true, scenario.surroundings);
-    till = new Till(scenario, house);
+    calculator = new BillCalculator(scenario, house);
   }
 
   /** Runs it; {@code afterEachQuarter} may read the house's meters. */
@@ -52,7 +52,7 @@ final class PlainRun {
         house.liveUntil(switching.at());
         set(switching.appliance(), switching.output());
       }
-      till.liveUntil(now);
+      calculator.liveUntil(now);
       if (Quarters.floor(now).equals(now) && now.isAfter(scenario.period.notBefore())) {
         afterEachQuarter.accept(house, scenario.quarterOf(now) - 1);
       }
@@ -60,7 +60,7 @@ final class PlainRun {
         thermostat(thermal, now);
       }
     }
-    return till.bill();
+    return calculator.bill();
   }
 
   private Deque<Switching> switchings() {

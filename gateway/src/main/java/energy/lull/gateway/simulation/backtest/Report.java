@@ -1,6 +1,6 @@
 package energy.lull.gateway.simulation.backtest;
 
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
@@ -40,7 +40,7 @@ public record Report(Backtest test) {
     }
 
     public String width(double saving) {
-      return Words.decimal(100 * Math.abs(saving) / (most - least), 2) + "%";
+      return Formats.decimal(100 * Math.abs(saving) / (most - least), 2) + "%";
     }
   }
 

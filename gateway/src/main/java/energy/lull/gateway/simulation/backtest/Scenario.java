@@ -10,7 +10,7 @@ import energy.lull.gateway.model.tariff.Publication;
 import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.model.tariff.Tariff;
 import energy.lull.gateway.model.time.Window;
-import energy.lull.gateway.rules.schedule.Wishes;
+import energy.lull.gateway.rules.schedule.JobSpecs;
 import energy.lull.gateway.simulation.Surroundings;
 import energy.lull.gateway.simulation.VirtualMarket;
 import energy.lull.gateway.text.BadInput;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * showers.
  */
 public final class Scenario {
-  private static final double MOST_MISSING = 0.1;
+  private static final double MAX_MISSING = 0.1;
 
   final Home home;
   final Tariff tariff;
@@ -105,7 +105,7 @@ public final class Scenario {
         .filter(price -> period.contains(price.quarter()))
         .forEach(price -> known[quarterOf(price.quarter())] = price.perKwh());
     long missing = Arrays.stream(known).filter(Double::isNaN).count();
-    if (missing > MOST_MISSING * known.length) {
+    if (missing > MAX_MISSING * known.length) {
       throw new BadInput(
           "The file has no price for "
               + 100 * missing / known.length
@@ -126,7 +126,7 @@ public final class Scenario {
     for (Instant day = period.notBefore();
         day.isBefore(period.doneBy().plus(Duration.ofDays(1)));
         day = day.plus(Duration.ofDays(1))) {
-      for (Job job : new Wishes(home).scheduled(day, id -> period.notBefore())) {
+      for (Job job : new JobSpecs(home).scheduled(day, id -> period.notBefore())) {
         if (job.window().notBefore().isBefore(period.notBefore())
             || job.window().doneBy().isAfter(period.doneBy())) {
           leftOut.add(job.id());
@@ -135,6 +135,6 @@ public final class Scenario {
         }
       }
     }
-    jobs.sort(Comparator.comparing((Job job) -> job.wish().usualStart()).thenComparing(Job::id));
+    jobs.sort(Comparator.comparing((Job job) -> job.spec().usualStart()).thenComparing(Job::id));
   }
 }

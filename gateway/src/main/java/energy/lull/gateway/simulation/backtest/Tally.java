@@ -12,7 +12,7 @@ import energy.lull.gateway.model.tariff.Terms;
 import energy.lull.gateway.rules.cycles.SeenCycle;
 import energy.lull.gateway.rules.dr.Agreement;
 import energy.lull.gateway.rules.dr.AnsweredOffer;
-import energy.lull.gateway.rules.dr.Episode;
+import energy.lull.gateway.rules.dr.LimitEvent;
 import energy.lull.gateway.rules.forecast.ThermalModel;
 import energy.lull.gateway.rules.forecast.WeatherPoint;
 import energy.lull.gateway.rules.metering.Metered;
@@ -75,7 +75,7 @@ final class Tally implements Journal {
   public void save(Job open) {}
 
   @Override
-  public void save(Episode episode) {}
+  public void save(LimitEvent limitEvent) {}
 
   @Override
   public void save(Agreement agreement) {}

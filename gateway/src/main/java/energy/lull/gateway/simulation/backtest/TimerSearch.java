@@ -30,7 +30,7 @@ import java.util.stream.Stream;
  * time to its best quarter hour, on a rough model of the usual home, until none moves.
  */
 final class TimerSearch {
-  private static final int MOST_ROUNDS = 4;
+  private static final int MAX_ROUNDS = 4;
   private static final List<Integer> HEATING_HOURS = List.of(2, 4, 6);
 
   private final Scenario scenario;
@@ -70,7 +70,7 @@ final class TimerSearch {
 
   Timers best() {
     Timers best = Timers.NONE;
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    for (int round = 0; round < MAX_ROUNDS; round++) {
       Timers before = best;
       for (Timers.Line line :
           scenario.jobs.stream()

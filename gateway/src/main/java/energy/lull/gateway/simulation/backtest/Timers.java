@@ -62,7 +62,7 @@ public record Timers(Map<Line, LocalTime> starts, Map<String, DailyHours> heatin
       ZonedDateTime opens = job.window().notBefore().atZone(home.zone());
       Instant start =
           time == null
-              ? job.wish().usualStart()
+              ? job.spec().usualStart()
               : opens.plusDays(time.isBefore(opens.toLocalTime()) ? 1 : 0).with(time).toInstant();
       String leader = home.applianceOf(job).after();
       start = leader == null ? start : Times.later(start, lastEnd.getOrDefault(leader, start));

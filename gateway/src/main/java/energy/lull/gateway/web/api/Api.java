@@ -1,7 +1,7 @@
 package energy.lull.gateway.web.api;
 
 import energy.lull.gateway.input.TextFile;
-import energy.lull.gateway.web.server.Door;
+import energy.lull.gateway.web.server.AuthFilter;
 import energy.lull.gateway.web.server.Exchange;
 import energy.lull.gateway.web.server.Gateway;
 import energy.lull.gateway.web.server.Route;
@@ -12,14 +12,14 @@ import java.util.stream.Stream;
 public final class Api {
   private Api() {}
 
-  public static List<Route> routes(Gateway gateway, Door door) {
+  public static List<Route> routes(Gateway gateway, AuthFilter auth) {
     return Stream.of(
             new JobRoutes(gateway).all(),
             new ResponseRoutes(gateway).all(),
             new StateRoutes(gateway).all(),
             new SavingsRoutes(gateway).all(),
             new ConfigRoutes(gateway).all(),
-            new CareRoutes(gateway, door).all(),
+            new AdminRoutes(gateway, auth).all(),
             List.of(
                 Route.get(
                     "/api/v1/openapi.yaml",

@@ -18,7 +18,7 @@ import energy.lull.gateway.rules.dr.Offer;
 import energy.lull.gateway.rules.metering.Reading;
 import energy.lull.gateway.rules.metering.Savings;
 import energy.lull.gateway.rules.schedule.JobReport;
-import energy.lull.gateway.rules.schedule.StoreReport;
+import energy.lull.gateway.rules.schedule.StorageReport;
 import energy.lull.gateway.rules.schedule.Timetable;
 import energy.lull.gateway.web.server.Gateway;
 import java.time.Duration;
@@ -50,8 +50,8 @@ final class ApiJson {
             .put("state", job.state().word())
             .put("notBefore", job.window().notBefore().toString())
             .put("doneBy", job.window().doneBy().toString())
-            .put("usualStart", job.wish().usualStart().toString())
-            .put("alpha", job.wish().alpha())
+            .put("usualStart", job.spec().usualStart().toString())
+            .put("alpha", job.spec().alpha())
             .put("start", report.runs().start().map(Instant::toString).orElse(null))
             .put("end", report.runs().end().map(Instant::toString).orElse(null))
             .put("kwh", rounded(report.booking().kwh()))
@@ -126,7 +126,7 @@ final class ApiJson {
     json.set(
         "stores",
         list(
-            snapshot.stores(),
+            snapshot.storages(),
             report ->
                 store(report)
                     .put(
@@ -196,7 +196,7 @@ final class ApiJson {
         .put("saved", savings.saved());
   }
 
-  private static ObjectNode store(StoreReport report) {
+  private static ObjectNode store(StorageReport report) {
     return Json.object()
         .put("appliance", report.equipment().name())
         .put(report.equipment() instanceof Battery ? "storedKwh" : "celsius", report.level())

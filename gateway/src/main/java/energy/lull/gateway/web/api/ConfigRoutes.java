@@ -22,7 +22,7 @@ record ConfigRoutes(Gateway gateway) {
         Route.put(
             "/api/v1/config",
             context -> {
-              String text = TextFile.decode(Exchange.body(context, Config.MOST_BYTES));
+              String text = TextFile.decode(Exchange.body(context, Config.MAX_BYTES));
               gateway.configFile().edit(basis(context), any -> text);
               sendOnceApplied(context);
             }),

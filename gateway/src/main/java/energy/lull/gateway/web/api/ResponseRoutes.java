@@ -9,10 +9,10 @@ import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.rules.dr.Agreement;
 import energy.lull.gateway.rules.dr.Contract;
 import energy.lull.gateway.rules.dr.Delivery;
-import energy.lull.gateway.rules.dr.Episode;
+import energy.lull.gateway.rules.dr.LimitEvent;
 import energy.lull.gateway.rules.dr.Pay;
 import energy.lull.gateway.rules.dr.Welfare;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import energy.lull.gateway.web.server.Exchange;
 import energy.lull.gateway.web.server.Gateway;
 import energy.lull.gateway.web.server.Route;
@@ -24,7 +24,7 @@ import java.util.List;
 
 /** Temporary limits and contracts. */
 record ResponseRoutes(Gateway gateway) {
-  private static final int MOST_LOGGED = 50_000;
+  private static final int MAX_LOGGED = 50_000;
 
   List<Route> all() {
     return List.of(
@@ -34,7 +34,7 @@ record ResponseRoutes(Gateway gateway) {
                 Exchange.send(
                     context,
                     ApiJson.list(
-                        gateway.snapshot().commitments().episodes(), ResponseRoutes::limit))),
+                        gateway.snapshot().commitments().limitEvents(), ResponseRoutes::limit))),
         Route.post("/api/v1/limits", this::setLimit),
         Route.delete(
             "/api/v1/limits/{id}",
@@ -71,50 +71,50 @@ record ResponseRoutes(Gateway gateway) {
   }
 
   private void sendLimit(Context context, String id) {
-    Exchange.send(context, limit(gateway.snapshot().commitments().episode(id).orElseThrow()));
+    Exchange.send(context, limit(gateway.snapshot().commitments().limitEvent(id).orElseThrow()));
   }
 
   private void log(Context context) {
     Csv csv =
         new Csv(
             "start,end,set_by,appliances,limit_kw,highest_kw,watched_minutes,switched_off,delivered_kwh,earned");
-    for (Episode each :
+    for (LimitEvent each :
         gateway
             .loop()
             .archive()
-            .limits(new Window(Instant.EPOCH, gateway.now().plusSeconds(1)), MOST_LOGGED)) {
+            .limits(new Window(Instant.EPOCH, gateway.now().plusSeconds(1)), MAX_LOGGED)) {
       Delivery delivery = each.delivery();
       csv.row(
           each.span().notBefore().toString(),
           each.state().isOpen() ? "" : each.span().doneBy().toString(),
           each.limit().source().word(),
           Csv.text(String.join(", ", each.limit().members())),
-          each.pay() instanceof Pay.Reward ? "" : Words.decimal(each.limit().most().kw(), 3),
-          Words.decimal(delivery.peak().kw(), 3),
-          Words.decimal(delivery.watched().toSeconds() / 60.0, 1),
+          each.pay() instanceof Pay.Reward ? "" : Formats.decimal(each.limit().most().kw(), 3),
+          Formats.decimal(delivery.peak().kw(), 3),
+          Formats.decimal(delivery.watched().toSeconds() / 60.0, 1),
           Csv.text(String.join(", ", each.shed())),
-          Words.decimal(delivery.kwh(), 3),
-          Words.decimal(delivery.amount(), 6));
+          Formats.decimal(delivery.kwh(), 3),
+          Formats.decimal(delivery.amount(), 6));
     }
     csv.send(context, "lull-limits.csv");
   }
 
-  private static ObjectNode limit(Episode episode) {
-    Limit limit = episode.limit();
-    Pay.Reward call = episode.pay() instanceof Pay.Reward reward ? reward : null;
+  private static ObjectNode limit(LimitEvent limitEvent) {
+    Limit limit = limitEvent.limit();
+    Pay.Reward call = limitEvent.pay() instanceof Pay.Reward reward ? reward : null;
     ObjectNode json =
         ApiJson.span(limit.span().notBefore(), limit.span().doneBy())
             .put("id", limit.id())
             .put("source", limit.source().word())
-            .put("state", episode.state().word())
-            .put("optedOut", episode.optedOut())
+            .put("state", limitEvent.state().word())
+            .put("optedOut", limitEvent.optedOut())
             .put("limitKw", call == null ? Double.valueOf(limit.most().kw()) : null)
             .put("contract", call == null ? null : call.contract())
-            .put("highestKw", ApiJson.rounded(episode.delivery().peak().kw()))
-            .put("deliveredKwh", ApiJson.rounded(episode.delivery().kwh()))
-            .put("earned", episode.delivery().amount());
+            .put("highestKw", ApiJson.rounded(limitEvent.delivery().peak().kw()))
+            .put("deliveredKwh", ApiJson.rounded(limitEvent.delivery().kwh()))
+            .put("earned", limitEvent.delivery().amount());
     limit.members().forEach(json.putArray("appliances")::add);
-    episode.shed().forEach(json.putArray("shed")::add);
+    limitEvent.shed().forEach(json.putArray("shed")::add);
     return json;
   }
 

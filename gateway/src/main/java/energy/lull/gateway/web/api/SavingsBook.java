@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * @param watched whether it shows what Lull only watched, and not what it switched
  */
 public record SavingsBook(Gateway gateway, boolean watched) {
-  private static final int MOST_PERIODS = 4000;
+  private static final int MAX_PERIODS = 4000;
 
   /** It shows the way that Lull runs now. */
   public SavingsBook(Gateway gateway) {
@@ -62,9 +62,9 @@ public record SavingsBook(Gateway gateway, boolean watched) {
   /** Each day or month that touches the days from one to another. */
   public List<Archive.Period> periods(ChronoUnit unit, LocalDate from, LocalDate to) {
     LocalDate first = unit == ChronoUnit.MONTHS ? from.withDayOfMonth(1) : from;
-    if (to.isBefore(from) || unit.between(first, to) >= MOST_PERIODS) {
+    if (to.isBefore(from) || unit.between(first, to) >= MAX_PERIODS) {
       throw new BadInput(
-          "from must not be after to, and at most " + MOST_PERIODS + " days or months before it");
+          "from must not be after to, and at most " + MAX_PERIODS + " days or months before it");
     }
     return gateway
         .loop()

@@ -4,7 +4,7 @@ import energy.lull.gateway.input.Spelling;
 import energy.lull.gateway.input.Stamp;
 import energy.lull.gateway.persistence.Archive;
 import energy.lull.gateway.text.BadInput;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import energy.lull.gateway.web.server.Exchange;
 import energy.lull.gateway.web.server.Fields;
 import energy.lull.gateway.web.server.Gateway;
@@ -62,9 +62,9 @@ record SavingsRoutes(Gateway gateway) {
                         csv.row(
                             book.dayOf(period).toString(),
                             Csv.text(SavingsBook.titleOf(name)),
-                            Words.decimal(money.paid(), 6),
-                            Words.decimal(money.usual(), 6),
-                            Words.decimal(money.saved(), 6),
+                            Formats.decimal(money.paid(), 6),
+                            Formats.decimal(money.usual(), 6),
+                            Formats.decimal(money.saved(), 6),
                             book.currencyOf(period).getCurrencyCode())));
     csv.send(context, "lull-savings.csv");
   }

@@ -20,7 +20,7 @@ import java.util.Optional;
 
 /** Prices, the plan, and how the gateway is doing. */
 record StateRoutes(Gateway gateway) {
-  private static final int MOST_PRICE_BYTES = 1 << 20;
+  private static final int MAX_PRICE_BYTES = 1 << 20;
 
   List<Route> all() {
     return List.of(
@@ -51,7 +51,7 @@ record StateRoutes(Gateway gateway) {
           "this home takes its prices elsewhere; set 'source: push' under 'prices'");
     }
     PriceSeries series =
-        PriceFile.read(Exchange.body(context, MOST_PRICE_BYTES), config.pushedPrices());
+        PriceFile.read(Exchange.body(context, MAX_PRICE_BYTES), config.pushedPrices());
     int taken =
         new PriceIntake(config.home().currency(), gateway.loop().inbox())
             .take(series, gateway.now());

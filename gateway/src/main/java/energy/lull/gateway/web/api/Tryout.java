@@ -3,8 +3,8 @@ package energy.lull.gateway.web.api;
 import energy.lull.drivers.Wiring;
 import energy.lull.gateway.config.Config;
 import energy.lull.gateway.control.port.Refusal;
-import energy.lull.gateway.device.Hookup;
-import energy.lull.gateway.device.Look;
+import energy.lull.gateway.device.DeviceProbe;
+import energy.lull.gateway.device.SensorBinding;
 import energy.lull.gateway.device.Trial;
 import energy.lull.gateway.integration.feed.Downloader;
 import energy.lull.gateway.integration.feed.Feed;
@@ -46,7 +46,7 @@ public record Tryout(Gateway gateway, Config draft) {
                 () ->
                     draft.sensors().stream()
                         .filter(sensor -> sensor.source().equals(name))
-                        .map(Hookup::wiring)
+                        .map(SensorBinding::wiring)
                         .findFirst())
             .orElseThrow(
                 () ->
@@ -70,8 +70,8 @@ public record Tryout(Gateway gateway, Config draft) {
       }
     }
     if (equipment.isEmpty()) {
-      Look look = Look.at(name, wiring, null, Duration.ofSeconds(12));
-      return new Outcome(look.isWell(), look.lines());
+      DeviceProbe probe = DeviceProbe.at(name, wiring, null, Duration.ofSeconds(12));
+      return new Outcome(probe.isWell(), probe.lines());
     }
     List<String> lines = new ArrayList<>();
     try {

@@ -21,8 +21,8 @@ public final class Accounts {
   public static final Duration SESSION_LASTS = Duration.ofDays(90);
   private static final int SHORTEST_PASSWORD = 8;
   private static final int LONGEST_PASSWORD = 200;
-  private static final int MOST_SESSIONS = 30;
-  private static final int MOST_TOKENS = 50;
+  private static final int MAX_SESSIONS = 30;
+  private static final int MAX_TOKENS = 50;
 
   private final KeyringFile file;
   private final InstantSource clock;
@@ -81,7 +81,7 @@ public final class Accounts {
         keyring -> {
           Map<String, Instant> sessions = new LinkedHashMap<>(keyring.sessions());
           sessions.put(Secrets.digest(secret), now().plus(SESSION_LASTS));
-          if (sessions.size() > MOST_SESSIONS) {
+          if (sessions.size() > MAX_SESSIONS) {
             sessions.remove(sessions.keySet().iterator().next());
           }
           return keyring.withSessions(sessions);
@@ -132,9 +132,9 @@ public final class Accounts {
           if (tokens.values().stream().anyMatch(token -> token.name().equals(name))) {
             throw new BadInput("There is a token of that name already.");
           }
-          if (tokens.size() >= MOST_TOKENS) {
+          if (tokens.size() >= MAX_TOKENS) {
             throw new BadInput(
-                "There are " + MOST_TOKENS + " tokens, which is the limit; revoke one first.");
+                "There are " + MAX_TOKENS + " tokens, which is the limit; revoke one first.");
           }
           tokens.put(Secrets.digest(secret), new Token(name, scope, now()));
           return current().withTokens(tokens);

@@ -13,7 +13,7 @@ import energy.lull.gateway.model.home.Thermal;
 import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.RunTime;
 import energy.lull.gateway.text.BadInput;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -138,7 +138,7 @@ final class ApplianceForm {
                 typed ->
                     Json.object()
                         .textNode(
-                            Words.decimal(
+                            Formats.decimal(
                                 1
                                     - Quantities.share(
                                         typed.matches("[1-9][\\d.,]*") ? typed + "%" : typed),
@@ -161,7 +161,7 @@ final class ApplianceForm {
               .filter(other -> other.demand() instanceof Cycle && !other.name().equals(name))
               .flatMap(other -> Stream.of(other.name(), other.name()));
       return List.of(
-          field("Takes", "duration").hint(Words.duration(cycle.duration())),
+          field("Takes", "duration").hint(Formats.duration(cycle.duration())),
           field("Runs after", "after")
               .choice(Stream.concat(Stream.of("", "Nothing"), leaders).toList()),
           field("Wait when I press start", "detect_start")

@@ -1,21 +1,21 @@
 package energy.lull.gateway.web.page;
 
 import energy.lull.gateway.rules.schedule.JobReport;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The sheet on which a job's deadline is changed. */
-public record Deadline(JobReport report, Words words, Instant now) {
+public record Deadline(JobReport report, Formats formats, Instant now) {
   public LocalDate day() {
-    return LocalDate.ofInstant(report.job().window().doneBy(), words.zone());
+    return LocalDate.ofInstant(report.job().window().doneBy(), formats.zone());
   }
 
   /** Today and the seven days after it, with their names. */
   public List<Field.Option> days() {
-    LocalDate today = LocalDate.ofInstant(now, words.zone());
+    LocalDate today = LocalDate.ofInstant(now, formats.zone());
     return IntStream.range(0, 8)
         .mapToObj(
             ahead ->
@@ -25,8 +25,8 @@ public record Deadline(JobReport report, Words words, Instant now) {
                         ? "Today"
                         : ahead == 1
                             ? "Tomorrow"
-                            : words.day(
-                                today.plusDays(ahead).atStartOfDay(words.zone()).toInstant())))
+                            : formats.day(
+                                today.plusDays(ahead).atStartOfDay(formats.zone()).toInstant())))
         .toList();
   }
 }

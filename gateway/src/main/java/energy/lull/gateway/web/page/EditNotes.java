@@ -10,8 +10,8 @@ import energy.lull.gateway.model.job.Deal;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.rules.schedule.JobReport;
-import energy.lull.gateway.rules.schedule.Wishes;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.rules.schedule.JobSpecs;
+import energy.lull.gateway.text.Formats;
 import java.time.Instant;
 import java.util.Currency;
 import java.util.List;
@@ -70,7 +70,7 @@ public record EditNotes(
     }
     return Stream.of(
             "The new tariff counts from "
-                + words().time(Quarters.next(at))
+                + formats().time(Quarters.next(at))
                 + ". Until then the old prices hold.")
         .filter(any -> !earlier.tariff().equals(config.tariff()));
   }
@@ -102,7 +102,7 @@ public record EditNotes(
           "The offer for "
               + name
               + " at "
-              + words().time(deal.start())
+              + formats().time(deal.start())
               + " no longer fits, and is given up."
               + (is == null
                   ? ""
@@ -127,7 +127,7 @@ public record EditNotes(
     return Stream.of(
             name
                 + " stays due "
-                + words().dayAndTime(job.window().doneBy())
+                + formats().dayAndTime(job.window().doneBy())
                 + " this once, for "
                 + cost(is)
                 + ". Ready by changes that.")
@@ -139,7 +139,7 @@ public record EditNotes(
   }
 
   private boolean isScheduled(Job job) {
-    return new Wishes(config.home())
+    return new JobSpecs(config.home())
         .scheduled(at, any -> at).stream()
             .anyMatch(
                 each ->
@@ -148,10 +148,10 @@ public record EditNotes(
   }
 
   private String cost(JobReport report) {
-    return words().money(report.booking().money().paid());
+    return formats().money(report.booking().money().paid());
   }
 
-  private Words words() {
-    return config.home().words();
+  private Formats formats() {
+    return config.home().formats();
   }
 }

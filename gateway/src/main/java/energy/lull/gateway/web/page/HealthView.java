@@ -6,13 +6,13 @@ import energy.lull.drivers.Wiring;
 import energy.lull.gateway.config.Config;
 import energy.lull.gateway.control.port.FeedStatus;
 import energy.lull.gateway.control.port.Snapshot;
-import energy.lull.gateway.device.Hookup;
-import energy.lull.gateway.device.Look;
+import energy.lull.gateway.device.DeviceProbe;
+import energy.lull.gateway.device.SensorBinding;
 import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.model.tariff.Price;
 import energy.lull.gateway.rules.metering.Reading;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,7 +40,7 @@ public record HealthView(
               ? "fault"
               : device.output() == null
                   ? (snapshot.home().watchOnly() ? "not read" : "not heard yet")
-                  : Look.state(equipment, wiring, device.output());
+                  : DeviceProbe.state(equipment, wiring, device.output());
       lines.add(
           new Line(
               equipment.name(),
@@ -48,7 +48,7 @@ public record HealthView(
               state,
               wiring.address(),
               device.fault() == null
-                  ? Look.caution(wiring, equipment).orElse("")
+                  ? DeviceProbe.caution(wiring, equipment).orElse("")
                   : "Check its power, its network, and its address under Preferences. Lull keeps trying, and found: "
                       + device.fault()
                       + "."));
@@ -57,7 +57,7 @@ public record HealthView(
   }
 
   public List<Line> sensors() {
-    Stream<String> configured = config.sensors().stream().map(Hookup::source);
+    Stream<String> configured = config.sensors().stream().map(SensorBinding::source);
     return Stream.concat(snapshot.readings().stream().map(Reading::source), configured)
         .distinct()
         .map(this::sensor)
@@ -75,7 +75,7 @@ public record HealthView(
     String values =
         fresh.stream()
             .filter(reading -> !reading.quantity().unit().equals("kWh"))
-            .map(reading -> Look.words(reading.quantity(), reading.value()))
+            .map(reading -> DeviceProbe.words(reading.quantity(), reading.value()))
             .collect(Collectors.joining(", "));
     Snapshot.MeterTrust trust =
         source.equals(Site.GRID_METER)
@@ -100,7 +100,7 @@ public record HealthView(
   }
 
   public List<Line> services() {
-    Words words = snapshot.home().words();
+    Formats formats = snapshot.home().formats();
     List<Line> lines = new ArrayList<>();
     for (FeedStatus feed : snapshot.feeds()) {
       lines.add(
@@ -108,7 +108,9 @@ public record HealthView(
               feed.name(),
               feed.fault() == null,
               feed.fault() == null ? "answering" : "fault",
-              feed.answeredAt() == null ? "" : "last answer " + words.dayAndTime(feed.answeredAt()),
+              feed.answeredAt() == null
+                  ? ""
+                  : "last answer " + formats.dayAndTime(feed.answeredAt()),
               feed.fault() == null
                   ? ""
                   : feed.fault()
@@ -127,7 +129,7 @@ public record HealthView(
             missing
                 ? ""
                 : unknown
-                    .map(price -> "until " + words.dayAndTime(price.start()))
+                    .map(price -> "until " + formats.dayAndTime(price.start()))
                     .orElse("for the whole plan"),
             missing
                 ? "Deadlines are still met. Check the source of prices under Preferences."
@@ -139,7 +141,7 @@ public record HealthView(
             "Clock",
             clock.isEmpty(),
             clock.isEmpty() ? "trusted" : "in doubt",
-            words.day(now) + ", " + words.time(now) + " in " + words.zone(),
+            formats.day(now) + ", " + formats.time(now) + " in " + formats.zone(),
             clock.orElse("")));
     return lines;
   }

@@ -3,7 +3,7 @@ package energy.lull.gateway.web.page;
 import energy.lull.gateway.text.BadInput;
 import energy.lull.gateway.web.api.Tryout;
 import energy.lull.gateway.web.auth.Scope;
-import energy.lull.gateway.web.server.Door;
+import energy.lull.gateway.web.server.AuthFilter;
 import energy.lull.gateway.web.server.Exchange;
 import energy.lull.gateway.web.server.Fields;
 import energy.lull.gateway.web.server.Gateway;
@@ -14,7 +14,7 @@ import java.io.IOException;
 import java.util.List;
 
 /** Logging in and out, the password and the tokens. */
-record LoginRoutes(Gateway gateway, Door door, Renderer pages) {
+record LoginRoutes(Gateway gateway, AuthFilter auth, Renderer pages) {
   List<Route> all() {
     return List.of(
         Route.get("/login", context -> show(context, "", "")).withoutLogin(),
@@ -22,7 +22,7 @@ record LoginRoutes(Gateway gateway, Door door, Renderer pages) {
         Route.post(
             "/logout",
             context -> {
-              door.showOut(context);
+              auth.showOut(context);
               Exchange.goTo(context, "login");
             }),
         Route.get(
@@ -33,7 +33,7 @@ record LoginRoutes(Gateway gateway, Door door, Renderer pages) {
                         "Password and tokens",
                         "preferences",
                         "preferences/access",
-                        door.accounts().tokens()))
+                        auth.accounts().tokens()))
             .holdingSecrets(),
         pages.form("/password", this::changePassword),
         pages.form(
@@ -41,7 +41,7 @@ record LoginRoutes(Gateway gateway, Door door, Renderer pages) {
             context -> {
               Fields form = Exchange.form(context);
               String secret =
-                  door.accounts()
+                  auth.accounts()
                       .makeToken(
                           form.get("name"),
                           form.get("scope").equals(Scope.FULL.word()) ? Scope.FULL : Scope.READ);
@@ -53,15 +53,15 @@ record LoginRoutes(Gateway gateway, Door door, Renderer pages) {
         Route.post(
             "/page/revoke",
             context -> {
-              door.accounts().revoke(Exchange.form(context).get("name"));
+              auth.accounts().revoke(Exchange.form(context).get("name"));
               Exchange.goTo(context, "access");
             }));
   }
 
   private void show(Context context, String code, String problem) {
-    if (door.isOpen()) {
+    if (auth.isOpen()) {
       Exchange.goTo(context, "./");
-    } else if (door.accounts().hasPassword()) {
+    } else if (auth.accounts().hasPassword()) {
       pages.whole(context, "Log in", "", "login", problem);
     } else {
       pages.whole(
@@ -75,9 +75,9 @@ record LoginRoutes(Gateway gateway, Door door, Renderer pages) {
 
   private void logIn(Context context) throws IOException {
     Fields form = Exchange.form(context);
-    boolean first = !door.accounts().hasPassword();
+    boolean first = !auth.accounts().hasPassword();
     try {
-      if (!door.guess(
+      if (!auth.guess(
           context,
           accounts ->
               first
@@ -90,9 +90,9 @@ record LoginRoutes(Gateway gateway, Door door, Renderer pages) {
         return;
       }
       if (first) {
-        door.accounts().setPassword(form.exact("password"));
+        auth.accounts().setPassword(form.exact("password"));
       }
-      door.letIn(context);
+      auth.letIn(context);
       Exchange.goTo(context, "./");
     } catch (HttpResponseException e) {
       show(context.status(e.getStatus()), form.get("code"), String.valueOf(e.getMessage()));
@@ -103,8 +103,8 @@ record LoginRoutes(Gateway gateway, Door door, Renderer pages) {
 
   private void changePassword(Context context) throws IOException {
     Fields form = Exchange.form(context);
-    door.changePassword(context, form.exact("old"), form.exact("new"));
-    door.letIn(context);
+    auth.changePassword(context, form.exact("old"), form.exact("new"));
+    auth.letIn(context);
     pages.part(
         context,
         "outcome",

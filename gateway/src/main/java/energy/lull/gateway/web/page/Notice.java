@@ -7,7 +7,7 @@ import energy.lull.gateway.control.port.Snapshot;
 import energy.lull.gateway.model.home.Battery;
 import energy.lull.gateway.model.home.Household;
 import energy.lull.gateway.model.home.ManualOverride;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,18 +32,18 @@ public record Notice(String text, String route, String appliance, String button)
               "",
               "We are back"));
     }
-    view.snapshot().stores().stream()
-        .map(store -> store.equipment().name())
+    view.snapshot().storages().stream()
+        .map(storage -> storage.equipment().name())
         .filter(name -> household.isBoosted(name, view.now()))
         .forEach(
             name ->
                 notices.add(
                     boosted(
                         name,
-                        view.words().time(requireNonNull(household.boostedUntil().get(name))))));
+                        view.formats().time(requireNonNull(household.boostedUntil().get(name))))));
     for (Snapshot.DeviceStatus device : view.snapshot().devices()) {
       Optional.ofNullable(device.override())
-          .ifPresent(override -> notices.add(byHand(override, view.words())));
+          .ifPresent(override -> notices.add(byHand(override, view.formats())));
       Optional.ofNullable(device.heldAt()).ifPresent(power -> notices.add(held(device, power)));
     }
     return notices;
@@ -53,13 +53,13 @@ public record Notice(String text, String route, String appliance, String button)
     return new Notice(name + " is boosted until " + until + ".", "page/resume", name, "End boost");
   }
 
-  private static Notice byHand(ManualOverride override, Words words) {
+  private static Notice byHand(ManualOverride override, Formats formats) {
     return new Notice(
         override.appliance()
             + " was switched "
             + (override.output().isOn() ? "on" : "off")
             + " by hand, and stays so until "
-            + words.time(override.until())
+            + formats.time(override.until())
             + ".",
         "page/resume",
         override.appliance(),

@@ -7,7 +7,7 @@ import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.model.home.Thermal;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import energy.lull.gateway.web.server.Gateway;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -78,7 +78,7 @@ public record Overview(Gateway gateway, boolean justSaved) {
       return windows.isEmpty() ? "On request" : windows;
     }
     return equipment instanceof Thermal thermal
-        ? Words.decimal(thermal.minC(), 1) + " to " + Words.decimal(thermal.maxC(), 1) + " °C"
-        : Words.decimal(((Battery) equipment).capacity().kwh(), 1) + " kWh";
+        ? Formats.decimal(thermal.minC(), 1) + " to " + Formats.decimal(thermal.maxC(), 1) + " °C"
+        : Formats.decimal(((Battery) equipment).capacity().kwh(), 1) + " kWh";
   }
 }

@@ -14,7 +14,7 @@ import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.rules.dr.Answer;
 import energy.lull.gateway.rules.dr.AnsweredOffer;
 import energy.lull.gateway.rules.schedule.JobReport;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -34,8 +34,8 @@ public record PageView(
     this(snapshot, now, warnings, List.of());
   }
 
-  public Words words() {
-    return snapshot.home().words();
+  public Formats formats() {
+    return snapshot.home().formats();
   }
 
   public Timeline timeline() {
@@ -99,16 +99,16 @@ public record PageView(
 
   /** Such as "today 14:00" or "Sat 26 Dec 07:00". */
   public String when(Instant time) {
-    long days = ChronoUnit.DAYS.between(today(), LocalDate.ofInstant(time, words().zone()));
+    long days = ChronoUnit.DAYS.between(today(), LocalDate.ofInstant(time, formats().zone()));
     return (days == 0
             ? "today"
-            : days == 1 ? "tomorrow" : days == -1 ? "yesterday" : words().day(time))
+            : days == 1 ? "tomorrow" : days == -1 ? "yesterday" : formats().day(time))
         + " "
-        + words().time(time);
+        + formats().time(time);
   }
 
   public LocalDate today() {
-    return LocalDate.ofInstant(now, words().zone());
+    return LocalDate.ofInstant(now, formats().zone());
   }
 
   /** The jobs that will be late or get too little. */
@@ -149,13 +149,13 @@ public record PageView(
       return "";
     }
     String drawn =
-        Words.decimal(kwh, kwh < 1 ? 2 : 1)
+        Formats.decimal(kwh, kwh < 1 ? 2 : 1)
             + " kWh"
             + (report.job().state().isOpen() ? " so far" : "");
     String guessed =
         report.guessedKwh() < 0.05
             ? ""
-            : ", " + Words.decimal(report.guessedKwh(), 1) + " of them estimated";
+            : ", " + Formats.decimal(report.guessedKwh(), 1) + " of them estimated";
     return switch (report.basis().orElse(EnergyBasis.COMMAND)) {
       case COUNTER -> drawn + ", by its meter's counter" + guessed;
       case POWER -> drawn + ", by its power readings" + guessed;
@@ -222,7 +222,7 @@ public record PageView(
   }
 
   static String kw(Power power) {
-    return Words.decimal(Math.abs(power.kw()), 1) + " kW";
+    return Formats.decimal(Math.abs(power.kw()), 1) + " kW";
   }
 
   private static <T> Stream<T> newestFirst(List<T> oldestFirst) {

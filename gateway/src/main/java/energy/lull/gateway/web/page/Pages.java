@@ -1,7 +1,7 @@
 package energy.lull.gateway.web.page;
 
 import energy.lull.gateway.input.TextFile;
-import energy.lull.gateway.web.server.Door;
+import energy.lull.gateway.web.server.AuthFilter;
 import energy.lull.gateway.web.server.Exchange;
 import energy.lull.gateway.web.server.Gateway;
 import energy.lull.gateway.web.server.Route;
@@ -18,8 +18,8 @@ public final class Pages {
 
   private Pages() {}
 
-  public static List<Route> routes(Gateway gateway, Door door, InstantSource clock) {
-    Renderer pages = new Renderer(gateway, door);
+  public static List<Route> routes(Gateway gateway, AuthFilter auth, InstantSource clock) {
+    Renderer pages = new Renderer(gateway, auth);
     List<Route> files =
         List.of(
             file("/page/lull.css", "lull.css", "text/css"),
@@ -30,7 +30,7 @@ public final class Pages {
             new TodayRoutes(gateway, pages).all(),
             new ReportRoutes(gateway, pages).all(),
             new PreferenceRoutes(gateway, pages, clock).all(),
-            new LoginRoutes(gateway, door, pages).all(),
+            new LoginRoutes(gateway, auth, pages).all(),
             files)
         .flatMap(List::stream)
         .toList();

@@ -69,13 +69,13 @@ record PreferenceRoutes(Gateway gateway, Renderer pages, InstantSource clock) {
             pages.form(
                 "/page/file",
                 context -> {
-                  Fields posted = Exchange.form(context, 4 * Config.MOST_BYTES);
+                  Fields posted = Exchange.form(context, 4 * Config.MAX_BYTES);
                   String text = posted.exact("text").replace("\r\n", "\n");
                   try {
                     gateway.configFile().edit(posted.get("version"), any -> text);
                   } catch (BadInput e) {
                     throw new BadInput(
-                        String.join("\n", Complaints.in(text, String.valueOf(e.getMessage()))));
+                        String.join("\n", FormErrors.in(text, String.valueOf(e.getMessage()))));
                   }
                   saved(context, "preferences?saved");
                 }))
@@ -168,7 +168,7 @@ record PreferenceRoutes(Gateway gateway, Renderer pages, InstantSource clock) {
     } catch (BadInput e) {
       throw new BadInput(
           "The rest of the home needs it:\n"
-              + Complaints.in(form(posted, file.text()), e).getMessage());
+              + FormErrors.in(form(posted, file.text()), e).getMessage());
     }
     if (posted.has("off") && posted.get("version").equals(file.version())) {
       gateway.follow(new Command.SwitchOff(posted.get("of")));
@@ -188,7 +188,7 @@ record PreferenceRoutes(Gateway gateway, Renderer pages, InstantSource clock) {
           "preferences/prices",
           new PricePreview(
               tryout.prices(now),
-              draft.home().words(),
+              draft.home().formats(),
               gateway.running().isPresent() ? Quarters.next(now) : null));
     } else {
       pages.part(
@@ -220,7 +220,7 @@ record PreferenceRoutes(Gateway gateway, Renderer pages, InstantSource clock) {
       gateway.configFile().check(draft);
       return draft;
     } catch (BadInput e) {
-      throw Complaints.in(form, e);
+      throw FormErrors.in(form, e);
     }
   }
 

@@ -1,7 +1,7 @@
 package energy.lull.gateway.web.page;
 
 import energy.lull.gateway.model.tariff.Price;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.time.Instant;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A day's prices under a tariff that has not been saved yet. */
-public record PricePreview(List<Price> prices, Words words, @Nullable Instant countsFrom) {
+public record PricePreview(List<Price> prices, Formats formats, @Nullable Instant countsFrom) {
   public String summary() {
     DoubleSummaryStatistics range = prices.stream().mapToDouble(Price::perKwh).summaryStatistics();
     return prices.isEmpty()
@@ -18,8 +18,8 @@ public record PricePreview(List<Price> prices, Words words, @Nullable Instant co
         : "Today you pay "
             + (range.getMin() == range.getMax()
                 ? ""
-                : "from " + words.price(range.getMin()) + " to ")
-            + words.price(range.getMax())
+                : "from " + formats.price(range.getMin()) + " to ")
+            + formats.price(range.getMax())
             + ", with fees and VAT.";
   }
 
@@ -38,7 +38,7 @@ public record PricePreview(List<Price> prices, Words words, @Nullable Instant co
                   Timeline.percent((range.getMax() - Math.max(0, price.perKwh())) / height),
                   Timeline.percent(Math.abs(price.perKwh()) / height),
                   "cheap",
-                  words.time(price.start()) + ": " + words.price(price.perKwh()));
+                  formats.time(price.start()) + ": " + formats.price(price.perKwh()));
             })
         .toList();
   }

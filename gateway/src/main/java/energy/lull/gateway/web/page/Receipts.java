@@ -5,7 +5,7 @@ import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.job.JobState;
 import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.rules.schedule.JobReport;
-import energy.lull.gateway.rules.schedule.StoreReport;
+import energy.lull.gateway.rules.schedule.StorageReport;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -57,8 +57,8 @@ record Receipts(Snapshot before, Snapshot after, Instant now) {
   }
 
   String ofBoost(String name) {
-    StoreReport store =
-        after.stores().stream()
+    StorageReport storage =
+        after.storages().stream()
             .filter(each -> each.equipment().name().equals(name))
             .findFirst()
             .orElse(null);
@@ -66,10 +66,10 @@ record Receipts(Snapshot before, Snapshot after, Instant now) {
     if (obstacle(name).isPresent()) {
       return "Boosted, but it does not heat: " + obstacle(name).orElseThrow() + ".";
     }
-    if (store == null || store.level() == null) {
+    if (storage == null || storage.level() == null) {
       return "Its thermometer is silent, so its own thermostat decides.";
     }
-    return store
+    return storage
         .runs()
         .from(now)
         .start()
@@ -79,9 +79,9 @@ record Receipts(Snapshot before, Snapshot after, Instant now) {
                 Times.areClose(start, now)
                     ? "It heats as far as it can."
                     : "Boosted. It heats from "
-                        + after.home().words().time(start)
+                        + after.home().formats().time(start)
                         + ", since its pause, a limit or its temperature rules out heating now.")
-        .orElse("Boosted, but it is at " + store.reading() + " and " + store.reason() + ".");
+        .orElse("Boosted, but it is at " + storage.reading() + " and " + storage.reason() + ".");
   }
 
   String ofAway() {

@@ -5,7 +5,7 @@ import energy.lull.gateway.control.port.Snapshot;
 import energy.lull.gateway.rules.dr.Answer;
 import energy.lull.gateway.text.BadInput;
 import energy.lull.gateway.web.api.Tryout;
-import energy.lull.gateway.web.server.Door;
+import energy.lull.gateway.web.server.AuthFilter;
 import energy.lull.gateway.web.server.Exchange;
 import energy.lull.gateway.web.server.Fields;
 import energy.lull.gateway.web.server.Gateway;
@@ -22,11 +22,11 @@ import java.util.Optional;
 final class Renderer {
   private final TemplateEngine templates = TemplateEngine.createPrecompiled(ContentType.Html);
   private final Gateway gateway;
-  private final Door door;
+  private final AuthFilter auth;
 
-  Renderer(Gateway gateway, Door door) {
+  Renderer(Gateway gateway, AuthFilter auth) {
     this.gateway = gateway;
-    this.door = door;
+    this.auth = auth;
   }
 
   /** What a button does. It returns the words for the notice. */
@@ -98,7 +98,7 @@ final class Renderer {
         new Frame(
             title,
             tab,
-            door.isOpen(),
+            auth.isOpen(),
             snapshot
                 .map(
                     seen ->

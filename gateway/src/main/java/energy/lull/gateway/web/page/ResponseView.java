@@ -7,10 +7,10 @@ import energy.lull.gateway.model.home.Limit;
 import energy.lull.gateway.rules.dr.Agreement;
 import energy.lull.gateway.rules.dr.Contract;
 import energy.lull.gateway.rules.dr.Delivery;
-import energy.lull.gateway.rules.dr.Episode;
+import energy.lull.gateway.rules.dr.LimitEvent;
 import energy.lull.gateway.rules.dr.Pay;
 import energy.lull.gateway.rules.schedule.Timetable;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 
 /** Contracts and limits in the household's words. */
 public record ResponseView(PageView page) {
-  private static final int MOST_COMING = 6;
-  private static final int MOST_PAST = 12;
+  private static final int MAX_COMING = 6;
+  private static final int MAX_PAST = 12;
 
   /** Those that wait come first. */
   public List<Agreement> contracts() {
@@ -32,22 +32,22 @@ public record ResponseView(PageView page) {
   }
 
   /** The coming ones, soonest first, then the past ones, latest first. */
-  public List<Episode> limits() {
-    Comparator<Episode> byStart = Comparator.comparing(each -> each.span().notBefore());
+  public List<LimitEvent> limits() {
+    Comparator<LimitEvent> byStart = Comparator.comparing(each -> each.span().notBefore());
     return Stream.concat(
-            commitments().episodes().stream()
+            commitments().limitEvents().stream()
                 .filter(each -> each.state().isOpen())
                 .sorted(byStart)
-                .limit(MOST_COMING),
-            commitments().episodes().stream()
-                .filter(each -> each.state() == Episode.State.OVER)
+                .limit(MAX_COMING),
+            commitments().limitEvents().stream()
+                .filter(each -> each.state() == LimitEvent.State.OVER)
                 .sorted(byStart.reversed())
-                .limit(MOST_PAST))
+                .limit(MAX_PAST))
         .toList();
   }
 
   public String earned() {
-    return page.words().money(commitments().rewards().saved());
+    return page.formats().money(commitments().rewards().saved());
   }
 
   public String title(Agreement agreement) {
@@ -60,28 +60,28 @@ public record ResponseView(PageView page) {
 
   public String terms(Agreement agreement) {
     Contract contract = agreement.contract();
-    Words words = page.words();
+    Formats formats = page.formats();
     return "When called, "
         + (contract.kind() == ContractKind.CHARGING
             ? "chargers and pumps draw "
             : "the home draws ")
         + PageView.kw(agreement.quantity().isOn() ? agreement.quantity() : contract.most())
         + " less than planned, for up to "
-        + Words.duration(contract.perDay())
+        + Formats.duration(contract.perDay())
         + " a day between "
         + contract.period().from()
         + " and "
         + contract.period().until()
-        + (contract.zone().getRules().equals(words.zone().getRules())
+        + (contract.zone().getRules().equals(formats.zone().getRules())
             ? ""
             : " (" + contract.zone() + ")")
         + (contract.shiftTo() == null ? "" : ", and catches up from " + contract.shiftTo().from())
         + ". It pays "
-        + words.price(contract.rewardPerKwh())
+        + formats.price(contract.rewardPerKwh())
         + ", less "
-        + words.price(contract.penaltyPerKwh())
+        + formats.price(contract.penaltyPerKwh())
         + " for what is missing. Until "
-        + words.day(contract.term().doneBy().minusSeconds(1))
+        + formats.day(contract.term().doneBy().minusSeconds(1))
         + ".";
   }
 
@@ -99,70 +99,70 @@ public record ResponseView(PageView page) {
         : Optional.empty();
   }
 
-  public String title(Episode episode) {
+  public String title(LimitEvent limitEvent) {
     String who =
-        episode.limit().members().isEmpty()
+        limitEvent.limit().members().isEmpty()
             ? "The home"
-            : String.join(", ", episode.limit().members());
+            : String.join(", ", limitEvent.limit().members());
     return who
-        + (episode.pay() instanceof Pay.Reward reward
+        + (limitEvent.pay() instanceof Pay.Reward reward
             ? ": " + PageView.kw(reward.quantity()) + " less"
-            : ": at most " + PageView.kw(episode.limit().most()));
+            : ": at most " + PageView.kw(limitEvent.limit().most()));
   }
 
-  public String state(Episode episode) {
-    return episode.optedOut()
+  public String state(LimitEvent limitEvent) {
+    return limitEvent.optedOut()
         ? "left"
-        : switch (episode.state()) {
+        : switch (limitEvent.state()) {
           case EXPECTED -> "coming";
           case IN_FORCE -> "now";
           case OVER, WITHDRAWN -> "over";
         };
   }
 
-  public String time(Episode episode) {
-    return page.when(episode.span().notBefore()) + " " + end(episode);
+  public String time(LimitEvent limitEvent) {
+    return page.when(limitEvent.span().notBefore()) + " " + end(limitEvent);
   }
 
-  public String outcome(Episode episode) {
-    Delivery delivery = episode.delivery();
+  public String outcome(LimitEvent limitEvent) {
+    Delivery delivery = limitEvent.delivery();
     String text =
         "For "
-            + episode.limit().source().words
+            + limitEvent.limit().source().words
             + "."
-            + (episode.shed().isEmpty()
+            + (limitEvent.shed().isEmpty()
                 ? ""
-                : " It switched off " + String.join(" and ", episode.shed()) + ".");
-    double askedKwh = episode.askedKwh(episode.span());
-    if (episode.state().isOpen()) {
+                : " It switched off " + String.join(" and ", limitEvent.shed()) + ".");
+    double askedKwh = limitEvent.askedKwh(limitEvent.span());
+    if (limitEvent.state().isOpen()) {
       double most =
-          episode
+          limitEvent
               .with(Delivery.NONE.plus(Duration.ZERO, Power.ZERO, askedKwh))
               .settled(0)
               .delivery()
               .amount();
       return text
-          + (most > 0 && !episode.optedOut()
-              ? " Kept in full, it earns " + page.words().money(most) + "."
+          + (most > 0 && !limitEvent.optedOut()
+              ? " Kept in full, it earns " + page.formats().money(most) + "."
               : "")
-          + (episode.pay() instanceof Pay.Reward reward && reward.penaltyPerKwh() > 0
-              ? (episode.optedOut()
+          + (limitEvent.pay() instanceof Pay.Reward reward && reward.penaltyPerKwh() > 0
+              ? (limitEvent.optedOut()
                       ? " Having left it, you pay up to "
                       : " Leaving it costs up to ")
-                  + page.words().money(askedKwh * reward.penaltyPerKwh())
+                  + page.formats().money(askedKwh * reward.penaltyPerKwh())
                   + "."
               : "")
-          + (givesWay(episode) ? " It gives way to a deadline or to comfort." : "");
+          + (givesWay(limitEvent) ? " It gives way to a deadline or to comfort." : "");
     }
     return text
-        + (episode.isPaid()
+        + (limitEvent.isPaid()
             ? " Delivered "
-                + Words.decimal(delivery.kwh(), 1)
+                + Formats.decimal(delivery.kwh(), 1)
                 + " of "
-                + Words.decimal(askedKwh, 1)
+                + Formats.decimal(askedKwh, 1)
                 + " kWh, which "
                 + (delivery.amount() < 0 ? "cost " : "earned ")
-                + page.words().money(Math.abs(delivery.amount()))
+                + page.formats().money(Math.abs(delivery.amount()))
                 + "."
             : delivery.watched().isZero()
                 ? " Lull was not running."
@@ -170,10 +170,10 @@ public record ResponseView(PageView page) {
   }
 
   /** The words on its button; empty if the household cannot leave it. */
-  public String wayOut(Episode episode) {
-    return !episode.state().isOpen() || episode.optedOut()
+  public String wayOut(LimitEvent limitEvent) {
+    return !limitEvent.state().isOpen() || limitEvent.optedOut()
         ? ""
-        : switch (episode.limit().source().force) {
+        : switch (limitEvent.limit().source().force) {
           case FIRM -> "";
           case OWN -> "End it";
           case YIELDING -> "Not this time";
@@ -182,27 +182,29 @@ public record ResponseView(PageView page) {
 
   /** A line for each limit in force. */
   List<String> banners() {
-    return commitments().episodes().stream()
-        .filter(each -> each.state() == Episode.State.IN_FORCE && !each.optedOut())
+    return commitments().limitEvents().stream()
+        .filter(each -> each.state() == LimitEvent.State.IN_FORCE && !each.optedOut())
         .map(each -> title(each) + " " + end(each) + ". " + outcome(each))
         .toList();
   }
 
-  private String end(Episode episode) {
-    Instant end = episode.span().doneBy();
+  private String end(LimitEvent limitEvent) {
+    Instant end = limitEvent.span().doneBy();
     boolean open =
-        episode.state().isOpen()
-            && (episode.limit().source() == Limit.Source.GRID_OPERATOR
+        limitEvent.state().isOpen()
+            && (limitEvent.limit().source() == Limit.Source.GRID_OPERATOR
                 || end.isAfter(page.now().plus(Duration.ofDays(300))));
     return open
         ? "until further notice"
         : "until "
-            + (episode.span().duration().toHours() < 12 ? page.words().time(end) : page.when(end));
+            + (limitEvent.span().duration().toHours() < 12
+                ? page.formats().time(end)
+                : page.when(end));
   }
 
-  private boolean givesWay(Episode episode) {
+  private boolean givesWay(LimitEvent limitEvent) {
     Timetable timetable = page.snapshot().timetable();
-    return timetable != null && timetable.leewayKw().getOrDefault(episode.id(), 0.0) > 0;
+    return timetable != null && timetable.leewayKw().getOrDefault(limitEvent.id(), 0.0) > 0;
   }
 
   private Commitments commitments() {

@@ -3,7 +3,7 @@ package energy.lull.gateway.web.page;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.persistence.Archive;
 import energy.lull.gateway.rules.metering.Savings;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import energy.lull.gateway.web.api.SavingsBook;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -50,8 +50,8 @@ public record SavingsView(
   }
 
   /** In the month's currency. */
-  public Words words() {
-    return new Words(home.zone(), currencyOf(month));
+  public Formats formats() {
+    return new Formats(home.zone(), currencyOf(month));
   }
 
   public String query() {
@@ -89,7 +89,7 @@ public record SavingsView(
   public List<Line> byDay() {
     return days.stream()
         .filter(day -> !day.lines().isEmpty())
-        .map(day -> new Line(words().day(day.span().notBefore()), "", day.total()))
+        .map(day -> new Line(formats().day(day.span().notBefore()), "", day.total()))
         .toList();
   }
 
@@ -115,11 +115,11 @@ public record SavingsView(
     for (int i = 0; i < days.size(); i++) {
       Savings money = days.get(i).total();
       String title =
-          words().day(days.get(i).span().notBefore())
+          formats().day(days.get(i).span().notBefore())
               + ": "
-              + words().money(money.paid())
+              + formats().money(money.paid())
               + " instead of "
-              + Words.amount(money.usual());
+              + Formats.amount(money.usual());
       for (boolean paid :
           days.get(i).lines().isEmpty() ? List.<Boolean>of() : List.of(false, true)) {
         double amount = paid ? money.paid() : money.usual();
@@ -138,7 +138,7 @@ public record SavingsView(
 
   /** The amount at the top of the chart. */
   public String top() {
-    return words()
+    return formats()
         .money(
             days.stream()
                 .flatMapToDouble(day -> DoubleStream.of(0, day.total().paid(), day.total().usual()))

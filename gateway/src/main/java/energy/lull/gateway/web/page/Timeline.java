@@ -12,11 +12,11 @@ import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.plan.Problem;
 import energy.lull.gateway.plan.Series;
 import energy.lull.gateway.plan.Slots;
-import energy.lull.gateway.rules.dr.Episode;
+import energy.lull.gateway.rules.dr.LimitEvent;
 import energy.lull.gateway.rules.schedule.JobReport;
-import energy.lull.gateway.rules.schedule.StoreReport;
+import energy.lull.gateway.rules.schedule.StorageReport;
 import energy.lull.gateway.rules.schedule.Timetable;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -33,7 +33,7 @@ public final class Timeline {
   private static final Duration LENGTH = Duration.ofHours(36);
 
   private final Snapshot snapshot;
-  private final Words words;
+  private final Formats formats;
   private final Instant now;
   private final Window span;
   private final List<Price> prices;
@@ -51,9 +51,9 @@ public final class Timeline {
 
   Timeline(Snapshot snapshot, Instant now) {
     this.snapshot = snapshot;
-    this.words = snapshot.home().words();
+    this.formats = snapshot.home().formats();
     this.now = now;
-    Instant from = now.atZone(words.zone()).truncatedTo(ChronoUnit.HOURS).toInstant().minus(PAST);
+    Instant from = now.atZone(formats.zone()).truncatedTo(ChronoUnit.HOURS).toInstant().minus(PAST);
     span = new Window(from, from.plus(LENGTH));
     prices = snapshot.prices().stream().filter(price -> span.contains(price.start())).toList();
     highest = Math.max(0.01, prices.stream().mapToDouble(Price::perKwh).max().orElse(0));
@@ -78,9 +78,9 @@ public final class Timeline {
       String style =
           List.of("cheap", "middling", "dear").get(third) + (price.estimated() ? " estimated" : "");
       String title =
-          words.dayAndTime(price.start())
+          formats.dayAndTime(price.start())
               + ": "
-              + words.price(price.perKwh())
+              + formats.price(price.perKwh())
               + (price.estimated() ? ", estimated" : "");
       bars.add(
           new Box(
@@ -108,7 +108,9 @@ public final class Timeline {
             i ->
                 new Mark(
                     y(i * step),
-                    Words.decimal(100 * i * step, step < 0.01 ? 1 : 0) + " " + words.smallUnit(),
+                    Formats.decimal(100 * i * step, step < 0.01 ? 1 : 0)
+                        + " "
+                        + formats.smallUnit(),
                     ""))
         .toList();
   }
@@ -119,12 +121,12 @@ public final class Timeline {
     for (Instant at = span.notBefore().plusSeconds(3600);
         span.contains(at);
         at = at.plusSeconds(3600)) {
-      int hour = at.atZone(words.zone()).getHour();
+      int hour = at.atZone(formats.zone()).getHour();
       if (hour % 3 == 0) {
         marks.add(
             hour == 0
-                ? new Mark(x(at), words.weekday(at), "day")
-                : new Mark(x(at), words.time(at), hour % 6 == 0 ? "major" : "minor"));
+                ? new Mark(x(at), formats.weekday(at), "day")
+                : new Mark(x(at), formats.time(at), hour % 6 == 0 ? "major" : "minor"));
       }
     }
     return marks;
@@ -133,7 +135,7 @@ public final class Timeline {
   public List<Lane> lanes() {
     return Stream.of(
             snapshot.home().appliances().stream().map(appliance -> lane(appliance.name())),
-            snapshot.stores().stream().map(this::lane),
+            snapshot.storages().stream().map(this::lane),
             limits().stream())
         .flatMap(lanes -> lanes)
         .toList();
@@ -141,14 +143,14 @@ public final class Timeline {
 
   private Optional<Lane> limits() {
     List<Box> boxes =
-        snapshot.commitments().episodes().stream()
-            .filter(each -> each.state() != Episode.State.WITHDRAWN && !each.optedOut())
+        snapshot.commitments().limitEvents().stream()
+            .filter(each -> each.state() != LimitEvent.State.WITHDRAWN && !each.optedOut())
             .flatMap(
                 each ->
                     box(
                         each.span(),
                         "limited",
-                        each.span().in(words) + ": for " + each.limit().source().words)
+                        each.span().in(formats) + ": for " + each.limit().source().words)
                         .stream())
             .toList();
     return boxes.isEmpty() ? Optional.empty() : Optional.of(new Lane("Limits", boxes, List.of()));
@@ -190,7 +192,7 @@ public final class Timeline {
               percent(1 - limitKw / top),
               "1",
               "limit",
-              "The fuse, " + Words.decimal(limitKw, 1) + " kW"));
+              "The fuse, " + Formats.decimal(limitKw, 1) + " kW"));
     }
     for (int slot = 0; slot < kw.size() && span.contains(slots.startOf(slot)); slot++) {
       Window time = new Window(slots.startOf(slot), slots.startOf(slot + 1));
@@ -202,21 +204,21 @@ public final class Timeline {
                 percent(1 - kw.get(slot) / top),
                 percent(kw.get(slot) / top),
                 style,
-                words.dayAndTime(time.notBefore())
+                formats.dayAndTime(time.notBefore())
                     + ": "
-                    + Words.decimal(kw.get(slot), 1)
+                    + Formats.decimal(kw.get(slot), 1)
                     + " kW expected"));
       }
     }
     return new Lane(name, boxes, List.of());
   }
 
-  private Lane lane(StoreReport store) {
+  private Lane lane(StorageReport storage) {
     List<Box> boxes = new ArrayList<>();
     for (boolean takes : List.of(true, false)) {
       Runs runs =
           new Runs(
-              store.runs().list().stream()
+              storage.runs().list().stream()
                   .filter(run -> (takes ? 1 : -1) * run.power().kw() > 0.05)
                   .toList());
       runs.stretches()
@@ -225,10 +227,10 @@ public final class Timeline {
                   box(
                           stretch,
                           takes ? "run" : "gives",
-                          (takes ? "Draws " : "Gives ") + stretch.in(words))
+                          (takes ? "Draws " : "Gives ") + stretch.in(formats))
                       .ifPresent(boxes::add));
     }
-    return new Lane(store.equipment().name(), boxes, List.of());
+    return new Lane(storage.equipment().name(), boxes, List.of());
   }
 
   public boolean hasBattery() {
@@ -242,7 +244,7 @@ public final class Timeline {
       Job job = report.job();
       if (job.appliance().equals(appliance)
           && !(job.state() == JobState.SKIPPED && report.runs().isEmpty())) {
-        box(job.window(), "window", "May run " + job.window().in(words)).ifPresent(boxes::add);
+        box(job.window(), "window", "May run " + job.window().in(formats)).ifPresent(boxes::add);
         String style =
             (job.deal() == null ? "run" : "run offer") + (job.state().isOpen() ? "" : " past");
         report
@@ -250,13 +252,13 @@ public final class Timeline {
             .stretches()
             .forEach(
                 stretch ->
-                    box(stretch, style, stretch.in(words) + ": " + report.reason())
+                    box(stretch, style, stretch.in(formats) + ": " + report.reason())
                         .ifPresent(boxes::add));
-        if (span.contains(job.wish().usualStart())) {
+        if (span.contains(job.spec().usualStart())) {
           usualStarts.add(
               new Mark(
-                  x(job.wish().usualStart()),
-                  "Usual start " + words.time(job.wish().usualStart()),
+                  x(job.spec().usualStart()),
+                  "Usual start " + formats.time(job.spec().usualStart()),
                   ""));
         }
       }
@@ -287,6 +289,6 @@ public final class Timeline {
   }
 
   static String percent(double share) {
-    return Words.decimal(100 * share, 4) + "%";
+    return Formats.decimal(100 * share, 4) + "%";
   }
 }

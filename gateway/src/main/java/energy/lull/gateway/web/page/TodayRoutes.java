@@ -12,7 +12,7 @@ import energy.lull.gateway.rules.dr.Answer;
 import energy.lull.gateway.rules.schedule.JobReport;
 import energy.lull.gateway.rules.schedule.JobRequest;
 import energy.lull.gateway.text.BadInput;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import energy.lull.gateway.web.api.Tryout;
 import energy.lull.gateway.web.server.Exchange;
 import energy.lull.gateway.web.server.Fields;
@@ -84,18 +84,18 @@ record TodayRoutes(Gateway gateway, Renderer pages) {
         "today/deadline",
         new Deadline(
             report(Exchange.query(context).get("job")),
-            gateway.snapshot().home().words(),
+            gateway.snapshot().home().formats(),
             gateway.now()));
   }
 
   private Tryout.Outcome quote(Fields form) throws InterruptedException {
     Quote quote = gateway.ask(inbox -> inbox.quote(readyBy(form)));
-    Words words = gateway.snapshot().home().words();
+    Formats formats = gateway.snapshot().home().formats();
     double extra = quote.extraForHome();
     String difference =
         Math.abs(extra) < 0.005
             ? "That costs the same."
-            : "That costs " + words.money(Math.abs(extra)) + (extra > 0 ? " more." : " less.");
+            : "That costs " + formats.money(Math.abs(extra)) + (extra > 0 ? " more." : " less.");
     return new Tryout.Outcome(
         quote.job().warning() == null, List.of(difference, "It " + quote.job().reason() + "."));
   }

@@ -8,7 +8,7 @@ import energy.lull.gateway.model.home.Battery;
 import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.MeterReading;
 import energy.lull.gateway.model.home.Thermal;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -58,11 +58,11 @@ public record WholeHomeView(Snapshot snapshot) {
   public String range(Equipment store) {
     return store instanceof Thermal thermal
         ? "kept from "
-            + Words.decimal(thermal.minC(), 1)
+            + Formats.decimal(thermal.minC(), 1)
             + " to "
-            + Words.decimal(thermal.maxC(), 1)
+            + Formats.decimal(thermal.maxC(), 1)
             + " °C"
-        : "of " + Words.decimal(((Battery) store).capacity().kwh(), 1) + " kWh";
+        : "of " + Formats.decimal(((Battery) store).capacity().kwh(), 1) + " kWh";
   }
 
   private static Flow flow(String label, double takenKw) {

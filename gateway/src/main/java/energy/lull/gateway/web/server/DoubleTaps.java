@@ -23,7 +23,7 @@ final class DoubleTaps {
   private static final Duration SAME_GESTURE = Duration.ofSeconds(2);
 
   /** A form holds the whole config at most, in up to four bytes for each of its own. */
-  private static final int MOST_BYTES = 4 * Config.MOST_BYTES;
+  private static final int MAX_BYTES = 4 * Config.MAX_BYTES;
 
   private static final List<String> HEADERS =
       List.of("Content-Type", "Location", "Set-Cookie", "HX-Redirect", "HX-Retarget", "HX-Trigger");
@@ -40,13 +40,12 @@ final class DoubleTaps {
   }
 
   void serve(Context context, Handler handler) throws Exception {
-    String sender = context.path() + context.header("Authorization") + context.cookie(Door.COOKIE);
+    String sender =
+        context.path() + context.header("Authorization") + context.cookie(AuthFilter.COOKIE);
     Tap tap =
         new Tap(
             UUID.nameUUIDFromBytes(
-                (sender
-                        + new String(
-                            Exchange.keepBody(context, MOST_BYTES), StandardCharsets.UTF_8))
+                (sender + new String(Exchange.keepBody(context, MAX_BYTES), StandardCharsets.UTF_8))
                     .getBytes(StandardCharsets.UTF_8)),
             new CompletableFuture<>());
     Tap before = last.getAndSet(tap);

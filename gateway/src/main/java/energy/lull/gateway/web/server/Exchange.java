@@ -14,7 +14,7 @@ import java.util.Objects;
 
 /** Reading requests and writing replies, the same way on every route. */
 public final class Exchange {
-  private static final int MOST_BYTES = 16 << 10;
+  private static final int MAX_BYTES = 16 << 10;
   private static final Duration LONGEST = Duration.ofSeconds(30);
 
   private static final String KEPT = "body";
@@ -51,11 +51,11 @@ public final class Exchange {
   }
 
   public static Json json(Context context) throws IOException {
-    return Json.parse(new String(body(context, MOST_BYTES), StandardCharsets.UTF_8));
+    return Json.parse(new String(body(context, MAX_BYTES), StandardCharsets.UTF_8));
   }
 
   public static Fields form(Context context) throws IOException {
-    return form(context, MOST_BYTES);
+    return form(context, MAX_BYTES);
   }
 
   public static Fields form(Context context, int mostBytes) throws IOException {

@@ -35,7 +35,7 @@ import org.slf4j.LoggerFactory;
 /** The HTTP server: its limits, who may call which route, and how a failure is answered. */
 public final class WebServer implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger("web");
-  private static final int MOST_CONNECTIONS = 100;
+  private static final int MAX_CONNECTIONS = 100;
   private static final Duration IDLE = Duration.ofSeconds(30);
 
   /** While all connections are taken, one that is idle for this long makes room. */
@@ -44,22 +44,23 @@ public final class WebServer implements AutoCloseable {
   /** Beside those that the two turnstiles may hold, so that reads always find one. */
   private static final int FREE_THREADS = 12;
 
-  private final Turnstile changes = new Turnstile();
-  private final Turnstile offers = new Turnstile();
+  private final ConcurrencyLimit changes = new ConcurrencyLimit();
+  private final ConcurrencyLimit offers = new ConcurrencyLimit();
   private final DoubleTaps taps = new DoubleTaps();
   private final Javalin server;
   private final InetSocketAddress address;
-  private final Door door;
-  private final Guard guard;
+  private final AuthFilter auth;
+  private final OriginFilter origins;
   private final String subPath;
   private final Set<String> openPaths;
   private final @Nullable Tls tls;
 
   /** Starts listening; port 0 takes any free one. */
-  public WebServer(List<Route> routes, Door door, WebSettings settings, InetSocketAddress address) {
+  public WebServer(
+      List<Route> routes, AuthFilter auth, WebSettings settings, InetSocketAddress address) {
     this.address = address;
-    this.door = door;
-    guard = new Guard(door.isOpen(), settings);
+    this.auth = auth;
+    origins = new OriginFilter(auth.isOpen(), settings);
     subPath = settings.subPath();
     openPaths =
         routes.stream()
@@ -110,7 +111,8 @@ public final class WebServer implements AutoCloseable {
     config.startup.showOldJavalinVersionWarning = false;
     config.startup.startupWatcherEnabled = false;
     config.http.prefer405over404 = true;
-    config.jetty.threadPool = new QueuedThreadPool(2 * Turnstile.MOST_THREADS + FREE_THREADS, 2);
+    config.jetty.threadPool =
+        new QueuedThreadPool(2 * ConcurrencyLimit.MAX_THREADS + FREE_THREADS, 2);
     config.jetty.addConnector(this::connector);
     config.routes.before(this::admit);
     // A proxy may take its sub-path off, or leave it on.
@@ -154,7 +156,7 @@ public final class WebServer implements AutoCloseable {
     connector.setHost(address.getAddress().getHostAddress());
     connector.setPort(address.getPort());
     connector.setIdleTimeout(IDLE.toMillis());
-    NetworkConnectionLimit limit = new NetworkConnectionLimit(MOST_CONNECTIONS, connector);
+    NetworkConnectionLimit limit = new NetworkConnectionLimit(MAX_CONNECTIONS, connector);
     limit.setEndPointIdleTimeout(IDLE_WHEN_FULL.toMillis());
     jetty.addBean(limit);
     return connector;
@@ -162,14 +164,14 @@ public final class WebServer implements AutoCloseable {
 
   /** It comes before routing, so that a stranger cannot even tell which routes exist. */
   private void admit(Context context) {
-    guard.check(context);
+    origins.check(context);
     String path =
         context.path().startsWith(subPath + "/")
             ? context.path().substring(subPath.length())
             : context.path();
     if (path.equals(subPath)) {
       Exchange.goTo(context.skipRemainingHandlers(), subPath + "/");
-    } else if (!openPaths.contains(path) && door.scopeOf(context).isEmpty()) {
+    } else if (!openPaths.contains(path) && auth.scopeOf(context).isEmpty()) {
       if (!path.matches("/[a-z-]*") || path.equals("/metrics")) {
         context.header("WWW-Authenticate", "Bearer").header("HX-Redirect", "login");
         throw new HttpResponseException(
@@ -181,11 +183,11 @@ public final class WebServer implements AutoCloseable {
 
   private void serve(Route route, Context context) throws Exception {
     if (route.needs() != null) {
-      if (door.scopeOf(context).filter(scope -> scope.compareTo(route.needs()) >= 0).isEmpty()) {
+      if (auth.scopeOf(context).filter(scope -> scope.compareTo(route.needs()) >= 0).isEmpty()) {
         throw new HttpResponseException(
             403, "this needs a full token; a read-only one will not do");
       }
-      guard.count(context);
+      origins.count(context);
     }
     switch (route.lane()) {
       case READS -> route.handler().handle(context);

@@ -23,7 +23,7 @@ import org.junit.jupiter.api.Test;
 /** The real loop, in which each plan causes news that calls for the next. */
 class PlanPaceTest {
   private static final Instant NOON = Instant.parse("2026-01-14T12:00:00Z");
-  private static final int GIVE_UP = 5 * PlanPace.MOST_IN_A_ROW;
+  private static final int GIVE_UP = 5 * PlanPace.MAX_IN_A_ROW;
 
   private final Config config =
       Config.parse(
@@ -59,7 +59,7 @@ class PlanPaceTest {
 
   @Test
   void a_circle_of_plans_is_slowed_and_shown() {
-    assertThat(plansAt(0)).isEqualTo(PlanPace.MOST_IN_A_ROW);
+    assertThat(plansAt(0)).isEqualTo(PlanPace.MAX_IN_A_ROW);
 
     assertThat(controller.snapshot().warnings())
         .anyMatch(text -> text.startsWith("Plans keep changing"));
@@ -97,7 +97,7 @@ class PlanPaceTest {
   @Test
   void a_clock_that_is_set_back_ends_the_rest() {
     PlanPace pace = new PlanPace();
-    IntStream.range(0, PlanPace.MOST_IN_A_ROW).forEach(plan -> pace.admits(NOON));
+    IntStream.range(0, PlanPace.MAX_IN_A_ROW).forEach(plan -> pace.admits(NOON));
 
     assertThat(pace.admits(NOON)).isFalse();
     assertThat(pace.admits(NOON.minusSeconds(3600))).isTrue();

@@ -135,7 +135,7 @@ class PriceBookTest {
     assertThat(story.snapshot().savings().saved()).isZero();
     assertThat(story.snapshot().jobs())
         .allSatisfy(
-            report -> assertThat(report.runs().start()).contains(report.job().wish().usualStart()));
+            report -> assertThat(report.runs().start()).contains(report.job().spec().usualStart()));
   }
 
   @Test

@@ -53,8 +53,8 @@ class AggregatorLinkTest {
   private List<String> exchange() {
     link.exchange(story::snapshot, story.simulation().instant());
     story.simulation().tickAt(story.simulation().instant());
-    return story.snapshot().commitments().episodes().stream()
-        .map(episode -> episode.limit().id())
+    return story.snapshot().commitments().limitEvents().stream()
+        .map(limitEvent -> limitEvent.limit().id())
         .toList();
   }
 

@@ -52,29 +52,29 @@ class SpecificationTest {
     try (Stream<Path> files = Files.list(ReferenceData.file("protocols/openadr/samples-3.1.0"))) {
       samples = files.sorted().toList();
     }
-    Map<String, Meaning> meanings = new HashMap<>();
+    Map<String, EventInterpreter> interpreters = new HashMap<>();
     for (Path sample : samples) {
       Json json = Json.parse(Files.readString(sample));
       if (json.find("eventName").isPresent()) {
-        Meaning meaning =
-            new Meaning(
+        EventInterpreter interpreter =
+            new EventInterpreter(
                 new Ven.Site(
                     enrolment("http://127.0.0.1", "3.1"), Currency.getInstance("USD"), true),
                 NOW);
-        meaning.add(
+        interpreter.add(
             EventReader.read(json, Json.parse("{}"), enrolment("http://127.0.0.1", "3.1"), NOW));
-        meanings.put(sample.getFileName().toString().replaceFirst("-[a-z].*", ""), meaning);
+        interpreters.put(sample.getFileName().toString().replaceFirst("-[a-z].*", ""), interpreter);
       }
     }
 
-    assertThat(meanings).hasSizeGreaterThan(24);
-    assertThat(meanings.get("7.4-1").prices(Meaning.PRICE))
+    assertThat(interpreters).hasSizeGreaterThan(24);
+    assertThat(interpreters.get("7.4-1").prices(EventInterpreter.PRICE))
         .extracting(
             point ->
                 Duration.between(point.start(), point.end()).toHours() + " h at " + point.perKwh())
         .containsExactly("1 h at 0.17", "2 h at 0.22");
-    assertThat(meanings.get("8.10.1-1").limits().get(0).most().kw()).isEqualTo(10);
-    assertThat(meanings.get("8.9.3-1").notices())
+    assertThat(interpreters.get("8.10.1-1").limits().get(0).most().kw()).isEqualTo(10);
+    assertThat(interpreters.get("8.9.3-1").notices())
         .containsExactly("fast_dr_Event: Lull does not act on DISPATCH_SETPOINT.");
   }
 

@@ -8,10 +8,10 @@ import energy.lull.gateway.integration.feed.FeedPoller;
 import energy.lull.gateway.model.tariff.Price;
 import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.persistence.Archive;
-import energy.lull.gateway.rules.dr.Episode;
+import energy.lull.gateway.rules.dr.LimitEvent;
 import energy.lull.gateway.testing.ReplayServer;
 import energy.lull.gateway.testing.Story;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -92,16 +92,16 @@ class VenTest {
   }
 
   private List<String> limits() {
-    Words words = story.snapshot().home().words();
-    return story.snapshot().commitments().episodes().stream()
-        .filter(each -> each.state() != Episode.State.WITHDRAWN)
-        .map(Episode::limit)
+    Formats formats = story.snapshot().home().formats();
+    return story.snapshot().commitments().limitEvents().stream()
+        .filter(each -> each.state() != LimitEvent.State.WITHDRAWN)
+        .map(LimitEvent::limit)
         .sorted(Comparator.comparing(limit -> limit.span().notBefore()))
         .map(
             limit ->
-                words.time(limit.span().notBefore())
+                formats.time(limit.span().notBefore())
                     + "-"
-                    + words.time(limit.span().doneBy())
+                    + formats.time(limit.span().doneBy())
                     + " "
                     + limit.most().kw())
         .toList();
@@ -202,7 +202,7 @@ class VenTest {
 
     for (String name : List.of("a", "b", "c", "d", "e", "f", "a", "b")) {
       start("name: " + name, "12:00");
-      story.snapshot().commitments().episodes().stream()
+      story.snapshot().commitments().limitEvents().stream()
           .filter(each -> each.state().isOpen())
           .forEach(each -> spans.add(each.span()));
     }
@@ -369,7 +369,7 @@ class VenTest {
     start("", "12:00");
 
     List<Instant> starts =
-        story.snapshot().commitments().episodes().stream()
+        story.snapshot().commitments().limitEvents().stream()
             .map(each -> each.span().notBefore())
             .sorted()
             .toList();

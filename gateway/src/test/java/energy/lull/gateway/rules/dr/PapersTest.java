@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import energy.lull.drivers.Power;
 import energy.lull.gateway.model.home.Willingness;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.time.Duration;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -15,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The papers' own figures. */
 class PapersTest {
   private static String digits(double value, String like) {
-    return Words.decimal(value, like.contains(".") ? like.length() - like.indexOf('.') - 1 : 0);
+    return Formats.decimal(value, like.contains(".") ? like.length() - like.indexOf('.') - 1 : 0);
   }
 
   @ParameterizedTest
@@ -69,7 +69,7 @@ class PapersTest {
                     rebate.forEnergy(shifted),
                     rebate.forVoltage(),
                     rebate.of(0, shifted, shifted))
-                .map(Words::amount))
+                .map(Formats::amount))
         .containsExactly(kwh, forEnergy, forVoltage, total);
   }
 

@@ -10,7 +10,7 @@ import energy.lull.gateway.input.table.Usage;
 import energy.lull.gateway.integration.price.PriceFile;
 import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.testing.ReferenceData;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -99,7 +99,7 @@ class AccuracyTest {
 
     System.out.println(
         "Sydney roof, error beside yesterday's: "
-            + Words.decimal(Math.sqrt(squares[0] / squares[1]), 2));
+            + Formats.decimal(Math.sqrt(squares[0] / squares[1]), 2));
     assertThat(squares[0]).isLessThan(squares[1]);
   }
 

@@ -7,8 +7,8 @@ import energy.lull.drivers.Power;
 import energy.lull.gateway.model.job.Charge;
 import energy.lull.gateway.model.job.Energy;
 import energy.lull.gateway.model.job.Job;
+import energy.lull.gateway.model.job.JobSpec;
 import energy.lull.gateway.model.job.Runs;
-import energy.lull.gateway.model.job.Wish;
 import energy.lull.gateway.model.tariff.Export;
 import energy.lull.gateway.model.tariff.Price;
 import energy.lull.gateway.model.tariff.Prices;
@@ -63,7 +63,7 @@ class BookingTest {
         Job.planned(
             "car",
             "car",
-            new Wish(
+            new JobSpec(
                 charge,
                 new Window(Instant.EPOCH, Instant.MAX),
                 Instant.EPOCH,

@@ -7,7 +7,7 @@ import energy.lull.drivers.Quantity;
 import energy.lull.gateway.config.Config;
 import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.model.job.EnergyBasis;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -41,7 +41,7 @@ class ReadingsTest {
               read(source, Map.of(quantity, Double.valueOf(value)), seconds);
               return readings
                   .value(source, quantity, now)
-                  .map(known -> Words.decimal(known, 0))
+                  .map(known -> Formats.decimal(known, 0))
                   .orElse("-");
             })
         .collect(Collectors.joining(" "));

@@ -11,7 +11,7 @@ import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.testing.Http;
 import energy.lull.gateway.testing.Sql;
 import energy.lull.gateway.testing.Visitor;
-import energy.lull.gateway.text.Words;
+import energy.lull.gateway.text.Formats;
 import energy.lull.gateway.web.auth.Scope;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -195,7 +195,7 @@ class EditsTest {
     List<List<String>> model = sql("SELECT capacity, last_hot FROM thermal_models");
 
     double saved = http.get("/api/v1/savings").get("saved").asDouble();
-    String amount = Words.amount(saved) + " EUR";
+    String amount = Formats.amount(saved) + " EUR";
     assertThat(saved).isGreaterThan(0.3);
 
     visitor.edit("{'watch_only': 'yes'}");

@@ -1,0 +1,96 @@
+package energy.lull.gateway.control.actuation;
+
+import energy.lull.drivers.Power;
+import energy.lull.gateway.model.home.Battery;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Tells whose doing it is when a device is found changed: a person's, or the device's own. */
+final class OverrideDetector {
+  /** A charger may report its reset before it reports the unplugging that caused it. */
+  private static final Duration CONTACT_LAG = Duration.ofSeconds(6);
+
+  private static final Duration AFTER_UNPLUGGING = Duration.ofSeconds(30);
+
+  /** An inverter that keeps no set point even this long is not written to without end. */
+  private static final Duration SHORTEST_TIMEOUT = Duration.ofSeconds(12);
+
+  private static final int MAX_QUICK_DROPS = 3;
+  private static final Duration REST = Duration.ofMinutes(5);
+
+  /** What a change turns out to be. */
+  enum Verdict {
+    /** One reading proves nothing, so it is read again. */
+    UNSURE,
+    HAND,
+    /** A charger has gone back to its default as its car left. */
+    RESET,
+    /** An inverter's own timeout has ended its set point. */
+    DROPPED
+  }
+
+  private final boolean isBattery;
+  private boolean doubted;
+  private Instant actAt = Instant.EPOCH;
+  private @Nullable Boolean pluggedIn;
+  private Instant unpluggedAt = Instant.EPOCH;
+  private int quickDrops;
+
+  OverrideDetector(boolean isBattery) {
+    this.isBattery = isBattery;
+  }
+
+  Verdict judge(Power known, Power found, Instant commandedAt, Instant now) {
+    boolean again = doubted;
+    doubted = false;
+    actAt = now;
+    if (isBattery && known.isOn() && (!found.isOn() || found.equals(Battery.HOLD))) {
+      quickDrops = now.isBefore(commandedAt.plus(SHORTEST_TIMEOUT)) ? quickDrops + 1 : 0;
+      actAt = keepsNoSetPoint() ? now.plus(REST) : now;
+      return Verdict.DROPPED;
+    }
+    if (Objects.equals(pluggedIn, false)
+        || Duration.between(unpluggedAt, now).abs().compareTo(AFTER_UNPLUGGING) < 0) {
+      return Verdict.RESET;
+    }
+    if (again) {
+      return Verdict.HAND;
+    }
+    doubted = true;
+    actAt = pluggedIn == null ? now : now.plus(CONTACT_LAG);
+    return Verdict.UNSURE;
+  }
+
+  /** The device has been found as it was known, or has been commanded since. */
+  void settle() {
+    doubted = false;
+  }
+
+  /** Says whether the car has just left, so that its charger is worth reading at once. */
+  boolean carIs(boolean there, Instant now) {
+    boolean left = !there && !Objects.equals(pluggedIn, false);
+    pluggedIn = there;
+    unpluggedAt = left ? now : unpluggedAt;
+    actAt = left ? now : actAt;
+    return left;
+  }
+
+  boolean isUnsure() {
+    return doubted;
+  }
+
+  boolean keepsNoSetPoint() {
+    return quickDrops >= MAX_QUICK_DROPS;
+  }
+
+  /** Whether the second reading, or the next try of a set point, is still to be waited for. */
+  boolean waits(Instant now) {
+    return now.isBefore(actAt) && !actAt.isAfter(now.plus(REST));
+  }
+
+  Instant actAt() {
+    return actAt;
+  }
+}

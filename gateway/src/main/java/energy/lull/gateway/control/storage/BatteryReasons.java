@@ -1,0 +1,67 @@
+package energy.lull.gateway.control.storage;
+
+import energy.lull.drivers.Power;
+import energy.lull.gateway.model.home.Battery;
+import energy.lull.gateway.text.Formats;
+import org.jspecify.annotations.Nullable;
+
+/** Says what a battery is really doing, by its own reading, and who has it so. */
+final class BatteryReasons {
+  private static final double STILL_KW = 0.05;
+
+  private BatteryReasons() {}
+
+  /**
+   * Puts it in words.
+   *
+   * @param measured null without a reading
+   * @param output what its device holds
+   * @param overruled who overrules the plan, if anyone
+   */
+  static String of(
+      @Nullable Power measured,
+      Power output,
+      Power planned,
+      boolean feedsIn,
+      @Nullable String overruled) {
+    String doing =
+        measured == null
+            ? "reports no power"
+            : doing(measured, output.equals(Battery.HOLD) ? "holds its charge" : "rests");
+    if (overruled != null) {
+      return doing + ", " + overruled;
+    }
+    if (!planned.isOn()) {
+      return doing + " and follows the sun and the home's use";
+    }
+    if (!output.isOn() && planned.watts() > 0 && measured != null && measured.kw() > STILL_KW) {
+      return doing
+          + " from the sun"
+          + (planned.equals(Battery.HOLD) ? ", and may not discharge" : "");
+    }
+    if (planned.equals(Battery.HOLD) && feedsIn) {
+      return doing + ", while feeding in pays more than later";
+    }
+    boolean asPlanned =
+        measured != null
+            && Math.abs(measured.kw() - planned.kw())
+                <= Math.max(STILL_KW, 0.1 * Math.abs(planned.kw()));
+    return asPlanned
+        ? doing
+        : doing + ", where the plan is that it " + doing(planned, "holds its charge");
+  }
+
+  static String ofPlan(Power planned) {
+    return planned.isOn()
+        ? doing(planned, "holds its charge")
+        : "follows the sun and the home's use";
+  }
+
+  private static String doing(Power power, String still) {
+    return Math.abs(power.kw()) < STILL_KW
+        ? still
+        : (power.watts() > 0 ? "charges at " : "discharges at ")
+            + Formats.decimal(Math.abs(power.kw()), 1)
+            + " kW";
+  }
+}

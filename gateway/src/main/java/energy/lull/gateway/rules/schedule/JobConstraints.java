@@ -1,0 +1,205 @@
+package energy.lull.gateway.rules.schedule;
+
+import static java.util.Objects.requireNonNull;
+
+import energy.lull.gateway.model.home.Appliance;
+import energy.lull.gateway.model.home.ManualOverride;
+import energy.lull.gateway.model.job.Charge;
+import energy.lull.gateway.model.job.Cycle;
+import energy.lull.gateway.model.job.Deal;
+import energy.lull.gateway.model.job.Demand;
+import energy.lull.gateway.model.job.Job;
+import energy.lull.gateway.model.job.JobState;
+import energy.lull.gateway.model.job.RunTime;
+import energy.lull.gateway.model.job.Runs;
+import energy.lull.gateway.model.tariff.Quarters;
+import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.model.time.Window;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides, job by job, how much room is left to it and how it is put to the planner. */
+final class JobConstraints {
+
+  /** Whoever has just plugged in or asked should not see the charger start in a dear hour. */
+  private static final Duration BEFORE_A_TRIAL = Duration.ofMinutes(10);
+
+  private final Situation situation;
+  private final Instant now;
+  private final Map<String, JobLoad> jobLoads = new LinkedHashMap<>();
+  private final Set<String> brokenDeals = new HashSet<>();
+  private final List<Job> jobs;
+
+  JobConstraints(Situation situation) {
+    this.situation = situation;
+    this.now = situation.now();
+    // Whatever a job waits for is posed before it.
+    this.jobs =
+        situation.jobs().stream()
+            // A job with nothing left only waits for its device's word.
+            .filter(
+                job -> job.demand() instanceof RunTime || !job.remaining(now).duration().isZero())
+            .filter(job -> !situation.cars().full().contains(job.id()))
+            .sorted(
+                Comparator.comparingInt((Job job) -> depth(situation.home().applianceOf(job)))
+                    .thenComparing(job -> !job.state().isUnderWay())
+                    .thenComparing(job -> job.window().doneBy())
+                    .thenComparing(Job::id))
+            .toList();
+    jobs.forEach(job -> jobLoads.put(job.id(), pose(job)));
+  }
+
+  List<Job> jobs() {
+    return jobs;
+  }
+
+  Map<String, JobLoad> jobLoads() {
+    return jobLoads;
+  }
+
+  /** The jobs that can no longer start when their deal says. They are posed without it. */
+  Set<String> brokenDeals() {
+    return brokenDeals;
+  }
+
+  /** A start that was due a moment ago is due now. */
+  Instant caughtUp(Instant start) {
+    return start.isBefore(now) && Times.isNegligible(Duration.between(start, now)) ? now : start;
+  }
+
+  private JobLoad pose(Job job) {
+    Demand left = job.remaining(now);
+    ManualOverride override = situation.overrides().get(job.appliance());
+    Optional<Job> leader = leaderOf(job);
+    String after = leader.map(Job::id).orElse(null);
+    AvailableTime available = availableOf(job, leader, override);
+    Deal deal = job.deal();
+    if (deal != null
+        && job.state().isUnderWay()
+        && !deal.isKeptBy(job.switchedOn(now).start().orElse(now))) {
+      brokenDeals.add(job.id());
+    }
+    boolean finishes =
+        job.state() == JobState.RUNNING
+            && situation.cars().measured().contains(job.id())
+            && left.duration().compareTo(Cars.LAST_STRETCH) <= 0;
+    boolean unbroken = left instanceof Cycle || job.deal() != null || finishes;
+    if (override != null
+        && override.output().isOn()
+        && available.ready().isBefore(override.until())
+        && !left.duration().isZero()) {
+      return new FixedJobLoad(
+          job.id(),
+          left.at(override.output()),
+          job.state().isUnderWay() ? now : Times.later(now, job.window().notBefore()),
+          null);
+    }
+    if (job.state().isUnderWay() && unbroken && !left.duration().isZero()) {
+      return new FixedJobLoad(job.id(), left, override == null ? now : override.until(), null);
+    }
+    if (job.deal() != null && !job.state().isUnderWay()) {
+      Instant start = job.deal().start();
+      Instant due = job.deal().isKeptBy(now) ? Times.later(start, now) : start;
+      if (!due.isBefore(available.ready())
+          && available.isFree(new Window(due, due.plus(left.duration())))) {
+        return new FixedJobLoad(job.id(), left, due, after);
+      }
+      brokenDeals.add(job.id());
+    }
+    return freely(job, left, available, after);
+  }
+
+  private JobLoad freely(Job job, Demand left, AvailableTime available, @Nullable String after) {
+    if (left instanceof RunTime time) {
+      boolean on = job.state() == JobState.RUNNING;
+      return new RunTimeJobLoad(job.id(), time, available, on, on ? onSince(job) : offSince(job));
+    }
+    if (left instanceof Charge charge) {
+      Cars cars = situation.cars();
+      return new ChargeJobLoad(
+          job.id(),
+          situation.cautious() ? charge.at(charge.min()) : charge,
+          available,
+          cars.measured().contains(job.id())
+              ? CarMargin.in(situation.home(), charge)
+              : CarMargin.NONE,
+          cars.untried().contains(job.id()) && !job.state().isUnderWay()
+              ? job.spec().madeAt().plus(BEFORE_A_TRIAL)
+              : null,
+          now);
+    }
+    Optional<Instant> planned = situation.standingRuns(job).flatMap(Runs::start);
+    List<Instant> starts =
+        Stream.concat(Stream.of(job.spec().usualStart()), planned.stream())
+            .map(this::caughtUp)
+            .toList();
+    return new CycleJobLoad(job.id(), (Cycle) left, available, after, starts);
+  }
+
+  private AvailableTime availableOf(
+      Job job, Optional<Job> leader, @Nullable ManualOverride override) {
+    Instant ready = Times.later(now, job.window().notBefore());
+    for (Job other : jobs) {
+      JobLoad earlier = jobLoads.get(other.id());
+      if (earlier != null && other.appliance().equals(job.appliance())) {
+        ready = Times.later(ready, earlier.latestEnd());
+      }
+    }
+    if (leader.isPresent()) {
+      Instant end =
+          Horizon.backToQuarter(requireNonNull(jobLoads.get(leader.get().id())).earliestEnd());
+      ready = Times.later(ready, Times.later(Quarters.ceiling(end), Quarters.next(now)));
+    }
+    Instant doneBy = job.window().doneBy().plus(situation.delayOf(job));
+    Window reach = new Window(ready, Times.later(ready, doneBy).plus(AvailableTime.LONGEST_DELAY));
+    List<Window> blocked = new ArrayList<>();
+    situation
+        .home()
+        .applianceOf(job)
+        .quietHours()
+        .forEach(hours -> blocked.addAll(hours.within(reach, situation.home().zone())));
+    if (override != null && !override.output().isOn()) {
+      blocked.add(new Window(Quarters.floor(now), override.until()));
+    }
+    return new AvailableTime(ready, doneBy, blocked);
+  }
+
+  /** The job that this one follows, unless it is in its last seconds. */
+  private Optional<Job> leaderOf(Job job) {
+    return situation
+        .home()
+        .leaderOf(job, jobs)
+        .filter(
+            leader ->
+                !(leader.state() == JobState.RUNNING
+                    && Times.isNegligible(leader.remaining(now).duration())));
+  }
+
+  private Instant onSince(Job job) {
+    List<Window> stretches = job.switchedOn(now).stretches();
+    Window last = stretches.isEmpty() ? null : stretches.get(stretches.size() - 1);
+    return last != null && last.doneBy().equals(now) ? last.notBefore() : now;
+  }
+
+  private Instant offSince(Job job) {
+    return job.switchedOn(now)
+        .end()
+        .orElse(situation.lastRunEnd().getOrDefault(job.appliance(), Instant.EPOCH));
+  }
+
+  private int depth(Appliance appliance) {
+    return appliance.after() == null
+        ? 0
+        : 1 + depth(situation.home().appliance(appliance.after()).orElseThrow());
+  }
+}
