@@ -253,7 +253,7 @@
                     <data>
                       <type>directory</type>
                       <src>${project.basedir}/../docs</src>
-                      <includes>*.md</includes>
+                      <includes>**/*.md</includes>
                       <mapper>
                         <type>perm</type>
                         <prefix>/usr/share/doc/lull</prefix>

@@ -1,4 +1,4 @@
-/** The planning problem and its answer, as docs/planner.md describes them. */
+/** The planning problem and its answer, as docs/explanation/planner.md describes them. */
 @NullMarked
 package energy.lull.gateway.plan;
 

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Input just past a limit of docs/input-limits.md is refused by its name. */
+/** Input just past a limit of docs/reference/input-limits.md is refused by its name. */
 class StatedLimitsTest {
   @TempDir Path folder;
 

@@ -1,4 +1,4 @@
-/** The link to an aggregator, as {@code docs/link.md} describes it. */
+/** The link to an aggregator, as {@code docs/reference/link.md} describes it. */
 @NullMarked
 package energy.lull.gateway.integration.aggregator;
 

@@ -94,6 +94,6 @@ public final class PriceFile {
                 new BadInput("this is a service's error reply: " + BadInput.quote(words.asText())))
         .orElse(
             new BadInput(
-                "it holds no prices that Lull can read; give a table, or a reply of one of the services in docs/prices.md"));
+                "it holds no prices that Lull can read; give a table, or a reply of one of the services in docs/reference/prices.md"));
   }
 }

@@ -28,7 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Day-ahead errors on measured series. It prints the table of docs/forecasts.md. */
+/** Day-ahead errors on measured series. It prints the table of docs/explanation/forecasts.md. */
 class AccuracyTest {
   private static final ZoneId LONDON = ZoneId.of("Europe/London");
 
