@@ -87,12 +87,14 @@ class ManualTest {
   @Test
   void the_example_problem_is_solved_and_the_example_message_fits_its_schema(@TempDir Path folder)
       throws IOException {
-    String problem = Manual.blocks(Manual.ROOT.resolve("docs/explanation/planner.md"), "json").get(0);
+    String problem =
+        Manual.blocks(Manual.ROOT.resolve("docs/explanation/planner.md"), "json").get(0);
     assertThat(
             Terminal.lull(
                 "solve", Files.writeString(folder.resolve("problem.json"), problem).toString()))
         .contains("cost");
-    Manual.blocks(Manual.ROOT.resolve("docs/reference/link.md"), "json").forEach(LinkMessages::down);
+    Manual.blocks(Manual.ROOT.resolve("docs/reference/link.md"), "json")
+        .forEach(LinkMessages::down);
   }
 
   @Test

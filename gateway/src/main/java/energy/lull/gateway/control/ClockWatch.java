@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The time to go by. It never runs backwards, so that nothing runs twice. */
+/** The loop's clock. It never runs backwards, so that no job runs twice. */
 final class ClockWatch {
   private static final Logger LOG = LoggerFactory.getLogger("control");
 
@@ -33,7 +33,7 @@ final class ClockWatch {
   }
 
   Instant check(Instant time) {
-    // A wrong clock still measures time, except where it jumps.
+    // A wrong clock still measures elapsed time correctly, except where it jumps.
     Duration passed = Duration.between(lastShown, time);
     lastShown = time;
     if (fault != null && !passed.isNegative() && passed.compareTo(TOLERANCE) <= 0) {
@@ -63,7 +63,7 @@ final class ClockWatch {
     return inDoubt.compareTo(Devices.LEASE) >= 0;
   }
 
-  /** For how long it has not been trusted, since this was last asked. */
+  /** How long the clock has been untrusted since the last call. */
   Duration takeTimeInDoubt() {
     Duration taken = inDoubt;
     inDoubt = Duration.ZERO;

@@ -111,7 +111,7 @@ public final class Controller {
   private boolean newPrices;
   private boolean news = true;
 
-  /** They wait here while the clock cannot be trusted. */
+  /** A utility's signals wait here while the clock is untrusted. */
   private @Nullable Signals signals;
 
   public Controller(
@@ -245,10 +245,10 @@ public final class Controller {
   }
 
   /**
-   * Before the first tick: takes what the loop of the config before this one knew of the devices
-   * and sensors that have stayed the same. Without it, each would be switched once on a guess.
+   * Before the first tick: takes over the device states and readings of the previous config's loop.
+   * Otherwise each device would be switched once before its state is known.
    *
-   * @param unchanged gives the present name of each that has
+   * @param unchanged maps an earlier name to the present one, if that device has not changed
    */
   public void carryOn(Snapshot earlier, Function<String, Optional<String>> unchanged, Instant now) {
     Set<String> changed =
@@ -279,25 +279,22 @@ public final class Controller {
     }
   }
 
-  /** After the last tick: answers all who still wait. */
+  /** After the last tick: answers or refuses every pending request. */
   public void end() {
     inbox.close(replies::send);
   }
 
-  /** No more snapshots are taken, which saves a back-test much of its time. */
+  /** Stops taking snapshots, which saves a back-test much of its time. */
   public void goUnwatched() {
     publisher.goUnwatched();
   }
 
-  /**
-   * With no news, plans are remade only so often, and not each quarter hour. For a quick
-   * simulation.
-   */
+  /** Replans only at this interval unless something changes, to speed up a simulation. */
   public void planEvery(Duration interval) {
     planning.renewEvery(interval);
   }
 
-  /** Plans rest on this in place of the forecasts. Only a back-test can know it. */
+  /** Plans with the true future in place of forecasts, for a back-test. */
   public void foresee(Outlook truth) {
     history.foresee(truth);
   }
@@ -311,23 +308,23 @@ public final class Controller {
     jobMeter.store();
   }
 
-  /** The same, with no exceptions. */
+  /** Like {@link #handOver}, but every device goes to its safe state at once. */
   public void leave() {
     ending = Mode.LEAVING;
   }
 
-  /** These devices go to their safe states, while the others are steered on. */
+  /** Sends these devices to their safe states, and goes on controlling the others. */
   public void release(Set<String> names) {
     jobMeter.store();
     released = Set.copyOf(names);
   }
 
-  /** Whether every device that is let go has confirmed its safe state, or has failed to. */
+  /** Whether every released device has confirmed its safe state, or has failed. */
   public boolean hasHandedOver() {
     return ending == null ? handover.areSafe(released) : handover.areCarriedOut(orders);
   }
 
-  /** After a handover: why each device that may not be in its safe state is not, by its name. */
+  /** After a handover: the devices that may not be in their safe state, each with the cause. */
   public Map<String, String> unsafe() {
     return handover.unsafe(orders);
   }

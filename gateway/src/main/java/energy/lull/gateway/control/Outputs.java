@@ -57,7 +57,7 @@ record Outputs(
     FuseWatch fuse,
     ShedTracker shed) {
 
-  /** {@code mayWait} is false once the clock has been in doubt for as long as a lease lasts. */
+  /** {@code mayWait} turns false once the clock has been untrusted for the length of a lease. */
   Map<String, Order> orders(Mode mode, Set<String> released, boolean mayWait, Instant now) {
     Timetable timetable = planning.usable(now);
     Predicate<String> safe =
@@ -126,7 +126,10 @@ record Outputs(
             .collect(Collectors.toMap(name -> name, name -> Power.ZERO));
   }
 
-  /** Lull does not know enough of it yet, or the plan does not know how it was found. */
+  /**
+   * Whether to send no command yet: a first reading is missing, or the plan is older than the
+   * device's known state.
+   */
   private boolean isLeftAsItIs(Equipment equipment, Instant now) {
     String name = equipment.name();
     Actuator actuator = actuators.actuator(name);
@@ -146,8 +149,8 @@ record Outputs(
         && devices.isLine(equipment.name())
         && !equipment.minOn().isZero()
         && actuator.outage().left().isPresent()) {
-      // Claiming a line drives it, so it is claimed as it was left, and its minimum times then
-      // hold.
+      // Opening a GPIO line drives it, so it is opened in its last recorded state. That keeps its
+      // minimum run and pause.
       return actuator.outage().left().orElseThrow().output().isOn() ? equipment.peak() : Power.ZERO;
     }
     if (!(equipment instanceof Appliance appliance)) {
@@ -156,7 +159,7 @@ record Outputs(
           : storages.output(equipment, timetable, now);
     }
     if (appliance.detectsStart() && actuators.override(appliance.name()).isEmpty()) {
-      // It has power whenever it is not held, so that a person can start it.
+      // The plug stays on unless a cycle is being delayed, so that a person can start the machine.
       return triggers.hold(appliance.name(), timetable, now) == PlugWatch.Hold.NONE
           ? appliance.peak()
           : Power.ZERO;

@@ -16,7 +16,9 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The snapshot that the outside reads. A new one is made only when there is news. */
+/**
+ * Publishes the snapshot that other threads read, and rebuilds it only when something has changed.
+ */
 final class SnapshotPublisher {
   private static final Logger LOG = LoggerFactory.getLogger("control");
 
@@ -55,7 +57,7 @@ final class SnapshotPublisher {
     feeds = polled.feeds();
   }
 
-  /** Takes how the last commit went, and says whether that is news. */
+  /** Records the result of the last commit, and returns whether it differs from the one before. */
   boolean noteStoring(@Nullable String fault) {
     boolean news = !Objects.equals(fault, storeFault);
     if (news) {

@@ -29,7 +29,8 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.api.io.TempDir;
 
 /**
- * The limits of docs/reference/input-limits.md: what is past them is refused, and what is within them fits.
+ * The limits of docs/reference/input-limits.md: what is past them is refused, and what is within
+ * them fits.
  */
 @Tag("slow")
 class SmallHeapTest {

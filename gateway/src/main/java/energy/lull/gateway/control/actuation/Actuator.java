@@ -14,15 +14,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The loop's side of one device: what it should hold, what it last confirmed, and when to ask it
- * again. At most one question is out at a time, so a dead device gathers no queue.
+ * The loop's view of one device: its last confirmed output, its lease, and when to poll or command
+ * it next. Only one call is in flight at a time, so no queue builds up for a dead device.
  */
 public final class Actuator {
   static final Duration RENEW_AFTER = Devices.LEASE.dividedBy(3);
 
   private static final Duration POLL = Duration.ofSeconds(10);
 
-  /** An inverter may drop its set point at any time, and runs by itself until that is seen. */
+  /** An inverter may drop its set point at any time, so it is polled more often. */
   private static final Duration SET_POINT_POLL = Duration.ofSeconds(4);
 
   private final String appliance;
@@ -53,7 +53,9 @@ public final class Actuator {
     this.outage = outage;
   }
 
-  /** A change of output; one that nobody saw happen is dated to when the device was last seen. */
+  /**
+   * A change of output. One that happened unobserved is dated to the last contact with the device.
+   */
   record Change(Power output, Instant since, Switching.Cause cause) {}
 
   private enum Call {
@@ -63,7 +65,7 @@ public final class Actuator {
     KEEP_OFF
   }
 
-  /** What the device has been asked, and the lease that stands if a renewal finds it changed. */
+  /** The call in flight, and the lease to fall back on if a renewal finds the output changed. */
   private record Question(Call call, Power wanted, @Nullable Instant leasedBefore) {}
 
   /** Commands the device if it is not known to hold its order, and otherwise polls it. */
@@ -72,7 +74,7 @@ public final class Actuator {
       return;
     }
     if (isLeasedFor(Devices.LEASE, now)) {
-      // Its timer has run out, which is nobody's hand.
+      // The lease expired, so a changed output is not a manual override.
       confirmed = null;
       leasedAt = null;
     }
@@ -142,14 +144,14 @@ public final class Actuator {
     return changes;
   }
 
-  /** Says whether a charger's car is plugged in. */
+  /** Tells it whether a car is plugged into this charger. */
   public void carIs(boolean there, Instant now) {
     if (unasked.carIs(there, now)) {
       lastAsked = Instant.EPOCH;
     }
   }
 
-  /** Takes what the loop before this one knew. */
+  /** Takes over the output that the previous config's loop had confirmed. */
   public void assume(Power output) {
     known = output;
     outage.seenByLastLoop();
@@ -168,12 +170,12 @@ public final class Actuator {
     question = null;
   }
 
-  /** Whether the device has confirmed this output, or has been told of it and failed. */
+  /** Whether the device has confirmed this output, or the command for it has failed. */
   boolean isSettledAt(Power wanted) {
     return question == null && hasBeenTold(wanted);
   }
 
-  /** Whether it is off and under a lease, or that cannot be brought about. */
+  /** Whether it is off under a lease, or no lease can be set. */
   boolean isSettledUnderLease() {
     return question == null && asked && (leasedAt != null || fault != null || isOn());
   }
@@ -187,12 +189,12 @@ public final class Actuator {
     return commanded != null && changedAt.equals(now);
   }
 
-  /** Whether it has answered or failed since the start. */
+  /** Whether it has answered or failed since Lull started. */
   public boolean hasBeenTried() {
     return known != null || fault != null;
   }
 
-  /** Whether what it holds is how it was found, and was not commanded. */
+  /** Whether its present output was found on first contact, and not commanded. */
   public boolean isAsFound() {
     return justFound;
   }
@@ -209,7 +211,7 @@ public final class Actuator {
     return unasked.actAt();
   }
 
-  /** What the device last confirmed. Out of touch, it is taken to stay so. */
+  /** The last confirmed output. An unreachable device is assumed to keep it. */
   public @Nullable Power known() {
     return known;
   }
@@ -235,7 +237,8 @@ public final class Actuator {
     if ((unasked.isUnsure() || repeats) && unasked.waits(now) && !isLowered(order)) {
       return false;
     }
-    // A lease that is left running would switch a device that Lull has let go of.
+    // A lease that is no longer wanted must be cancelled at once, or its timer would switch a
+    // released device.
     boolean leaseIsWrong = order.lapses() == (leasedAt == null);
     Duration poll = isBattery && isOn() ? SET_POINT_POLL : POLL;
     return unasked.isUnsure()
@@ -244,7 +247,7 @@ public final class Actuator {
         || Duration.between(lastAsked, now).abs().compareTo(poll) >= 0;
   }
 
-  /** A guard, or a stop, does not wait for a second reading. */
+  /** Whether a guard or a stop orders a change. Those do not wait for a second reading. */
   private boolean isLowered(Order order) {
     return order.cause() != Switching.Cause.PLAN
         && order.insists()
@@ -252,8 +255,8 @@ public final class Actuator {
   }
 
   /**
-   * A faulty device is told to go on only at the pace of polling. The guards count on it again once
-   * it obeys, so one that is stuck on would be told off and on without end.
+   * Whether to command it before the next poll. A faulty device is switched on only at poll times;
+   * otherwise a stuck relay and the guards would send it on and off commands in an endless loop.
    */
   private boolean isUrgent(Order order) {
     return order.insists()
@@ -262,7 +265,7 @@ public final class Actuator {
   }
 
   private Call callFor(Order order, Instant now) {
-    // Nothing is commanded before its state is known. A line has no state until it is driven.
+    // Read the state before the first command. A GPIO line has no state until it is driven.
     boolean unknown =
         !asked
             && known == null
@@ -272,7 +275,8 @@ public final class Actuator {
       return Call.READ;
     }
     if (order.insists() && (fault != null || !hasBeenTold(order.output()))) {
-      // It may have got power unseen and so begun a cycle, which a blind command would cut.
+      // The plug may have come on unobserved and started a cycle, so switch it off only if it reads
+      // off.
       boolean spares = !order.output().isOn() && confirmed == null && outage.mayHideStart(now);
       return spares ? Call.KEEP_OFF : Call.ENSURE;
     }
@@ -285,7 +289,10 @@ public final class Actuator {
     return leasedAt != null && Duration.between(leasedAt, now).abs().compareTo(length) >= 0;
   }
 
-  /** Takes back a renewal or a command that the device's state made needless. */
+  /**
+   * Ends the call in flight. If the device's state made the renewal or command a no-op, forgets
+   * that it was sent.
+   */
   private void closeQuestion(@Nullable Power before, Power output) {
     if (question != null && question.wanted().isOn() != output.isOn()) {
       if (question.call() == Call.RENEW) {
@@ -298,7 +305,7 @@ public final class Actuator {
     question = null;
   }
 
-  /** A set point may come back rounded, but on must be on. */
+  /** A set point may be read back rounded, but the on/off state must match. */
   private void checkObeyed(Power wanted, Power output) {
     if (wanted.isOn() == output.isOn()) {
       confirmed = wanted;

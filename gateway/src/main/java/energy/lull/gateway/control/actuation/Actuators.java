@@ -28,7 +28,7 @@ import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** All outlets, the record of their switchings, and what people have switched by hand. */
+/** The actuators of all devices, the log of their switchings, and the manual overrides. */
 public final class Actuators {
   private static final Logger LOG = LoggerFactory.getLogger("devices");
   private static final Duration OVERRIDE_LASTS = Duration.ofHours(2);
@@ -72,7 +72,7 @@ public final class Actuators {
     return requireNonNull(actuators.get(appliance));
   }
 
-  /** Takes a reading, and says whether it was news. */
+  /** Records a device's state, and returns whether anything changed. */
   public boolean read(Event.DeviceRead reading, Instant now, Mode mode) {
     boolean handsOff = mode != Mode.IN_CONTROL;
     String appliance = reading.appliance();
@@ -80,7 +80,7 @@ public final class Actuators {
     List<Actuator.Change> changes = actuator(appliance).read(reading.before(), reading.now(), now);
     for (Actuator.Change change : changes) {
       Optional<Job> job = jobs.underWay(appliance);
-      // By a clock that is wrong, no time can be counted.
+      // Run time cannot be counted while the clock is untrusted.
       job.filter(each -> mode != Mode.CLOCK_UNTRUSTED || !change.output().isOn())
           .ifPresent(
               each ->
@@ -92,7 +92,7 @@ public final class Actuators {
                                   Times.later(change.since(), each.progress().since())))));
       Switching.Cause cause = change.cause();
       if (cause == Switching.Cause.FOUND) {
-        // The plan may rest on a run that turns out not to have gone on, or not know of one.
+        // The device was found in another state than the plan assumed.
         planning.invalidate();
       }
       journal.save(
@@ -110,7 +110,7 @@ public final class Actuators {
     return !changes.isEmpty() || !warned.equals(actuator(appliance).warning());
   }
 
-  /** Takes what a device that is only watched really holds, and says whether it was news. */
+  /** Records a device's real state in watch-only mode, and returns whether it changed. */
   public boolean watched(Event.DeviceWatched seen) {
     return !seen.equals(watched.put(seen.appliance(), seen));
   }
@@ -119,7 +119,7 @@ public final class Actuators {
     return actuators.values().stream().map(Actuator::nextChange);
   }
 
-  /** Takes a failure, and says whether it was news. */
+  /** Records a device's failure, and returns whether it is a new one. */
   public boolean failed(Event.DeviceFailed failure) {
     Actuator actuator = actuator(failure.appliance());
     boolean news = !failure.message().equals(actuator.fault());
@@ -172,7 +172,10 @@ public final class Actuators {
     return List.copyOf(all);
   }
 
-  /** On and off again within the minute is someone choosing a programme, and changes nothing. */
+  /**
+   * Starts a manual override. On and off again within a minute is someone choosing a programme, and
+   * is undone.
+   */
   private void overrideByHand(String appliance, Power output, Instant now) {
     Optional<Job> job = jobs.underWay(appliance);
     boolean takenBack =
@@ -183,7 +186,7 @@ public final class Actuators {
       job.ifPresent(each -> jobs.update(each.unstarted()));
       job.ifPresent(planning::forget);
     }
-    // On is how a plug that detects starts rests, so that overrides nothing.
+    // A plug that detects starts is normally on, so switching it on overrides nothing.
     boolean resting =
         output.isOn()
             && jobs.of(appliance).isEmpty()
@@ -193,7 +196,7 @@ public final class Actuators {
             appliance, output, takenBack || resting ? now : now.plus(OVERRIDE_LASTS)));
   }
 
-  /** What was switched on for a job goes off with it, however the job ends. */
+  /** Ends a Run now override together with its job, however the job ends. */
   private void endOverrideOf(Job job, Instant at) {
     override(job.appliance())
         .filter(override -> override.output().isOn() && job.state().isUnderWay())

@@ -17,9 +17,12 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 
-/** What each device is left at while Lull does not steer it. */
+/** Decides each device's output when Lull stops controlling it. */
 public record Handover(Home home, Devices devices, JobBook jobs, Actuators actuators) {
-  /** What a person has switched off stays off: they may have a leak. What cannot be cut runs on. */
+  /**
+   * The configured safe state, except that a manual off stays off (there may be a leak), and a
+   * running cycle that cannot be interrupted stays on.
+   */
   public Power safeOutput(Equipment equipment) {
     if (home.site().uncuttable().contains(equipment.name())
         && jobs.underWay(equipment.name()).isPresent()) {
@@ -50,14 +53,14 @@ public record Handover(Home home, Devices devices, JobBook jobs, Actuators actua
                         && job.switchedOn(job.window().doneBy()).isEmpty());
   }
 
-  /** Whether each of these has confirmed its safe state, or has failed to. */
+  /** Whether each of these devices has confirmed its safe state, or has failed. */
   public boolean areSafe(Set<String> names) {
     return home.equipment().stream()
         .filter(each -> names.contains(each.name()))
         .allMatch(each -> actuators.actuator(each.name()).isSettledAt(safeOutput(each)));
   }
 
-  /** Whether each device has confirmed the order of a stop, or has failed to. */
+  /** Whether each device has confirmed its order at a stop, or has failed. */
   public boolean areCarriedOut(Map<String, Order> orders) {
     return orders.entrySet().stream()
         .allMatch(
@@ -69,7 +72,7 @@ public record Handover(Home home, Devices devices, JobBook jobs, Actuators actua
             });
   }
 
-  /** Why each device that may not reach its safe state does not, by its name. */
+  /** The devices that may not reach their safe state, each with the cause. */
   public Map<String, String> unsafe(Map<String, Order> orders) {
     Map<String, String> causes = new LinkedHashMap<>();
     for (Equipment each : home.equipment()) {

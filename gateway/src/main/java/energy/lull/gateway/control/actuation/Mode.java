@@ -1,12 +1,12 @@
 package energy.lull.gateway.control.actuation;
 
-/** Whether Lull steers. When it does not, devices are in their safe state. */
+/** Whether Lull controls the devices. Otherwise they are in their safe states. */
 public enum Mode {
   IN_CONTROL,
   CLOCK_UNTRUSTED,
-  /** It may be back in a minute, as after an upgrade. */
+  /** Lull may be back in a minute, as after an upgrade. */
   STOPPING,
-  /** It is not coming back, so not even a lease is left to run. */
+  /** Lull is not coming back, so leases are cancelled too. */
   LEAVING;
 
   public boolean isEnding() {

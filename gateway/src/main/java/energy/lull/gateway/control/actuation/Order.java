@@ -4,9 +4,9 @@ import energy.lull.drivers.Power;
 import energy.lull.gateway.control.port.Switching;
 
 /**
- * What a device is to hold.
+ * The output that a device should have.
  *
- * @param lapses whether the device is to undo it by itself, should Lull fall silent
- * @param insists false if a device that is found otherwise is to be left so
+ * @param lapses whether it is sent as a lease, which the device's own timer ends if Lull dies
+ * @param insists false if the device is only polled, and left in whatever state it has
  */
 public record Order(Power output, Switching.Cause cause, boolean lapses, boolean insists) {}

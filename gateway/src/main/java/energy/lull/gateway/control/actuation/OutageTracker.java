@@ -9,9 +9,9 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What one device may have done while Lull was stopped, or could not reach it. */
+/** Works out whether a device got power while Lull was stopped or could not reach it. */
 public final class OutageTracker {
-  /** A lease has at least this long to run when the device is last seen. */
+  /** The least time that a lease has left at the last contact with the device. */
   private static final Duration SHORTEST_LEASE =
       Devices.LEASE.minus(Actuator.RENEW_AFTER).minus(Times.GRACE);
 
@@ -23,13 +23,16 @@ public final class OutageTracker {
   private @Nullable Start start;
 
   /**
-   * It got power unseen.
+   * The device came on unobserved.
    *
-   * @param certain whether it is known to have been on from {@code earliest}
+   * @param certain whether it is known to have been on since {@code earliest}
    */
   public record Start(Instant earliest, boolean certain) {}
 
-  /** A GPIO line cannot be found on, so one that was left on is taken to have stayed so. */
+  /**
+   * A GPIO line cannot be read back after a restart, so one that was left on is assumed to have
+   * stayed on.
+   */
   OutageTracker(Instant lastSeen, @Nullable Switching left, boolean isLine) {
     this.lastSeen = lastSeen;
     this.left = left;
@@ -38,19 +41,19 @@ public final class OutageTracker {
     }
   }
 
-  /** Only the config has changed, so it was never out of sight. */
+  /** Only the config changed, so there was no outage. */
   void seenByLastLoop() {
     met = true;
     start = null;
   }
 
-  /** Another device has taken the place of the one on record. */
+  /** The appliance has a new device, so the old one's last switching says nothing. */
   public void forgetRecord() {
     left = null;
     start = null;
   }
 
-  /** It answers again, or for the first time, and is on without having been told. */
+  /** The device is on at first contact, or after an outage, without having been commanded. */
   void foundOn(Instant now) {
     metOnAt = mayHideStart(now) ? now : metOnAt;
     if (met) {
@@ -80,7 +83,7 @@ public final class OutageTracker {
     return taken;
   }
 
-  /** The last change that an earlier loop saw. */
+  /** The last switching that was recorded before this loop started. */
   public Optional<Switching> left() {
     return Optional.ofNullable(left);
   }

@@ -7,14 +7,14 @@ import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Tells whose doing it is when a device is found changed: a person's, or the device's own. */
+/** Decides whether an uncommanded change is a manual override, or the device's own doing. */
 final class OverrideDetector {
   /** A charger may report its reset before it reports the unplugging that caused it. */
   private static final Duration CONTACT_LAG = Duration.ofSeconds(6);
 
   private static final Duration AFTER_UNPLUGGING = Duration.ofSeconds(30);
 
-  /** An inverter that keeps no set point even this long is not written to without end. */
+  /** Set points that last less than this are retried slowly, to avoid endless writes. */
   private static final Duration SHORTEST_TIMEOUT = Duration.ofSeconds(12);
 
   private static final int MAX_QUICK_DROPS = 3;
@@ -25,7 +25,7 @@ final class OverrideDetector {
     /** One reading proves nothing, so it is read again. */
     UNSURE,
     HAND,
-    /** A charger has gone back to its default as its car left. */
+    /** A charger has reset itself because its car was unplugged. */
     RESET,
     /** An inverter's own timeout has ended its set point. */
     DROPPED
@@ -63,12 +63,15 @@ final class OverrideDetector {
     return Verdict.UNSURE;
   }
 
-  /** The device has been found as it was known, or has been commanded since. */
+  /** The device was read in its known state, or has been commanded since. */
   void settle() {
     doubted = false;
   }
 
-  /** Says whether the car has just left, so that its charger is worth reading at once. */
+  /**
+   * Returns whether the car has just been unplugged, in which case its charger should be read at
+   * once.
+   */
   boolean carIs(boolean there, Instant now) {
     boolean left = !there && !Objects.equals(pluggedIn, false);
     pluggedIn = there;
@@ -85,7 +88,7 @@ final class OverrideDetector {
     return quickDrops >= MAX_QUICK_DROPS;
   }
 
-  /** Whether the second reading, or the next try of a set point, is still to be waited for. */
+  /** Whether it is too early for the confirming reading, or for the next try of a set point. */
   boolean waits(Instant now) {
     return now.isBefore(actAt) && !actAt.isAfter(now.plus(REST));
   }

@@ -22,8 +22,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Finds out whether a device that reads 0 W measures at all. A relay without a meter, or on a
- * contactor's coil, reads so whatever it switches; the grid meter then steps when it goes on.
+ * Detects devices that always report 0 W, such as a relay without a meter or one on a contactor's
+ * coil. The sign is that the grid meter steps by the load's rating while the device reads 0 W.
  */
 public final class RelayCheck {
   private static final Duration SETTLES = Duration.ofSeconds(20);
@@ -44,17 +44,17 @@ public final class RelayCheck {
     this.learned = learned;
   }
 
-  /** Whether it has shown a load's power. */
+  /** Whether the device has ever reported a load's power. */
   public boolean isProven(String name) {
     return learned.is(name, LearnedValue.Name.MEASURES, 1);
   }
 
-  /** Whether it has been seen to read nothing while its load ran. */
+  /** Whether the device has been seen to report 0 W while its load ran. */
   public boolean isBlind(String name) {
     return learned.is(name, LearnedValue.Name.MEASURES, 0);
   }
 
-  /** Its own reading of its power, if it has one that is worth anything. */
+  /** The device's own power reading, unless it is known to measure nothing. */
   public Optional<Reading> power(String name, Instant now) {
     return readings.fresh(name, Quantity.POWER, now).filter(any -> !isBlind(name));
   }
@@ -80,7 +80,8 @@ public final class RelayCheck {
     }
     drewLastTime.remove(name);
     Actuator actuator = actuators.actuator(name);
-    // A cycle begins too gently for the meter to tell, and a set point need not be taken up.
+    // A cycle starts at too low a power to show on the meter, and a charger's set point need not be
+    // used.
     boolean steps =
         !home.watchOnly()
             && !(equipment instanceof Battery)
@@ -103,7 +104,7 @@ public final class RelayCheck {
     }
   }
 
-  /** What the home uses that no device of Lull's reports. */
+  /** The home's consumption, less what Lull's devices report. */
   private Optional<Double> unexplainedW(Instant now) {
     return readings
         .value(Site.GRID_METER, Quantity.POWER, now)

@@ -12,7 +12,7 @@ import java.util.Optional;
 public enum CarState {
   /** It charges when it is offered current, or has yet to be offered any. */
   READY,
-  /** It is offered current and takes none. One that came full may look the same. */
+  /** It is offered current and takes none. A car that arrived full may look the same. */
   ASLEEP,
   /** It has slowed down or stopped by itself, and is probably nearly full. */
   FILLING,
@@ -28,7 +28,8 @@ public enum CarState {
   private static final Duration SAID_FULL_AFTER = Duration.ofSeconds(45);
 
   /**
-   * Chargers also say "full" of a car that they have paused, so that word only shortens the wait.
+   * Chargers also report "full" for a car that they have paused, so that report only shortens the
+   * wait.
    */
   static CarState of(Job job, boolean saysFull) {
     Consumption measured = job.consumption();

@@ -32,16 +32,16 @@ import java.util.stream.Stream;
 
 /** Follows the cars at the chargers: whether they are there, awake or full, and what they take. */
 public final class Chargers {
-  /** So long the job that plugging in has made waits for its car to come back. */
+  /** How long a job that was created by plugging in survives while the car is unplugged. */
   private static final Duration SHORT_UNPLUGGING = Duration.ofMinutes(10);
 
-  /** Time to put a plug back in, but not to change cars. */
+  /** Long enough to put a plug back in, but too short to change cars. */
   private static final Duration REPLUGGING = Duration.ofSeconds(45);
 
-  /** A car that takes nothing is a warning once its job has less time to spare than this. */
+  /** A car that takes no current causes a warning once its job has less slack than this. */
   private static final Duration AT_RISK = Duration.ofHours(1);
 
-  /** A car takes some of a trial's time to start. */
+  /** A trial charge counts from this length, since a car takes a while to start. */
   private static final Duration ENOUGH_OF_A_TRIAL = Cars.TRIAL.minusSeconds(30);
 
   private final Home home;
@@ -58,7 +58,7 @@ public final class Chargers {
   private Map<String, CarState> states = Map.of();
   private Cars cars = Cars.NONE;
 
-  /** Makes the watch; {@code onChange} hears of each change that the plan has to know of. */
+  /** {@code onChange} is called for each change that calls for a new plan. */
   public Chargers(
       Home home,
       Readings readings,
@@ -136,9 +136,9 @@ public final class Chargers {
   }
 
   /**
-   * The setting that stands whatever the plan says, outside quiet hours and limits. A car that has
-   * stopped by itself, or has yet to show what it takes, keeps its offer of current; so does one
-   * that sleeps, if the plan has it on at all.
+   * The current to offer regardless of the plan, outside quiet hours and limits. It applies to a
+   * car that has stopped by itself, to one on its trial charge, and to a sleeping one that the plan
+   * has on.
    */
   Optional<Power> offerTo(Job job, Power planned, Instant now) {
     CarState state = stateOf(job);
@@ -210,7 +210,7 @@ public final class Chargers {
         leftFull.add(job.id());
       }
       boolean usual = isUsual(job) && !job.spec().madeAt().isAfter(since);
-      // Another car may be next, and must not get only what this one left over.
+      // Another car may be plugged in next, and must get a whole job, not the rest of this one.
       boolean spent =
           usual
               && job.ran(now).duration().compareTo(Cars.LAST_STRETCH) > 0
@@ -222,7 +222,10 @@ public final class Chargers {
     }
   }
 
-  /** Whether it is what plugging in makes, and so holds no wish of a person's. */
+  /**
+   * Whether the job is the default one that plugging in creates, with nothing that a person asked
+   * for.
+   */
   private boolean isUsual(Job job) {
     Appliance charger = home.applianceOf(job);
     return charger.trigger() instanceof Trigger.Contact
@@ -244,7 +247,7 @@ public final class Chargers {
           .ifPresent(
               uptake -> {
                 jobs.update(job.with(job.spec().of(charge.with(uptake))));
-                // A car that slows down as it fills up will be as fast as ever next time.
+                // Learn only early in a charge, since a car slows down as it fills up.
                 if (early) {
                   learned.put(job.appliance(), uptake);
                 }
@@ -252,7 +255,10 @@ public final class Chargers {
     }
   }
 
-  /** Only the plan keeps a group's limit, and the fuse of a home without a meter. */
+  /**
+   * Whether a guard would catch a charge above the plan. None does for a group's limit, or for the
+   * fuse of a home without a meter.
+   */
   private boolean mayExceedThePlan(Job job) {
     Site site = home.site();
     return (site.metered() || site.fuse() == null)

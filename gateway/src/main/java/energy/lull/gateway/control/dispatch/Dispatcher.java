@@ -52,7 +52,7 @@ public final class Dispatcher {
     this.surplus = surplus;
   }
 
-  /** Moves every job on. Without a timetable nothing starts, and what runs goes on. */
+  /** Advances every job. Without a timetable no job starts, and running ones continue. */
   public void advance(@Nullable Timetable timetable, Instant now) {
     for (Job job : jobs.all()) {
       ends.endIfOver(job, timetable, wanted(job, timetable, now).isOn(), now);
@@ -71,7 +71,7 @@ public final class Dispatcher {
     }
   }
 
-  /** What a person has switched on for a charge stays on until the energy has arrived. */
+  /** Extends a Run now or manual override of a charge until the energy has arrived. */
   public void prolongOverrides(Instant now) {
     for (ManualOverride override : actuators.overrides().values()) {
       jobs.underWay(override.appliance())
@@ -93,7 +93,7 @@ public final class Dispatcher {
         .forEach(job -> ends.endIfFinished(job, now));
   }
 
-  /** Starts a job at full power, whatever the plan, its quiet hours or its deal say. */
+  /** Starts a job at full power, whatever the plan, its quiet hours or its accepted offer say. */
   public void runNow(String id, Instant now) {
     Job job = jobs.named(id);
     if (!job.state().isUnderWay()) {
@@ -105,7 +105,7 @@ public final class Dispatcher {
     }
     if (job.state() != JobState.RUNNING || !(job.demand() instanceof Cycle)) {
       setState(job.with(job.spec().openBy(now)).withDeal(null), JobState.RUNNING, now);
-      // A cycle that has begun needs no override to go on; this ends any that would keep it off.
+      // A started cycle needs no override to continue, so for a cycle this only ends a manual off.
       actuators.endOverrideAt(
           new ManualOverride(job.appliance(), home.applianceOf(job).peak(), now),
           job.demand() instanceof Cycle ? now : now.plus(job.remaining(now).duration()));
@@ -141,16 +141,14 @@ public final class Dispatcher {
     return setting.watts() > appliance.peak().watts() ? appliance.peak() : setting;
   }
 
-  /**
-   * Whether its output is settled without a plan: a person, or a cycle that has begun, decides it.
-   */
+  /** Whether its output is known without a plan, from an override or a started cycle. */
   public boolean needsNoPlan(Equipment equipment) {
     return actuators.override(equipment.name()).isPresent()
         || (equipment instanceof Appliance appliance && appliance.detectsStart())
         || jobs.underWay(equipment.name()).filter(job -> job.demand() instanceof Cycle).isPresent();
   }
 
-  /** The next moment at which something is due, for a clock that can leap there. */
+  /** The next moment at which something is due, so that a simulated clock can jump there. */
   public Instant nextChange(@Nullable Timetable timetable, Instant now) {
     Stream<Instant> planned =
         timetable == null
@@ -169,7 +167,7 @@ public final class Dispatcher {
         .reduce(Quarters.next(now), Times::earlier);
   }
 
-  /** What the plan or the sun would have it draw. */
+  /** The power that the plan or surplus charging gives the job. */
   private Power wanted(Job job, @Nullable Timetable timetable, Instant now) {
     Runs planned = timetable == null ? Runs.NONE : timetable.of(job);
     return new Power(Math.max(planned.powerAt(now).watts(), surplus.powerOf(job).watts()));
@@ -177,7 +175,7 @@ public final class Dispatcher {
 
   private void followPlan(Job job, Timetable timetable, Instant now) {
     Power wanted = wanted(job, timetable, now);
-    // A deal binds at once, before the timetable that knows of it is there.
+    // An accepted offer's start applies at once, even before the plan has been remade.
     boolean due = wanted.isOn() && (job.deal() == null || !now.isBefore(job.deal().start()));
     if (job.state().isUnderWay()) {
       boolean on =
@@ -194,8 +192,8 @@ public final class Dispatcher {
   }
 
   /**
-   * A measured charge that is behind its plan is not paused for its last minutes, nor until it is
-   * planned again.
+   * Whether a measured charge that is behind its plan keeps running: in its last minutes, and until
+   * the next plan.
    */
   private boolean goesOn(Job job, Timetable timetable, Instant now) {
     if (job.state() != JobState.RUNNING
@@ -214,7 +212,8 @@ public final class Dispatcher {
   }
 
   /**
-   * Following a current plan calls for no new one: two plans could undo each other's step for ever.
+   * Stores a change without replanning if it only follows the current plan. Otherwise two plans
+   * could undo each other's step for ever.
    */
   private void asPlanned(Job job) {
     if (planning.isIdle()) {
@@ -224,7 +223,7 @@ public final class Dispatcher {
     }
   }
 
-  /** Off by hand pauses the job. On by hand runs it now, and the override ends with it. */
+  /** A manual off pauses the job. A manual on runs it now, and the override ends with the job. */
   private void followHand(Job job, ManualOverride override, Instant now) {
     boolean on = override.output().isOn();
     boolean opens =
@@ -245,7 +244,7 @@ public final class Dispatcher {
 
   private Job inState(Job job, JobState state, Instant now) {
     Power known = actuators.actuator(job.appliance()).known();
-    // A device that is on already confirms nothing new, so the job takes over from here.
+    // A device that is already on reports no change, so the job's run time starts here.
     Progress progress = known == null ? job.progress() : job.progress().switchedTo(known, now);
     return job.with(progress).with(state);
   }

@@ -23,8 +23,8 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Says when a job is over, and how. Where its device measures, the readings say so and not the
- * clock.
+ * Decides when a job is over, and in which state. On a device that measures, the readings decide
+ * and not the clock.
  */
 public final class JobEnds {
   /** A job that has begun may finish this long after its deadline. */
@@ -33,7 +33,7 @@ public final class JobEnds {
   /** A car that is asleep at its deadline keeps its offer of current for this long. */
   private static final Duration LONGEST_SLEEP = Duration.ofHours(1);
 
-  /** After a start, only the device can tell whether a run went on. It gets this long to do so. */
+  /** After a restart, how long to wait for the device to say whether a run continued. */
   private static final Duration FIRST_ANSWER = Duration.ofMinutes(2);
 
   private final Home home;
@@ -62,13 +62,13 @@ public final class JobEnds {
     this.learned = learned;
   }
 
-  /** {@code plannedOn} says whether the plan or the sun has it on just now. */
+  /** {@code plannedOn} is whether the plan or surplus charging has the job on now. */
   void endIfOver(Job job, @Nullable Timetable timetable, boolean plannedOn, Instant now) {
     startedAt = Objects.requireNonNullElse(startedAt, now);
     boolean unheard =
         actuators.actuator(job.appliance()).known() == null
             || (job.consumption() != null && !meter.hasHeard(job.appliance()));
-    // A job whose start was detected is ended by its plug's watch.
+    // PlugWatch ends the jobs of appliances with detect_start.
     if (home.applianceOf(job).detectsStart()
         || (job.state().isUnderWay() && unheard && now.isBefore(startedAt.plus(FIRST_ANSWER)))) {
       return;
@@ -92,7 +92,10 @@ public final class JobEnds {
     }
   }
 
-  /** A person who runs the next load now has seen that a machine which has gone quiet is done. */
+  /**
+   * Ends a cycle whose machine is idle, without the wait for a soak. A person who starts the next
+   * load has seen that it is done.
+   */
   void endIfFinished(Job job, Instant now) {
     if (job.demand() instanceof Cycle
         && job.consumption() != null
@@ -121,7 +124,7 @@ public final class JobEnds {
     Power power = job.progress().power();
     boolean nothingLeft = (power.isOn() ? left.at(power) : left).duration().isZero();
     if (measured != null && left instanceof Charge) {
-      // A charger that is out of reach will say what it has counted when it is back.
+      // Wait for an unreachable charger, whose counter will tell how much was delivered.
       return nothingLeft && actuators.actuator(job.appliance()).fault() == null;
     }
     if (left instanceof Cycle
@@ -133,7 +136,7 @@ public final class JobEnds {
     return plannedOn ? nothingLeft && left instanceof Charge : Times.isNegligible(left.duration());
   }
 
-  /** Power for its whole time does not make a job done if it drew none. */
+  /** A job that had power but drew none does not count as done. */
   private JobState outcome(Job job, Instant now) {
     if (!job.ran(now).isEmpty() || job.consumption() == null) {
       return JobState.DONE;

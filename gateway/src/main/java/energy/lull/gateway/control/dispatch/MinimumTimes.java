@@ -54,7 +54,7 @@ public final class MinimumTimes {
     onUntil.values().removeIf(until -> !until.isAfter(now));
   }
 
-  /** Whether it has to stay on, although no job wants it. */
+  /** Whether the pump must stay on for its minimum run, although no job needs it. */
   public boolean keepsOn(String name) {
     return onUntil.containsKey(name)
         && actuators.actuator(name).isOn()

@@ -21,7 +21,7 @@ record PlugJobs(Appliance appliance, JobBook jobs, Metering metering, Learned le
     return jobs.trigger(appliance, now);
   }
 
-  /** Lets it run; {@code output} is what its plug holds now. */
+  /** Lets the delayed cycle run. {@code output} is its plug's present state. */
   void release(Job job, Power output, Instant now) {
     jobs.update(job.with(job.progress().switchedTo(output, now)).with(JobState.RUNNING));
   }

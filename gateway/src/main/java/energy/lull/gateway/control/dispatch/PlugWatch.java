@@ -18,26 +18,28 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An ordinary appliance on a metering plug. A person presses start; the plug is cut until the
- * planned time; and the job ends when the appliance has fallen quiet. Whenever it is in doubt
- * whether a cycle has only just begun, the cycle runs.
+ * Delays an ordinary appliance on a metering plug. A person presses start, the plug is switched off
+ * until the planned time, and the job ends when the machine is idle again. If it is unclear whether
+ * a cycle has only just begun, it is not interrupted.
  */
 public final class PlugWatch {
-  /** Power for this long is a start, and not a relay's click. */
+  /** Power must last this long to count as a start. */
   private static final Duration SURE = Duration.ofSeconds(5);
 
-  /** The cut waits this long for the plan, which may be to run at once. */
+  /** How long to wait for a plan before switching off, since the plan may be to run at once. */
   private static final Duration PLAN_WAIT = Duration.ofSeconds(5);
 
-  /** With the 45 s in which a start is detected, this makes the first minute. */
+  /** With the 45 s that detection may take, no cycle is interrupted after its first minute. */
   private static final Duration LAST_CUT = Duration.ofSeconds(15);
 
   private static final Duration RESUMES_WITHIN = Duration.ofMinutes(10);
 
-  /** So long it is not held again, so that a person who finds it stopped can start it. */
+  /**
+   * After giving up, no start is delayed for this long, so that a person can restart the machine.
+   */
   private static final Duration GIVEN_UP_AFTER = Duration.ofHours(12);
 
-  /** Whether the plug is to be off. */
+  /** Whether the plug should be off. */
   public enum Hold {
     NONE,
     CUT,

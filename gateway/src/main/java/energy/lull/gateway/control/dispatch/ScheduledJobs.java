@@ -26,7 +26,10 @@ public final class ScheduledJobs {
   private final JobBook jobs;
   private final Actuators actuators;
 
-  /** The config can differ from the one that made the jobs only until the first look. */
+  /**
+   * The schedules can have changed only since the previous loop, so edits are checked on the first
+   * call.
+   */
   private boolean mayBeEdited = true;
 
   public ScheduledJobs(Learned learned, JobBook jobs, Actuators actuators) {
@@ -56,8 +59,8 @@ public final class ScheduledJobs {
   }
 
   /**
-   * The household has left, or changed its return. A job that has an offer, or a deadline of its
-   * own, waits for them like any other, since nobody is there to load its machine.
+   * Applies a change of the away period to jobs with an accepted offer or a moved deadline. They
+   * wait for the return like any other, since nobody is there to load the machine.
    */
   public void followAbsence(Household before, Household after, Instant now) {
     for (Job job : jobs.all()) {
@@ -76,7 +79,7 @@ public final class ScheduledJobs {
   private Map<String, Job> wanted(Household household, Instant now) {
     Map<String, Job> wanted = new LinkedHashMap<>();
     scheduled(now).stream()
-        // What they loaded before they left still runs.
+        // A job whose window was open when the household left still runs.
         .flatMap(
             job ->
                 jobs
@@ -111,7 +114,7 @@ public final class ScheduledJobs {
             .orElse(null);
     if (job.state() == JobState.PLANNED) {
       if (fresh != null) {
-        // A length that has been learned since must not cost it its offer.
+        // Keep the job's own length, since a newly learned one might no longer fit its offer.
         keep(job.with(fresh.window().equals(job.window()) ? job.spec() : fresh.spec()));
       } else if (job.window().doneBy().isAfter(now)) {
         jobs.forget(job);
@@ -122,13 +125,13 @@ public final class ScheduledJobs {
               ? charge.with(own.uptake())
               : fresh.demand();
       JobSpec next = job.spec().in(fresh.window()).of(demand);
-      // A run that is promised, or that a person has started, goes on before the window opens.
+      // A run on an accepted offer or an override continues even before the new window opens.
       boolean goesOn = job.deal() != null || actuators.override(job.appliance()).isPresent();
       jobs.update(job.with(goesOn ? next.openBy(job.window().notBefore()) : next));
     }
   }
 
-  /** Its offer is given up if its window has no room for that any more. */
+  /** Stores the job, and gives up its accepted offer if that no longer fits the window. */
   private void keep(Job job) {
     Deal deal = job.deal();
     boolean fits =
@@ -162,7 +165,7 @@ public final class ScheduledJobs {
     if (jobs.knows(job.id())) {
       return false;
     }
-    // A cycle whose chance went by while Lull was not running was the appliance's own affair.
+    // Do not make up for a cycle whose latest start passed while Lull was not running.
     boolean wentBy =
         job.demand() instanceof Cycle
             && job.window().contains(now)

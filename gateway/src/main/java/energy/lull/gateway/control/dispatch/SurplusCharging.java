@@ -21,7 +21,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Between plans, lets adjustable loads take the surplus that would be fed in for less than their
+ * Between plans, lets adjustable loads use the solar surplus if feeding it in earns less than their
  * plan pays.
  */
 public final class SurplusCharging {
@@ -55,7 +55,7 @@ public final class SurplusCharging {
                         && !overrides.containsKey(job.appliance())
                         && gains(job, timetable.of(job).from(now), now))
             .toList();
-    // What a battery gives is no surplus.
+    // Battery discharge does not count as surplus.
     double surplusKw =
         -meter.grid().kw()
             + Math.min(0, meter.battery().kw())

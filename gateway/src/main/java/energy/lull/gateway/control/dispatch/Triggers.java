@@ -24,7 +24,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Makes the jobs that come from the home itself: a start at a plug, or a car being plugged in. */
+/** Creates jobs from events in the home: a start detected at a plug, or a car being plugged in. */
 public final class Triggers {
   private final Home home;
   private final Readings readings;

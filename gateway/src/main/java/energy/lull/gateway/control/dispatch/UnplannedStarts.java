@@ -22,11 +22,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * A loaded machine starts when its plug goes to its safe state, or is switched on while Lull is
- * away. A waiting cycle that has had power for a while in that way has begun, and is not cut.
+ * Detects cycles that started because their plug went to its safe state, or was switched on while
+ * Lull was down. Such a cycle counts as begun, and is not interrupted.
  */
 public final class UnplannedStarts {
-  /** Time for a plug's first reading, if it measures at all. */
+  /** How long to wait for a plug's first reading. */
   private static final Duration FIRST_LOOK = Duration.ofSeconds(6);
 
   private static final double MORE_THAN_STANDBY_KWH = 0.05;
@@ -54,15 +54,16 @@ public final class UnplannedStarts {
   }
 
   /**
-   * {@code inDoubt} is how long devices have just been in their safe states for want of a clock.
+   * {@code inDoubt} is how long devices have just been in their safe states because the clock was
+   * untrusted.
    */
   public void adopt(Duration inDoubt, Instant now) {
     for (Appliance appliance : home.appliances()) {
       String name = appliance.name();
       Actuator actuator = actuators.actuator(name);
       Power output = actuator.known();
-      // Only time that it surely had counts, so that no cycle is cut short. A clock that was lost
-      // may mean that the mains were.
+      // Count only time in which it certainly had power, so that no cycle is cut short. A reset
+      // clock suggests a power cut.
       actuator
           .outage()
           .takeStart()
@@ -86,7 +87,7 @@ public final class UnplannedStarts {
         && readings.value(name, Quantity.POWER, now).isEmpty();
   }
 
-  /** A machine that is at work with no job gets one, so that it too runs until it has ended. */
+  /** Gives a job to a machine that is found running without one, so that it is not switched off. */
   private void spareIfAtWork(Appliance appliance, Power output, Instant now) {
     String name = appliance.name();
     Actuator actuator = actuators.actuator(name);
@@ -104,7 +105,7 @@ public final class UnplannedStarts {
     }
     Optional<Job> waiting =
         jobs.of(name).stream().filter(job -> job.window().contains(now)).findFirst();
-    // One that a short stop has only just started carries on later, as planned.
+    // A machine that got power only during a short stop is paused again, and runs as planned.
     boolean mayWait = waiting.isPresent() && actuator.outage().left().isPresent();
     if (!mayWait && isAtWork(appliance, now)) {
       Job job = waiting.orElseGet(() -> jobs.unasked(appliance, now));
@@ -113,7 +114,7 @@ public final class UnplannedStarts {
     }
   }
 
-  /** It draws power, or may be soaking: its counter has moved since it was last off. */
+  /** Whether it draws power, or its counter has moved since it was last off, as during a soak. */
   private boolean isAtWork(Appliance appliance, Instant now) {
     String name = appliance.name();
     Optional<Double> counted =

@@ -9,17 +9,17 @@ import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Learns what the car of one job takes of its charger's offer, from its steady readings. */
+/** Learns how much of the offered power a job's car takes, from steady readings. */
 final class UptakeWatch {
   /** A car has ramped up this long after the offer has changed. */
   private static final Duration SETTLES = Duration.ofSeconds(30);
 
   private static final Duration STEADY = Duration.ofSeconds(15);
 
-  /** A smaller difference is the mains' voltage at work, and not worth a new plan. */
+  /** A smaller difference comes from the mains voltage, and is not worth a new plan. */
   private static final double NOTICEABLE = 0.04;
 
-  /** A car that takes less than this of what its phases allow is at its own limit. */
+  /** A car that takes less than this share of its offer is limited by its on-board charger. */
   private static final double AT_ITS_LIMIT = 0.9;
 
   private static final double HIGHEST_VOLTAGE = 1.1;
@@ -44,7 +44,8 @@ final class UptakeWatch {
     if (drawn.at().isBefore(steadySince.at().plus(STEADY))) {
       return Optional.empty();
     }
-    // A relay's load may be larger than configured. A charger that exceeds its offer is only late.
+    // A relay's load may exceed its configured power. A charger above its set point is only slow to
+    // follow.
     double shown = watts / offer.watts();
     share = Math.max(share, charge.isAdjustable() ? Math.min(HIGHEST_VOLTAGE, shown) : shown);
     if (offer.watts() >= highestOfferW

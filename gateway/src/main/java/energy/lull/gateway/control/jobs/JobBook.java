@@ -28,7 +28,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The open jobs: where they come from, and where they go. */
+/** The open jobs. It creates those that people ask for, and passes finished ones to the ledger. */
 public final class JobBook {
   private static final int MAX_OPEN = 200;
   private static final DateTimeFormatter STAMP =
@@ -42,7 +42,7 @@ public final class JobBook {
   private final Runnable onChange;
   private BiConsumer<Job, Instant> onClosing = (job, at) -> {};
 
-  /** Makes the book; {@code onChange} hears of each change that the plan has to know of. */
+  /** {@code onChange} is called for each change that calls for a new plan. */
   public JobBook(
       Home home,
       Learned learned,
@@ -63,8 +63,7 @@ public final class JobBook {
   }
 
   /**
-   * The open jobs but the cycles whose machines have finished, and which only wait to be sure of
-   * it.
+   * The open jobs, less the cycles that have finished and only keep their power in case of a soak.
    */
   public List<Job> unfinished(Instant now) {
     return open.values().stream()
@@ -164,10 +163,7 @@ public final class JobBook {
     return job;
   }
 
-  /**
-   * A job for a machine that is found running. It was never Lull's to move, so it has no deadline
-   * to speak of.
-   */
+  /** A job for a machine that is found running. It cannot be moved, so its deadline is generous. */
   public Job unasked(Appliance appliance, Instant now) {
     Demand demand = learned.home().appliance(appliance.name()).orElseThrow().demand();
     Window window = new Window(now, now.plus(demand.duration().multipliedBy(3)));
@@ -231,7 +227,7 @@ public final class JobBook {
     }
   }
 
-  /** Keeps a change that goes as planned, and so calls for no new plan. */
+  /** Stores a change without asking for a new plan, and returns whether the job changed. */
   public boolean note(Job job) {
     boolean changed = !job.equals(open.put(job.id(), job));
     if (changed) {
@@ -240,7 +236,7 @@ public final class JobBook {
     return changed;
   }
 
-  /** Keeps a new reading, which is stored with the job's next change. */
+  /** Updates a job in memory only. It is stored with its next change. */
   public void keep(Job job) {
     open.put(job.id(), job);
   }
@@ -293,8 +289,8 @@ public final class JobBook {
   }
 
   /**
-   * A request stands for the job that it overlaps, unless it is for another amount and due in good
-   * time before it. A car that is plugged in has only the one stay, so there it always does.
+   * Whether a request replaces a job that it overlaps. It does not if it is for another amount and
+   * due well before that job. For a plugged-in car it always does.
    */
   public boolean replaces(Job asked, Job other) {
     boolean oneStay =
@@ -324,7 +320,10 @@ public final class JobBook {
         && Times.areClose(first.window().doneBy(), again.window().doneBy());
   }
 
-  /** Its car may be full, or have had only its trial, so a request takes its place at any time. */
+  /**
+   * A request may replace such a charge even while it runs, since the car may be full or only on
+   * its trial charge.
+   */
   private static boolean isMeasuredCharge(Job job) {
     return job.demand() instanceof Charge && job.consumption() != null;
   }

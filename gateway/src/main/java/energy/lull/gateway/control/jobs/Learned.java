@@ -31,7 +31,8 @@ public final class Learned {
     recalled
         .learned()
         .forEach(each -> values.put(new Key(each.source(), each.name()), each.value()));
-    // Another length in the config means another machine, or another programme.
+    // A changed duration in the config means another machine or programme, so learning starts
+    // again.
     for (Appliance appliance : home.appliances()) {
       if (get(appliance.name(), LearnedValue.Name.CONFIGURED_SECONDS)
           .filter(seconds -> seconds != configuredSeconds(appliance))
@@ -70,7 +71,7 @@ public final class Learned {
     put(charger, LearnedValue.Name.CAR_MOST_WATTS, uptake.most().watts());
   }
 
-  /** The home with each appliance's need as it has been seen to be, in place of the configured. */
+  /** The home, with learned profiles and charging speeds in place of the configured ones. */
   public Home home() {
     return home.withAppliances(appliance -> appliance.with(demandOf(appliance)));
   }

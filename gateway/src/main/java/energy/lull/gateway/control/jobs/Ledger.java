@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The jobs that are over, and the money that they add up to. */
+/** The finished jobs, and their total cost. */
 public final class Ledger {
   /** A real-time price, or one that came late, still corrects a job that ended this long ago. */
   private static final Duration OPEN_TO_CORRECTION = Duration.ofDays(2);
@@ -45,7 +45,8 @@ public final class Ledger {
   }
 
   /**
-   * What was paid under another source of prices, or in another currency, stays as it was booked.
+   * Reprices recent jobs. Those from before a change of price source or currency stay as they were
+   * booked.
    */
   public void correct(Instant now) {
     for (JobReport booked : List.copyOf(recent.values())) {

@@ -17,9 +17,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads from the standing plan what would be drawn without a limit. */
+/** Takes from the current plan what the home would draw without a limit. */
 record Baselines(Home home, Planning planning, JobBook jobs) {
-  /** Nothing while there is no plan that reaches to the limit's end. */
+  /** Empty until there is a plan that reaches the limit's end. */
   Runs of(LimitEvent limitEvent, Instant now) {
     Timetable timetable = planning.usable(now);
     if (timetable == null) {

@@ -7,8 +7,8 @@ import java.time.Duration;
 import java.time.Instant;
 
 /**
- * What a car loads the fuse with, as a setting of its charger: lowering the setting relieves the
- * fuse only below this.
+ * Estimates a car's load on the fuse, in terms of its charger's set point. Lowering the set point
+ * relieves the fuse only below this value.
  */
 final class CarDraw {
   /** A car has to follow a new current within this time, by IEC 61851. */
@@ -22,9 +22,9 @@ final class CarDraw {
   private CarDraw() {}
 
   /**
-   * More than half of the setting is a car on all phases that has obeyed. Less may be one that is
-   * still ramping up, so it counts only once the reading has {@code settled}. A one-phase car then
-   * draws a third of its setting, but on its phase the whole current.
+   * A reading above half the set point is a three-phase car that has followed it. A lower one may
+   * be a car that is still ramping up, so it counts only once {@code settled}. A one-phase car
+   * draws a third of the set point, but the full current on its phase.
    */
   static double watts(
       Power setting, Instant setAt, Reading drawn, boolean settled, Uptake learned) {

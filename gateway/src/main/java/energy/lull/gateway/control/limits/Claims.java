@@ -30,7 +30,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-/** What the home's loads draw and want, as the guards need it. */
+/** Describes each load to the guards: what it draws, and what it asks for. */
 public record Claims(
     Home home,
     Readings readings,
@@ -47,7 +47,7 @@ public record Claims(
         .toList();
   }
 
-  /** As if each load wanted what it has. */
+  /** The claims, with each load asking for its present output. */
   List<Claim> asTheyAre(Instant now) {
     return home.equipment().stream()
         .map(
@@ -59,7 +59,10 @@ public record Claims(
         .toList();
   }
 
-  /** What counts against a limit. The whole home's draw is the meter's word, or else a sum. */
+  /**
+   * The power that counts against a limit: the grid meter's reading for the whole home, or else the
+   * sum of the loads.
+   */
   Readings.Phases drawn(Limit limit, List<Claim> claims, Instant now) {
     boolean whole = limit.members().isEmpty();
     return readings
@@ -78,7 +81,7 @@ public record Claims(
                     now));
   }
 
-  /** How late what counts against a limit may be. */
+  /** How much that power may lag behind the loads. */
   Duration meterDelay(Limit limit) {
     return limit.members().isEmpty() && home.site().metered() ? meter.delay() : Duration.ZERO;
   }
@@ -86,8 +89,7 @@ public record Claims(
   private Claim claim(Equipment equipment, Power wanted, Instant now) {
     String name = equipment.name();
     Actuator actuator = actuators.actuator(name);
-    // A device that has not answered yet is taken to be as it was left, so that a restart cuts
-    // nothing.
+    // Until a device answers, assume its last recorded state, so that a restart sheds nothing.
     Power has =
         Objects.requireNonNullElse(
             actuator.known(), actuator.outage().left().map(Switching::output).orElse(Power.ZERO));
@@ -119,7 +121,7 @@ public record Claims(
                 : Claim.Evidence.UNPROVEN;
       }
     }
-    // Commanding a device that does not answer relieves nothing.
+    // A device that does not answer cannot be shed.
     return new Claim(
         name,
         equipment.priority(),

@@ -25,11 +25,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Weighs contracts, takes the household's signature, and turns calls into limits. */
+/** Evaluates contracts, records the household's signature, and turns calls into limits. */
 public final class ContractHandler {
   private static final int MOST = 100;
 
-  /** Before any call, the home expects to deliver this share, with the weight of so many kWh. */
+  /** The delivery rate that is assumed before any call, and its weight in kWh. */
   private static final double FIRST_SHARE = 0.9;
 
   private static final double FIRST_KWH = 2;
@@ -102,7 +102,7 @@ public final class ContractHandler {
         now);
   }
 
-  /** Declines what nobody signed in time, and says whether there was any. */
+  /** Declines the contracts that were not signed in time, and returns whether there were any. */
   boolean closeOverdue(Instant now) {
     agreements
         .values()

@@ -17,8 +17,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Measures how the limits in force are kept, a quarter hour at a time. Time that Lull or the meter
- * did not see delivers nothing.
+ * Measures how well the limits in force are kept, by the quarter hour. Time without meter readings
+ * counts as nothing delivered.
  */
 final class DeliveryMeter {
   private final Readings readings;
@@ -27,8 +27,8 @@ final class DeliveryMeter {
   private final Map<String, Stretch> stretches = new HashMap<>();
 
   /**
-   * What has been seen since a time; {@code importKwh} is the meter's count then, if it has not
-   * been silent since.
+   * The measurement since some time. {@code importKwh} is the meter's counter then, if there has
+   * been no gap since.
    */
   private record Stretch(Instant from, @Nullable Double importKwh, double peakW) {}
 
@@ -39,7 +39,7 @@ final class DeliveryMeter {
     this.jobs = jobs;
   }
 
-  /** The episode with each stretch that is over added to it. */
+  /** The event, with each completed stretch added to its delivery. */
   LimitEvent observe(LimitEvent limitEvent, Instant now) {
     Double importKwh = readings.meter(now).map(MeterReading::importKwh).orElse(null);
     Stretch open = stretches.remove(limitEvent.id());

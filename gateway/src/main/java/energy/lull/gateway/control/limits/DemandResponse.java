@@ -34,7 +34,7 @@ public final class DemandResponse {
   private final LimitWatch watch;
   private List<String> notices = List.of();
 
-  /** {@code onChange} hears of each change that the plan has to know of. */
+  /** {@code onChange} is called for each change that calls for a new plan. */
   public DemandResponse(
       Claims claims,
       Storages storages,
@@ -93,7 +93,7 @@ public final class DemandResponse {
     notices = signals.notices();
   }
 
-  /** Follows any appeal but an offer and its withdrawal. */
+  /** Handles every request of an aggregator except offers and their withdrawal. */
   public void follow(AggregatorRequest request, Instant now) {
     boolean withdrawn = request instanceof AggregatorRequest.Withdrawn;
     AggregatorRequest subject =
@@ -113,7 +113,7 @@ public final class DemandResponse {
     }
   }
 
-  /** Moves each limit on, and says whether there is news that calls for no new plan. */
+  /** Starts, measures and settles the limits, and returns whether the snapshot is out of date. */
   public boolean advance(Instant now) {
     contact.follow(now);
     book.forgetOld(now);

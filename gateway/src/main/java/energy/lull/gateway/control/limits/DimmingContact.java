@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class DimmingContact {
   private static final Duration DEBOUNCE = Duration.ofSeconds(2);
 
-  /** Nobody says when it will end, so the plan takes it to last about this much longer. */
+  /** The contact gives no end time, so the plan assumes that the limit lasts this much longer. */
   private static final Duration ASSUMED = Duration.ofHours(1);
 
   private final Site.@Nullable Group dimmed;
@@ -33,7 +33,7 @@ final class DimmingContact {
     this.limits = limits;
   }
 
-  /** A silent contact is taken to say what it last did. */
+  /** If the contact's sensor stops reporting, its last state holds. */
   void follow(Instant now) {
     LimitEvent current =
         limits.book().open().stream()

@@ -20,20 +20,22 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Puts the home's loads to the {@link FuseGuard}, where there is a fuse and a meter. */
+/** Runs the {@link FuseGuard} on the home's loads, if there is a fuse and a meter. */
 public final class FuseWatch {
   private static final Logger LOG = LoggerFactory.getLogger("devices");
 
-  /** After a start, the meter gets this long for its first word. */
+  /** After a start, how long to wait for the meter's first reading. */
   private static final Duration FIRST_READING = Duration.ofSeconds(30);
 
   /**
-   * If the fuse was full when the meter was last heard, nothing rises for this long. After that a
+   * If the meter fails while the fuse is nearly full, no load may rise for this long. After that, a
    * dead meter must not keep the water cold.
    */
   private static final Duration STAYS_TIGHT = Duration.ofMinutes(30);
 
-  /** An oven clicks on and off, and each change of this flag is a write to the disk. */
+  /**
+   * The flag is cleared only after this long, since an oven cycles and each change is a disk write.
+   */
   private static final Duration EASES_AFTER = Duration.ofMinutes(5);
 
   private final Claims claims;
@@ -47,20 +49,20 @@ public final class FuseWatch {
   private boolean blind;
   private boolean frozen;
 
-  /** Makes the watch; {@code onChange} hears when the meter falls silent, or is back. */
+  /** {@code onChange} is called when the meter stops reporting, or is back. */
   public FuseWatch(Claims claims, Learned learned, Runnable onChange) {
     this.claims = claims;
     this.learned = learned;
     this.onChange = onChange;
     Site site = claims.home().site();
-    // The meter of a home that only watches does not show what Lull would have switched.
+    // In watch-only mode the meter does not show the loads that Lull would have switched.
     guard =
         site.fuse() != null && site.metered() && !claims.home().watchOnly()
             ? new FuseGuard(site, site.fuse())
             : null;
   }
 
-  /** Those of the wanted outputs that the fuse does not allow, with what it allows. */
+  /** The loads that must get less than they want, each with the output that the fuse allows. */
   public Map<String, Power> hold(Map<String, Power> wanted, Instant now) {
     if (guard == null) {
       return Map.of();
@@ -107,8 +109,8 @@ public final class FuseWatch {
   }
 
   /**
-   * At a stop: those whose safe state would overload the fuse. It is decided once, by the last
-   * reading.
+   * At a stop: the loads whose safe state would overload the fuse. This is decided once, by the
+   * last reading.
    */
   public Set<String> withoutRoom(Map<String, Power> safe, Instant now) {
     if (leftOff == null && guard != null) {

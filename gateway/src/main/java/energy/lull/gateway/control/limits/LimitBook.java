@@ -29,7 +29,7 @@ final class LimitBook {
 
   private record Key(String id, Instant start) {}
 
-  /** Makes the book; {@code onChange} hears of each change that the plan has to know of. */
+  /** {@code onChange} is called for each change that calls for a new plan. */
   LimitBook(Journal journal, Journal.Recalled recalled, Runnable onChange) {
     this.journal = journal;
     this.onChange = onChange;
@@ -72,7 +72,7 @@ final class LimitBook {
     }
   }
 
-  /** Keeps a change that calls for no new plan. */
+  /** Stores a change without asking for a new plan. */
   boolean note(LimitEvent limitEvent) {
     LimitEvent before = limitEvents.put(keyOf(limitEvent), limitEvent);
     if (limitEvent.equals(before)) {
@@ -110,7 +110,7 @@ final class LimitBook {
         near.stream().flatMap(each -> each.aftermath().stream()).toList());
   }
 
-  /** How many of the last three limits that shed anything, shed this. */
+  /** How often this load was shed, in the last three limits that shed any. */
   int timesShed(String name) {
     return (int)
         limitEvents.values().stream()

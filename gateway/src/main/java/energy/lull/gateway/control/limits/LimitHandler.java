@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Takes limits from all who may set one, and takes them back. */
+/** Sets and withdraws temporary limits, from any source. */
 public record LimitHandler(LimitBook book, Baselines baselines) {
   private static final Set<Limit.Source> OPENADR =
       Set.of(Limit.Source.OPENADR_CAPACITY, Limit.Source.OPENADR_LEVEL);
@@ -55,7 +55,7 @@ public record LimitHandler(LimitBook book, Baselines baselines) {
     return id;
   }
 
-  /** The household ends a limit of its own, or leaves one that it is only asked to keep. */
+  /** The household ends a limit of its own, or opts out of a voluntary one. */
   public void follow(Command.LeaveLimit command, Instant now) {
     LimitEvent limitEvent =
         book.find(command.id())
@@ -89,7 +89,7 @@ public record LimitHandler(LimitBook book, Baselines baselines) {
     }
   }
 
-  /** One that has not come yet is noted as withdrawn, so that it is known when it does. */
+  /** A withdrawal may overtake its limit, so an unknown id is recorded as withdrawn. */
   void withdraw(String id, Limit.Source source, Window span, Instant now) {
     LimitEvent known =
         book.find(id)
@@ -104,7 +104,7 @@ public record LimitHandler(LimitBook book, Baselines baselines) {
     }
   }
 
-  /** Brings the utility's limits in line with a whole list of them. */
+  /** Replaces the utility's limits with this complete list. */
   void follow(List<Limit> listed, Instant now) {
     Map<String, Limit> left = new LinkedHashMap<>();
     listed.stream()

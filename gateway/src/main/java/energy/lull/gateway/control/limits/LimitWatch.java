@@ -21,8 +21,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Puts the home's loads to a {@link LimitGuard} for each kind of limit in force, and staggers their
- * return.
+ * Runs a {@link LimitGuard} for each kind of limit in force, and staggers the loads' return
+ * afterwards.
  */
 public final class LimitWatch {
   private final LimitBook book;
@@ -43,7 +43,10 @@ public final class LimitWatch {
     this.planning = planning;
   }
 
-  /** Sheds for a limit that the plan knows nothing of yet, and says what it has switched off. */
+  /**
+   * Sheds loads for a new limit before it has been planned for, and returns those that it switched
+   * off.
+   */
   List<String> strike(Instant now) {
     Set<String> before = held.keySet();
     return guard(claims.asTheyAre(now), now).entrySet().stream()
@@ -54,7 +57,7 @@ public final class LimitWatch {
         .toList();
   }
 
-  /** Those of the wanted outputs that a limit does not allow, with what it allows. */
+  /** The loads that must get less than they want, each with the output that the limits allow. */
   public Map<String, Power> hold(Map<String, Power> wanted, Instant now) {
     Map<String, Power> next = new HashMap<>();
     if (!book.open().isEmpty() || !inForce.isEmpty() || stagger.isOn(now)) {
@@ -123,7 +126,10 @@ public final class LimitWatch {
     return allowed;
   }
 
-  /** The lowest limit of each scope, after the leeway that the plan has had to take. */
+  /**
+   * The lowest limit of each scope, raised by what the plan had to exceed it by for a deadline or
+   * comfort.
+   */
   private Map<Scope, Limit> lowest(Instant now) {
     Map<String, Double> leewayKw =
         Optional.ofNullable(planning.latest()).map(Timetable::leewayKw).orElse(Map.of());

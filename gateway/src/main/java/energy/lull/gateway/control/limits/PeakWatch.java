@@ -50,7 +50,7 @@ public final class PeakWatch {
   private Map<String, Power> held = Map.of();
   private @Nullable Instant lookAgainAt;
 
-  /** The first look at a period, and the meter's count then. */
+  /** When a billing period was first seen, and the meter's counter then. */
   private record Beginning(Window period, Instant at, double importKwh) {}
 
   public PeakWatch(Claims claims, Tariff tariff, Planning planning, ShedPriority shedPriority) {
@@ -60,7 +60,7 @@ public final class PeakWatch {
     this.shedPriority = shedPriority;
   }
 
-  /** Those of the wanted outputs that would raise the peak, with what they may have. */
+  /** The loads that would raise the peak, each with the output that it may have. */
   public Map<String, Power> hold(Map<String, Power> wanted, Instant now) {
     lookAgainAt = null;
     Timetable timetable = planning.usable(now);
@@ -78,7 +78,8 @@ public final class PeakWatch {
     if (beginning == null || !beginning.period().equals(period)) {
       beginning = new Beginning(period, now, meter.importKwh());
     }
-    // The part of the period that Lull did not see is taken to have used its share.
+    // Assume that the home drew exactly the peak power in the part of the period that Lull did not
+    // see.
     double leftKwh =
         peakKw * hours(Duration.between(beginning.at(), period.doneBy()))
             - (meter.importKwh() - beginning.importKwh());
@@ -123,8 +124,8 @@ public final class PeakWatch {
   }
 
   /**
-   * The peak that the plan needs for its own loads. An oven in its forecast is no reason to pay for
-   * more.
+   * The peak that the plan has chosen for its own loads. Spikes in the base load's forecast are
+   * left out.
    */
   private double chosenKw(Timetable timetable) {
     Grid grid = timetable.problem().grid();

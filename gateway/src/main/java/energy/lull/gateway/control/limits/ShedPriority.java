@@ -20,10 +20,10 @@ import java.util.Optional;
 /** How much each load needs its power just now, which decides who yields to a limit. */
 record ShedPriority(
     Home home, JobBook jobs, Storages storages, Actuators actuators, LimitBook limits) {
-  /** A job with less time to spare than this does not wait for money. */
+  /** A job with less slack than this is not shed for a voluntary limit. */
   private static final Duration TIGHT = Duration.ofMinutes(10);
 
-  // A store has no window, so these are the paper's, from its table IV.
+  // Tanks and rooms have no window, so these ranges come from Vivekananthan's table IV.
   private static final Duration TANK_RANGE = Duration.ofHours(13);
   private static final Duration ROOM_RANGE = Duration.ofHours(6);
 

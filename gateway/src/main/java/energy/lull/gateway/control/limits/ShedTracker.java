@@ -20,8 +20,8 @@ public final class ShedTracker {
   }
 
   /**
-   * A change that comes of following a fresh plan tells that plan nothing. Were it made again, it
-   * might give up the load that is held, and the next plan take it back, without end.
+   * Replans when the held loads change, unless a fresh plan caused the change. Otherwise one plan
+   * could drop the held load and the next restore it, without end.
    */
   public void note(
       Map<String, Power> nowWanted, Set<String> nowByLimit, Set<String> nowByFuse, Instant now) {

@@ -30,17 +30,20 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Books each job's energy from its device's counter, else from its power. Where there is neither,
- * or a gap that the counter cannot bridge, the command stands in and is marked as a guess.
+ * Books each job's energy from its device's counter, else from its power. Without either, or across
+ * a gap that the counter cannot bridge, it is estimated from the command and marked as a guess.
  */
 public final class JobMeter {
-  /** A cycle's profile is learned from its runs, so they are finer than prices need. */
+  /**
+   * Cycles are recorded more finely than prices need, since their profile is learned from the
+   * record.
+   */
   private static final Duration CYCLE_STEP = Duration.ofMinutes(5);
 
-  /** A counter alone says nothing between its steps, until it has stood still for this long. */
+  /** On a device with only a counter, no change for this long counts as no consumption. */
   private static final Duration COUNTER_PATIENCE = Duration.ofMinutes(5);
 
-  /** A counter that was written down while off is not written again for less. */
+  /** The counter's value while off is stored again only if it has moved by this much. */
   private static final double WORTH_NOTING_KWH = 0.005;
 
   private static final Duration FIRST_READING = Duration.ofSeconds(10);
@@ -71,9 +74,7 @@ public final class JobMeter {
     this.learned = learned;
   }
 
-  /**
-   * Whether its device measures just now. The jobs of a home that only watches run on no device.
-   */
+  /** Whether the appliance's device has a fresh reading. In watch-only mode none counts. */
   public boolean measures(String appliance, Instant now) {
     return reading(appliance, now).isPresent();
   }
@@ -108,7 +109,7 @@ public final class JobMeter {
     }
   }
 
-  /** Readings are too many to store each, so the open jobs are stored now and then. */
+  /** Stores the open jobs with their readings. Storing each reading would wear the disk. */
   public void store() {
     jobs.all().stream().filter(job -> job.consumption() != null).forEach(jobs::store);
   }
@@ -120,7 +121,7 @@ public final class JobMeter {
   private void keep(Job before, Job after, Instant now) {
     metering.reassign(before, after, now);
     jobs.keep(after);
-    // After a kill the stored power fills the gap, so it must not be that from before the start.
+    // After a kill the gap is filled with the stored power, so store it as soon as the load starts.
     boolean firstDraws =
         before.consumption() != null
             && before.consumption().runs().list().stream().allMatch(before.consumption()::isIdle)
@@ -178,8 +179,8 @@ public final class JobMeter {
   }
 
   /**
-   * A car that took nothing before a gap and takes nothing after it is not credited with a guess,
-   * by which it would pass for full.
+   * Whether a car drew nothing both before and after a gap. It then gets no estimate, which would
+   * make it look full.
    */
   private static boolean sleptThrough(Job job, Consumption known, EnergyReading reading) {
     return job.demand() instanceof Charge
@@ -219,7 +220,7 @@ public final class JobMeter {
     }
     double kwh = reading.counterKwh() - from.counterKwh();
     double hours = Duration.between(from.at(), reading.at()).plus(Times.GRACE).toSeconds() / 3600.0;
-    // The count that was stored may have been a little ahead, by the power.
+    // The stored count includes integrated power, and may be slightly ahead of the counter.
     return kwh > -0.1 && kwh <= 2 * appliance.peak().kw() * hours
         ? Optional.of(Math.max(0, kwh))
         : Optional.empty();

@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Puts the grid meter to its {@link MeterCheck}, and learns its delay. */
+/** Feeds the grid meter's readings to {@link MeterCheck}, and learns the meter's delay. */
 public final class MeterWatch {
   private static final Logger LOG = LoggerFactory.getLogger("devices");
   private static final List<Quantity> PHASES =
@@ -78,7 +78,7 @@ public final class MeterWatch {
     return check.callsForAProbe(now);
   }
 
-  /** If so, the fuse only seemed to be full. */
+  /** Whether the meter reads too high, in which case the fuse was not really full. */
   public boolean readsTooHigh() {
     return check.fault().filter(MeterFault.TOO_HIGH::equals).isPresent();
   }
@@ -173,7 +173,8 @@ public final class MeterWatch {
         batteryW = Objects.requireNonNullElse(batteryW, 0.0) + own.map(Reading::value).orElse(0.0);
       } else if (home.watchOnly() || actuators.actuator(each.name()).isOn()) {
         loadsW += ownW;
-        // A reading that has grown old is no step of the load.
+        // A stale reading moves to the assumed part, so that it does not look like a step of the
+        // load.
         assumedW +=
             own.map(reading -> reading.value() - ownW)
                 .orElse(home.watchOnly() ? 0 : assumedW(each));

@@ -29,8 +29,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Closes each quarter hour of the whole home. The jobs book their own shares of the bill; what is
- * left of it, as paid and as usual, is booked here, so that the two add up to the bill.
+ * Books the whole home's bill for each quarter hour. Jobs book their own shares, and the remainder
+ * is booked here, so that the two add up to the bill.
  */
 public final class Metering {
   private final Home home;
@@ -76,15 +76,16 @@ public final class Metering {
   }
 
   /**
-   * Under a wrong clock a quarter hour may last for hours, which would pass for the month's peak.
+   * Leaves the running quarter hour unbooked. Under a wrong clock it may last for hours, and would
+   * count as the month's peak.
    */
   public void loseTrack() {
     followed = false;
   }
 
   /**
-   * Ends the quarter hour before this one, and says whether it was booked. One that Lull or the
-   * meter did not see from edge to edge is not.
+   * Closes the previous quarter hour, and returns whether it was booked. It is not if Lull or the
+   * meter missed its beginning or its end.
    *
    * @param jobs the open and the recently closed ones
    */
@@ -113,10 +114,7 @@ public final class Metering {
     return true;
   }
 
-  /**
-   * A job's share of quarter hours that are booked has turned out otherwise; the rest makes up the
-   * difference.
-   */
+  /** When a job's share of booked quarter hours changes, moves the difference to the remainder. */
   public void reassign(Job before, Job after, Instant now) {
     Instant booked = atBeginning == null ? bookedSince : Quarters.floor(began);
     if (booked.isAfter(bookedSince)) {
@@ -188,8 +186,8 @@ public final class Metering {
             + history.capacityCharge(quarter, each -> Math.max(0, each.usualGridKwh()))
             - shares(usualRuns);
     if (home.watchOnly()) {
-      // The real bill is the usual one, and only the jobs are known to have gone otherwise under
-      // Lull.
+      // In watch-only mode the real bill is the usual one, and only the jobs would have run
+      // differently.
       paid += shares(ran) - shares(usualRuns);
       usually = paid;
     }

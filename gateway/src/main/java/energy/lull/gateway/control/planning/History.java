@@ -22,10 +22,7 @@ import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The quarter hours that the meter has seen, and what they and the weather services say of the
- * coming ones.
- */
+/** The metered quarter hours, and the forecasts that are made from them and from the weather. */
 public final class History {
   private final ZoneId zone;
   private final Tariff tariff;
@@ -55,7 +52,7 @@ public final class History {
     revision++;
   }
 
-  /** Takes a weather service's word, and says whether it was news. */
+  /** Takes a weather forecast, and returns whether it changed anything. */
   public boolean expect(List<WeatherPoint> points, Instant now) {
     List<WeatherPoint> changed = forecast.expect(points, now);
     changed.forEach(journal::save);
@@ -67,7 +64,7 @@ public final class History {
     foreseen = truth;
   }
 
-  /** It rises whenever a forecast may have changed. */
+  /** Increases whenever a forecast may have changed. */
   long revision() {
     return revision;
   }

@@ -6,11 +6,11 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Slows plans that follow each other without end. Following one plan can call for the next, and a
- * circle of those would take all of the processor and keep every request waiting.
+ * Rate-limits planning. Following one plan can trigger the next, and a loop of those would take all
+ * of the CPU and block every request.
  */
 final class PlanPace {
-  /** A job's delay may grow by a quarter hour a plan, which takes 64 plans in good order. */
+  /** A job's delay grows by a quarter hour in each plan, so 64 plans in a row can be legitimate. */
   static final int MAX_IN_A_ROW = 100;
 
   static final int FOR_A_REQUEST = 10;
@@ -20,7 +20,7 @@ final class PlanPace {
   private int inARow;
   private boolean owed;
 
-  /** Whether a plan may be made now. One that may not is owed once the rest is over. */
+  /** Whether a plan may be made now. A refused one is made when the pause is over. */
   boolean admits(Instant now) {
     if (hasRested(now) && !owed) {
       inARow = 0;
@@ -33,7 +33,7 @@ final class PlanPace {
     return !owed;
   }
 
-  /** Leaves room for the plans that a request takes, however many came before. */
+  /** Allows the plans that a request needs, however many came before. */
   void makeRoom() {
     inARow = Math.min(inARow, MAX_IN_A_ROW - FOR_A_REQUEST);
   }

@@ -27,7 +27,7 @@ import org.slf4j.LoggerFactory;
 public final class Planning {
   private static final Logger LOG = LoggerFactory.getLogger("planner");
 
-  /** A timetable that is overdue by more than this is from before a leap of the clock. */
+  /** A timetable that is more overdue than this predates a jump of the clock. */
   private static final Duration MAX_OVERDUE = Duration.ofMinutes(5);
 
   private final Executor worker;
@@ -49,7 +49,7 @@ public final class Planning {
     revision++;
   }
 
-  /** Someone waits for an answer, so the next plans are not put off. */
+  /** A request is waiting, so the next plans bypass the rate limit. */
   public void hurry() {
     pace.makeRoom();
   }
@@ -58,22 +58,20 @@ public final class Planning {
     interval = longer;
   }
 
-  /** Even with no news, a timetable is remade as time goes on. */
+  /** Remakes the timetable at intervals, even if nothing has changed. */
   public void renewIfDue(Instant quarter) {
     if (usable(quarter) == null || quarter.getEpochSecond() % interval.toSeconds() == 0) {
       invalidate();
     }
   }
 
-  /**
-   * Strikes a job from the timetable, which is not to be followed for it until the next is made.
-   */
+  /** Removes a job from the timetable until the next plan. */
   public void forget(Job job) {
     timetable = timetable == null ? null : timetable.without(job);
     invalidate();
   }
 
-  /** Whether the timetable knows of every change, or its successor has been put off. */
+  /** Whether the timetable reflects every change, or the rate limit has postponed the next one. */
   public boolean isUpToDate() {
     return plannedRevision == revision;
   }

@@ -38,7 +38,7 @@ public final class PriceBook implements Prices {
   private final NavigableMap<Instant, Terms> pastTerms = new TreeMap<>();
   private final Map<Instant, Double> exportPrices = new HashMap<>();
 
-  /** Every plan and every reason asks for the same few hundred prices, until something changes. */
+  /** A cache, since every plan and every reason asks for the same few hundred prices. */
   private final Map<Instant, Price> worked = new HashMap<>();
 
   private long workedRevision;
@@ -88,7 +88,7 @@ public final class PriceBook implements Prices {
           known != null && (known.realTime() || price.quarter().isBefore(Quarters.floor(now)));
       if (!price.equals(known) && (price.realTime() || !settled)) {
         market.put(price.quarter(), price);
-        // The record keeps what was paid under an earlier source.
+        // Do not overwrite the stored prices that were paid under an earlier source.
         if (!price.quarter().isBefore(since)) {
           journal.save(price);
         }
@@ -103,7 +103,7 @@ public final class PriceBook implements Prices {
     return changed;
   }
 
-  /** Takes a utility's word on the quarter hours to come, and says whether any price changed. */
+  /** Applies a utility's export prices and withdrawals, and returns whether any price changed. */
   public boolean follow(Signals signals, Instant now) {
     Map<Instant, Double> listed =
         signals.exportPrices().stream()
@@ -134,7 +134,9 @@ public final class PriceBook implements Prices {
     return true;
   }
 
-  /** Fixes the terms of the quarter hours that have begun, those of a downtime included. */
+  /**
+   * Stores the tariff's terms for each quarter hour that has begun, including those of a downtime.
+   */
   public void fixTermsUpTo(Instant now) {
     Instant oldest = Quarters.floor(now.minus(Journal.PRICE_MEMORY));
     Instant from =

@@ -23,10 +23,10 @@ public sealed interface Command {
   /** Ends a boost, or what was switched by hand. */
   record Resume(String appliance) implements Command {}
 
-  /** As by hand, so that it stays off if Lull lets go of it. */
+  /** Switches it off as a manual override, so that it stays off when Lull releases it. */
   record SwitchOff(String appliance) implements Command {}
 
-  /** A time in the past means that they are back. */
+  /** A time in the past means that the household is back. */
   record Away(Instant until) implements Command {}
 
   /** Limits the home's draw from the grid, from now on. The reply is the limit's id. */

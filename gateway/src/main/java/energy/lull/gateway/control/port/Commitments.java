@@ -16,7 +16,9 @@ public record Commitments(
     List<LimitEvent> limitEvents, List<Agreement> agreements, Savings rewards) {
   public static final Commitments NONE = new Commitments(List.of(), List.of(), Savings.NONE);
 
-  /** What is over is kept at hand for this long, which outlasts any message about it. */
+  /**
+   * Finished limits and contracts stay in memory this long, which outlasts any message about them.
+   */
   public static final Duration MEMORY = Duration.ofDays(8);
 
   public Optional<LimitEvent> limitEvent(String id) {

@@ -7,7 +7,7 @@ import java.time.Duration;
  * The appliances' devices. Each call returns at once, and posts exactly one result to the inbox.
  */
 public interface Devices {
-  /** A command that lapses is undone by the device's own timer after this long. */
+  /** The length of a lease: a command that the device's own timer undoes unless it is renewed. */
   Duration LEASE = Duration.ofMinutes(15);
 
   void read(String appliance);
@@ -18,12 +18,12 @@ public interface Devices {
   /** Switches it off, unless it is found on. */
   void keepOff(String appliance, boolean lapses);
 
-  /** Reads the device and, only if it still holds this output, sets its timer anew or ends it. */
+  /** Reads the device and, only if it still has this output, renews or cancels its lease. */
   void renew(String appliance, Power output, boolean lapses);
 
   /** Whether the device's own timer can take it to its safe state. This posts nothing. */
   boolean canLapse(String appliance);
 
-  /** Whether it is a GPIO line, which is set as it is claimed. This posts nothing. */
+  /** Whether it is a GPIO line, which is driven as soon as it is opened. This posts nothing. */
   boolean isLine(String appliance);
 }

@@ -13,10 +13,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Something that has happened outside the loop. */
 public sealed interface Event {
-  /** What a device holds; {@code before} is what it held until a command, if that could be read. */
+  /** A device's output. {@code before} is its output before a command, if that could be read. */
   record DeviceRead(String appliance, @Nullable Power before, Power now) implements Event {}
 
-  /** What a device holds that Lull only watches, or else why it cannot be read. */
+  /** A device's output in watch-only mode, or why it cannot be read. */
   record DeviceWatched(String appliance, @Nullable Power output, @Nullable String fault)
       implements Event {}
 
@@ -24,7 +24,7 @@ public sealed interface Event {
 
   record Measured(String source, Map<Quantity, Double> values, Duration goodFor) implements Event {}
 
-  /** A sensor has failed, or with no message works again. */
+  /** A sensor has failed, or has recovered if the message is null. */
   record SensorFault(String sensor, @Nullable String message) implements Event {}
 
   record ClockConfirmed() implements Event {}
@@ -37,7 +37,7 @@ public sealed interface Event {
 
   record FeedsPolled(List<FeedStatus> feeds) implements Event {}
 
-  /** Work has come back from the planner's thread, and this takes it up. */
+  /** The planner's thread has finished, and {@code takeUp} applies its result. */
   record Solved(Runnable takeUp) implements Event {}
 
   /** Someone waits for a reply. */

@@ -27,15 +27,15 @@ public final class Inbox {
   private volatile boolean closed;
 
   /**
-   * Reports what a device holds.
+   * Reports a device's output.
    *
-   * @param before what it held before it was commanded, or null if that could not be read
+   * @param before its output before the command, or null if that could not be read
    */
   public void deviceRead(String appliance, @Nullable Power before, Power now) {
     post(new Event.DeviceRead(appliance, before, now));
   }
 
-  /** Reports what a device holds that Lull only watches, or else why it cannot be read. */
+  /** Reports a device's output in watch-only mode, or why it cannot be read. */
   public void deviceWatched(String appliance, @Nullable Power output, @Nullable String fault) {
     post(new Event.DeviceWatched(appliance, output, fault));
   }
@@ -51,7 +51,7 @@ public final class Inbox {
     }
   }
 
-  /** Reports what is wrong with a sensor, or with null that it works again. */
+  /** Reports a sensor's fault, or its recovery if the message is null. */
   public void sensorFault(String sensor, @Nullable String message) {
     post(new Event.SensorFault(sensor, message));
   }
@@ -88,7 +88,7 @@ public final class Inbox {
     post(new Event.SignalsArrived(signals));
   }
 
-  /** The person's word on an offer that waits for it. */
+  /** The household's answer to a waiting offer. */
   public Ticket<Answer> decide(String offer, boolean accept) {
     return post(new Event.OfferDecided(offer, accept, new Ticket<>())).reply();
   }
@@ -101,7 +101,7 @@ public final class Inbox {
     return post(new Event.QuoteAsked(change, new Ticket<>())).reply();
   }
 
-  /** Ends the loop's wait, so that it looks around. */
+  /** Wakes the loop for an early tick. */
   public void wake() {
     if (posted.availablePermits() == 0) {
       posted.release();

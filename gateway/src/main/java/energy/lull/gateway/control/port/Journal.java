@@ -24,7 +24,10 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The lasting record. What is saved becomes durable, all of it or none, at the next commit. */
+/**
+ * The database, as the loop sees it. All that is saved becomes durable atomically at the next
+ * commit.
+ */
 public interface Journal {
   /**
    * What the loop needs to carry on where it stopped.
@@ -84,14 +87,14 @@ public interface Journal {
             Savings.NONE);
   }
 
-  /** So many closed jobs, and so many offers, are kept at hand. */
+  /** How many closed jobs, and how many offers, stay in memory. */
   int RECENT = 200;
 
-  /** Terms are kept at hand for this long: the longest job, and time to correct it. */
+  /** How long a tariff's terms stay in memory: the longest job, and time to reprice it. */
   Duration PRICE_MEMORY = Duration.ofDays(12);
 
   /**
-   * Metered quarter hours and prices are kept at hand for a capacity tariff's month, and for
+   * How long metered quarter hours and prices stay in memory, for a capacity tariff's month and for
    * forecasts.
    */
   Duration METER_MEMORY = Duration.ofDays(32);

@@ -11,7 +11,7 @@ public record LearnedValue(String source, Name name, double value) {
     CONFIGURED_SECONDS,
     /** 1 if its device has shown power, and 0 if only the grid meter shows what it draws. */
     MEASURES,
-    /** Where its counter stood when it was last seen off. */
+    /** The device's energy counter when it was last seen off. */
     COUNTER_WHILE_OFF,
     METER_DELAY_SECONDS,
     /** 1 while the fuse has little room. */

@@ -8,7 +8,7 @@ public final class Refusal extends RuntimeException {
     UNKNOWN,
     /** It would be fine at another time. */
     CONFLICT,
-    /** The gateway cannot take any request just now. */
+    /** The gateway cannot take any request at the moment. */
     UNAVAILABLE
   }
 

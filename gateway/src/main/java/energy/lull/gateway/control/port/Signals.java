@@ -6,11 +6,11 @@ import java.time.Instant;
 import java.util.List;
 
 /**
- * All that a utility's server says just now. A limit or an export price that it no longer names is
+ * A utility's complete list of signals. A limit or an export price that is no longer in it is
  * cancelled.
  *
- * @param withdrawnPrices the quarter hours whose price it has taken back
- * @param notices what is for people to read, and what Lull does not act on
+ * @param withdrawnPrices the quarter hours whose price was cancelled
+ * @param notices messages for people, and events that Lull does not act on
  */
 public record Signals(
     List<Limit> limits,

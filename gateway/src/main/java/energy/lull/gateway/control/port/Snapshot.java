@@ -68,7 +68,7 @@ public record Snapshot(
       @Nullable ManualOverride override,
       @Nullable Power heldAt,
       boolean heldForFuse) {
-    /** What Lull has it at, or would have. */
+    /** The output that Lull has set, or would have set in watch-only mode. */
     public @Nullable Power steered() {
       return wouldBe == null ? output : wouldBe;
     }
@@ -78,7 +78,7 @@ public record Snapshot(
    * How far the grid meter is trusted.
    *
    * @param delay how long it takes to show a change; null until that is learned
-   * @param doubted whether it disagrees with the loads, so that it is not gone by
+   * @param doubted whether it disagrees with the loads, and is therefore ignored
    */
   public record MeterTrust(@Nullable Duration delay, boolean doubted) {}
 

@@ -16,7 +16,7 @@ public record Switching(
     FUSE,
     LIMIT,
     PEAK,
-    /** It was so when Lull came into touch with the device. */
+    /** The device had this output on first contact. */
     FOUND;
 
     public String word() {

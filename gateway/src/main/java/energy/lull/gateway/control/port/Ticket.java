@@ -3,14 +3,14 @@ package energy.lull.gateway.control.port;
 import java.util.concurrent.CompletableFuture;
 
 /**
- * The reply to a request. Either the loop takes the request or its sender withdraws it, never both,
- * so one that was answered with "busy" does not run after all.
+ * The pending reply to a request. Either the loop takes the request or its sender withdraws it,
+ * never both, so a request that timed out has no effect.
  */
 public final class Ticket<T> extends CompletableFuture<T> {
   private boolean taken;
   private boolean withdrawn;
 
-  /** Says whether that was in time, so that the request has had no effect and will have none. */
+  /** Returns false if the loop has already taken the request. */
   public synchronized boolean withdraw() {
     withdrawn = !taken;
     if (withdrawn) {
@@ -19,7 +19,7 @@ public final class Ticket<T> extends CompletableFuture<T> {
     return withdrawn;
   }
 
-  /** Before any effect: says whether the request still stands. */
+  /** Call before any effect. Returns false if the request was withdrawn. */
   public synchronized boolean take() {
     taken = !withdrawn;
     return taken;

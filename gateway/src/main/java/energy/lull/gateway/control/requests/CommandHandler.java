@@ -20,7 +20,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 
-/** Follows people's commands, and remembers those that last. */
+/** Carries out people's commands, and stores the lasting ones: boosts and the away period. */
 public final class CommandHandler {
   private static final Duration BOOST_LASTS = Duration.ofHours(2);
   private static final Duration LONGEST_AWAY = Duration.ofDays(366);

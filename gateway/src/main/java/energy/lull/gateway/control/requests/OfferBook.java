@@ -66,7 +66,7 @@ public final class OfferBook {
         .ifPresent(each -> put(each.with(each.answer().become(Answer.Status.REPLACED))));
   }
 
-  /** Closes the offers that events have overtaken. */
+  /** Vetoes waiting offers that have expired, and marks accepted ones that were not delivered. */
   public void review(JobBook jobs, Ledger ledger, Instant now) {
     for (AnsweredOffer each : recent()) {
       Offer offer = each.offer();

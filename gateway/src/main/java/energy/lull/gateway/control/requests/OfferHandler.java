@@ -29,7 +29,7 @@ import java.util.function.Supplier;
  * planned with it and without it, so that what it costs other jobs counts too.
  */
 public final class OfferHandler {
-  /** So many offers for one job wait for the household's answer; the cheapest do. */
+  /** How many offers may wait for an answer for one job. The cheapest ones do. */
   private static final int MAX_WAITING = 3;
 
   private static final Answer OUTBID =
@@ -79,8 +79,8 @@ public final class OfferHandler {
   }
 
   /**
-   * A job that has begun on an offer keeps its price. An offer that has not come yet is known when
-   * it does.
+   * Withdraws an offer. A job that has begun on it keeps its price. A withdrawal may overtake its
+   * offer, so an unknown id is recorded as withdrawn.
    */
   void withdraw(Offer offer, Instant now) {
     AnsweredOffer known =
@@ -94,7 +94,7 @@ public final class OfferHandler {
     if (known.answer().status() == Answer.Status.WAITING || bound.isPresent()) {
       bound.ifPresent(job -> jobs.update(job.withDeal(null)));
       book.put(known.with(new Answer(Answer.Status.WITHDRAWN, "the aggregator took it back")));
-      // It may be on trial just now.
+      // A trial plan with this offer may be running, and must be discarded.
       planning.invalidate();
     }
   }

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 
-/** Tries a deadline out, one request at a time, and changes nothing. */
+/** Prices another deadline by planning with it, one request at a time. It changes nothing. */
 public final class QuoteHandler {
   private final JobBook jobs;
   private final Planning planning;
@@ -65,9 +65,8 @@ public final class QuoteHandler {
                   .open(changed, with.of(changed), with.notes().get(changed.id()), own.now());
           double extra =
               with.cost(trial.jobs(), own.prices()) - solved.get(0).cost(own.jobs(), own.prices());
-          // The plan as it stands fits a later deadline too. So the search's luck alone could add
-          // to
-          // the cost, or lower it without moving the job.
+          // The present plan also fits a later deadline. So a higher cost, or a lower one with the
+          // job unmoved, is only noise of the search.
           boolean later =
               !changed.window().doneBy().isBefore(before.window().doneBy())
                   && solved.get(0).serves(before);

@@ -8,7 +8,7 @@ import energy.lull.gateway.rules.schedule.Situation;
 import java.time.Instant;
 import java.util.function.Supplier;
 
-/** Takes what people and programs ask of the loop to the desk that answers it. */
+/** Routes each request to its handler. */
 public record RequestHandler(
     OfferHandler offers,
     CommandHandler commands,
@@ -23,7 +23,7 @@ public record RequestHandler(
     }
   }
 
-  /** Moves on the requests whose answers take a plan. */
+  /** Advances the requests that need a plan for their answer. */
   public void work(Supplier<Situation> situation) {
     offers.work(situation);
     quotes.work(situation);

@@ -7,11 +7,12 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A hold forbids discharging, not taking the sun; a set point to charge is likewise the least that
- * it takes. So while there is more surplus than that, the battery is left to itself.
+ * Lets a held battery still store solar surplus. A hold only forbids discharging, and a charging
+ * set point is a minimum, so the battery is left in self-consumption mode while the surplus exceeds
+ * it.
  *
- * <p>It changes over once enough energy has gone the wrong way, and that amount doubles while
- * clouds make it change often, since each change is a write to the inverter.
+ * <p>The mode changes once a threshold of energy has flowed the wrong way. The threshold doubles
+ * under passing clouds, since each change is a write to the inverter.
  */
 final class BatteryHold {
   private static final double LEAST_WH = 10;
@@ -36,7 +37,7 @@ final class BatteryHold {
       double hours =
           Math.min(Duration.between(lookedAt, now).abs().toSeconds(), LONGEST_GAP.toSeconds())
               / 3600.0;
-      // The sun makes up for what the battery gives under a cloud, but what was fed in is gone.
+      // Energy discharged under a cloud is soon recharged, but energy that was fed in is lost.
       double wrongW = released ? -excessW : Math.max(0, excessW);
       wrongWh = Math.max(0, wrongWh + hours * (wrongW - NEGLIGIBLE_W));
     }

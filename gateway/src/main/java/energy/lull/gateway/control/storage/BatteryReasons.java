@@ -5,18 +5,18 @@ import energy.lull.gateway.model.home.Battery;
 import energy.lull.gateway.text.Formats;
 import org.jspecify.annotations.Nullable;
 
-/** Says what a battery is really doing, by its own reading, and who has it so. */
+/** Describes what a battery is doing by its own reading, and why. */
 final class BatteryReasons {
   private static final double STILL_KW = 0.05;
 
   private BatteryReasons() {}
 
   /**
-   * Puts it in words.
+   * Builds the sentence.
    *
    * @param measured null without a reading
-   * @param output what its device holds
-   * @param overruled who overrules the plan, if anyone
+   * @param output the device's set point
+   * @param overruled what overrules the plan, if anything
    */
   static String of(
       @Nullable Power measured,

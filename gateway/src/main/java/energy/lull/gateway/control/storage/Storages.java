@@ -42,7 +42,7 @@ public final class Storages {
   /** A level this far from the plan's, as a share of the band or capacity, calls for a new plan. */
   private static final double STRAY = 0.12;
 
-  /** After a start, a thermometer gets this long for its first word. */
+  /** After a start, how long to wait for a thermometer's first reading. */
   private static final Duration FIRST_READING = Duration.ofSeconds(30);
 
   private final Home home;
@@ -73,7 +73,10 @@ public final class Storages {
                     new ThermalWatch(thermal, home.watchOnly(), journal, recalled)));
   }
 
-  /** Such a heater is left as it is found: its safe state would start it for its minimum time. */
+  /**
+   * Whether a heater's first reading is still due. It is left as found meanwhile, since its safe
+   * state would start a minimum run.
+   */
   public boolean awaitsFirstReading(String name, Instant now) {
     return watches.containsKey(name)
         && startedAt != null
@@ -112,14 +115,12 @@ public final class Storages {
     return uses;
   }
 
-  /** Those with a fresh reading, and a device that has been asked. The others are not planned. */
+  /** The storages that have a fresh reading and a known device state. Only these are planned. */
   public List<StorageState> states(Instant now) {
     return home.equipment().stream().flatMap(each -> state(each, now).stream()).toList();
   }
 
-  /**
-   * Whether a store has left the course that the timetable expects, or gained or lost its reading.
-   */
+  /** Whether a storage's level has left the planned course, or its reading has come or gone. */
   public boolean haveStrayed(Timetable timetable, Instant now) {
     List<StorageState> states = states(now);
     return states.size() != timetable.storages().size()
@@ -143,7 +144,8 @@ public final class Storages {
     StoragePlan plan =
         state == null || timetable == null ? null : timetable.storages().get(store.name());
     if (mustHeat(state, now)) {
-      // The plan serves it first, and is followed because it knows of the fuse.
+      // Frost and the hot cycle are planned first, so follow the plan, which also respects the
+      // fuse.
       return plan == null ? store.peak() : plan.commands().powerAt(now);
     }
     Power known = actuators.actuator(store.name()).known();
@@ -174,7 +176,7 @@ public final class Storages {
       hold.end();
       return planned;
     }
-    // What another battery gives is no surplus.
+    // Another battery's discharge does not count as surplus.
     double ownW = readings.value(name, Quantity.POWER, now).orElse(0.0);
     double surplusW = ownW - meter.grid().watts() + Math.min(0, meter.battery().watts() - ownW);
     return hold.output(planned, new Power(surplusW), !actuators.actuator(name).isOn(), now);
@@ -206,7 +208,7 @@ public final class Storages {
         overruled);
   }
 
-  /** {@code heldBack} says which guard holds a store back, if any. */
+  /** {@code heldBack} names the guard that holds a storage back, if any. */
   public List<StorageReport> reports(
       Timetable timetable,
       Prices prices,

@@ -44,7 +44,7 @@ public final class ThermalWatch {
     this.watchOnly = watchOnly;
     this.thermal = thermal;
     this.journal = journal;
-    // Another capacity in the config means another tank.
+    // A changed capacity in the config means another tank, so learning starts again.
     model =
         recalled.models().stream()
             .filter(
@@ -111,7 +111,7 @@ public final class ThermalWatch {
         new ThermalModel.Observation(
             quarter, fromC, celsius.get(), thermal.ambientC(outdoorC), kwh, steady);
     ThermalModel before = model(now);
-    // At the band's far edge its own thermostat may have cut in, unseen.
+    // Near the end of the band, the heater's own thermostat may have switched it off.
     boolean cutOut =
         kwh > 0
             && (thermal.kind() == Thermal.Kind.COOLING

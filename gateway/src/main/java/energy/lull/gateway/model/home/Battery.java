@@ -21,7 +21,7 @@ public record Battery(
     implements Equipment {
   public static final Power BY_ITSELF = Power.ZERO;
 
-  /** The smallest set point, since none at all would leave it to itself. */
+  /** The set point for a hold. It is not zero, since zero means self-consumption mode. */
   public static final Power HOLD = new Power(1);
 
   @Override
@@ -34,7 +34,10 @@ public record Battery(
     return true;
   }
 
-  /** The nearest to a wanted power that it can keep up for so long, holding so much. */
+  /**
+   * The power nearest to the wanted one that the battery can sustain for a time, from a given
+   * charge.
+   */
   public double feasibleKw(double wantedKw, double storedKwh, double hours) {
     double most = Math.min(peak.kw(), Math.max(0, capacity.kwh() - storedKwh) / efficiency / hours);
     double least =

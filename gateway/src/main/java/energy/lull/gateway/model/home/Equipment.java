@@ -3,7 +3,7 @@ package energy.lull.gateway.model.home;
 import energy.lull.drivers.Power;
 import java.time.Duration;
 
-/** Anything whose output Lull sets: an appliance that does jobs, or a store of heat or charge. */
+/** Anything that Lull controls: an appliance with jobs, a tank or room, or a battery. */
 public sealed interface Equipment permits Appliance, Thermal, Battery {
   String name();
 
@@ -16,16 +16,16 @@ public sealed interface Equipment permits Appliance, Thermal, Battery {
   /** What it draws at most. */
   Power peak();
 
-  /** The least that it runs once it is on. */
+  /** Its minimum run time. */
   default Duration minOn() {
     return Duration.ZERO;
   }
 
-  /** The least that it rests once it is off. */
+  /** Its minimum pause. */
   default Duration minOff() {
     return Duration.ZERO;
   }
 
-  /** Whether its device is told a power, where the device can be. */
+  /** Whether it is given a power set point, if its device supports one. */
   boolean takesSetPoint();
 }

@@ -36,7 +36,7 @@ public record Home(
     ids = Map.copyOf(ids);
   }
 
-  /** What stands for it wherever a new name must change nothing. */
+  /** The id that stays the same when the appliance is renamed. */
   public String idOf(String name) {
     return ids.getOrDefault(name, name);
   }
@@ -46,7 +46,7 @@ public record Home(
     return Appliance.slug(idOf(name));
   }
 
-  /** This home's name for what an earlier config called so. */
+  /** The present name of an appliance in an earlier config; empty if it was removed. */
   public Optional<String> nameFor(String earlierName, Home earlier) {
     return earlier
         .named(earlierName)

@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What the people have said for a while, beside their schedules.
+ * The household's temporary settings: an away period, and boosts.
  *
  * @param awayUntil in the past while they are at home
  * @param boostedUntil by the name of a tank or room
@@ -32,8 +32,8 @@ public record Household(Instant awayUntil, Map<String, Instant> boostedUntil) {
   }
 
   /**
-   * A scheduled job, once they are back to load the machine or plug the car in; none if that is too
-   * late. A pump runs anyway.
+   * The job with its window opening no earlier than the household's return, or empty if it then no
+   * longer fits. Runtime jobs are unaffected.
    */
   public Optional<Job> allowing(Job job) {
     if (job.demand() instanceof RunTime || !isAwayAt(job.window().notBefore())) {

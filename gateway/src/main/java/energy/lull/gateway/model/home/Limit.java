@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * The most that may be drawn for a while, whoever says so.
+ * A temporary power limit, from any source.
  *
- * @param members the equipment that it is for; none for the whole home's draw from the grid
+ * @param members the equipment that it covers; empty for the whole home's draw from the grid
  * @param madeAt when Lull first knew of it
  */
 public record Limit(

@@ -3,5 +3,5 @@ package energy.lull.gateway.model.home;
 import energy.lull.drivers.Power;
 import java.time.Instant;
 
-/** A person has switched a device by hand, and Lull leaves it so for a while. */
+/** A device that a person has switched, which Lull leaves in that state until a time. */
 public record ManualOverride(String appliance, Power output, Instant until) {}

@@ -2,7 +2,10 @@ package energy.lull.gateway.model.home;
 
 import energy.lull.drivers.Power;
 
-/** The home's flows at a moment, and its counters in kWh. Grid and battery are positive inwards. */
+/**
+ * The home's power flows at a moment, and its counters in kWh. Import and battery charging are
+ * positive.
+ */
 public record MeterReading(
     Power grid,
     Power solar,

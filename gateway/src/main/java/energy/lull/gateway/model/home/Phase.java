@@ -10,7 +10,10 @@ public enum Phase {
   ALL,
   UNKNOWN;
 
-  /** The share of its power on one of so many phases, counted from 0. An unknown one is spread. */
+  /**
+   * The share of its power on one phase, counted from 0. A load on an unknown phase is spread
+   * evenly.
+   */
   public double shareOf(int phase, int phases) {
     if (this == ALL || this == UNKNOWN || phases == 1) {
       return 1.0 / phases;

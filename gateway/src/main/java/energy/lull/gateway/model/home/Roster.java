@@ -10,7 +10,7 @@ import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Every appliance that the home has had, so that one is known again under another name. */
+/** Every appliance that the home has had, so that renames can be recognised. */
 public record Roster(List<Identity> all) {
   public static final Roster EMPTY = new Roster(List.of());
 
@@ -19,9 +19,9 @@ public record Roster(List<Identity> all) {
   }
 
   /**
-   * The roster once a config lists these. The same device under a new name is a rename, and the
-   * same name on a new device is a new plug. A virtual device has no address, so it is renamed only
-   * if it is the one of its kind that has gone, and one has come.
+   * The roster after a config change. The same device under a new name is a rename, and the same
+   * name on a new device is a replaced plug. A virtual device has no address, so it counts as
+   * renamed only if exactly one of its kind has gone and one has come.
    */
   public Roster following(List<Identity> listed) {
     Matching matching = new Matching(all, listed);
@@ -97,7 +97,7 @@ public record Roster(List<Identity> all) {
 
     List<Identity> result() {
       List<Identity> result = new ArrayList<>(paired);
-      // The record of one that is gone has merged with that of whichever took its name.
+      // Keep removed appliances, unless another has taken the name and with it their history.
       left.stream()
           .filter(gone -> paired.stream().noneMatch(each -> each.name().equals(gone.name())))
           .map(Identity::absent)

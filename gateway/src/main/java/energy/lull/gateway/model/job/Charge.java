@@ -5,7 +5,8 @@ import energy.lull.gateway.model.time.Times;
 import java.time.Instant;
 
 /**
- * So much energy, at any power between a minimum and a maximum, such as a car's night.
+ * An amount of energy at any power between a minimum and a maximum, such as an EV's overnight
+ * charge.
  *
  * @param min the charger's lowest setting, as {@code max} is its highest
  * @param uptake what the car takes of a setting

@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Consumption(
     Runs runs, Mark last, Power idle, EnergyBasis basis, double guessedKwh, boolean whole) {
-  /** A shorter rest is part of the work, as when a drum turns and stops. */
+  /** A shorter pause counts as part of the run, as when a drum turns and stops. */
   private static final Duration SHORTEST_REST = Duration.ofMinutes(1);
 
   /**
@@ -37,14 +37,16 @@ public record Consumption(
     return last.power().watts() > idle.watts();
   }
 
-  /** The runs, and what the last reading says of the time that it has been on since. */
+  /**
+   * The measured runs, extended at the last reading's power for as long as that reading is valid.
+   */
   Runs over(Runs switchedOn) {
     return runs.plus(switchedOn.from(last.at()).until(last.goodUntil()).at(any -> last.power()));
   }
 
   /**
-   * The runs and later ones. Readings come every few seconds, so each is joined to the one before
-   * unless they lie in different steps of the clock, or only one is work.
+   * Appends runs. Readings come every few seconds, so neighbours are merged unless they lie in
+   * different time steps, or one of them is standby.
    */
   public Runs runsWith(Runs later, Duration step) {
     List<Run> all = new ArrayList<>(runs.list());

@@ -58,7 +58,10 @@ public record Cycle(List<Step> profile) implements Demand {
     return drawn;
   }
 
-  /** From its first work to its last, with the soaks between; nothing for a door lock's click. */
+  /**
+   * The runs from the first real draw to the last, soaks included. Empty if it only drew for a
+   * moment, as a door lock does.
+   */
   @Override
   public Runs work(Runs measured, Predicate<Run> isIdle) {
     Runs active = measured.without(isIdle);

@@ -22,17 +22,17 @@ public sealed interface Demand permits Cycle, RunTime, Charge {
   /** What it drew, given when its device was on and at which setting. */
   Runs drawn(Runs switchedOn);
 
-  /** How the work of these runs would have gone from another start, left alone. */
+  /** The same consumption as an uncontrolled run from another start. */
   default Runs usually(Runs runs, Instant start) {
     return runs.unbrokenFrom(start);
   }
 
-  /** The part of what was measured that is work, and not standby. */
+  /** The measured runs without standby. */
   default Runs work(Runs measured, Predicate<Run> isIdle) {
     return measured.without(isIdle);
   }
 
-  /** The same need on a device that is held at one setting, which only an energy load heeds. */
+  /** The same demand at a fixed power setting. Only a charge is affected. */
   default Demand at(Power setting) {
     return this;
   }

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A wish, and how far it has come.
+ * One run of an appliance: what was asked for, and how far it has come.
  *
  * @param consumption null until its device has measured it, and for a device that cannot
  */
@@ -21,7 +21,9 @@ public record Job(
     Progress progress,
     @Nullable Consumption consumption,
     @Nullable Deal deal) {
-  /** A cycle that is still at work after its time is expected to go on for this much longer. */
+  /**
+   * A cycle that still draws power after its duration is expected to go on for this much longer.
+   */
   private static final Duration OVERRUN = Duration.ofMinutes(5);
 
   private static final Pattern REQUESTED = Pattern.compile("-asked-\\d{4}(-\\d+)?$");
@@ -68,7 +70,7 @@ public record Job(
         : consumption.over(on).plus(unmeasured(consumption, on));
   }
 
-  /** The energy that rests on the command, because there was no reading. */
+  /** The energy that was estimated from the command, for lack of readings. */
   public double guessedKwh(Instant now) {
     return consumption == null
         ? ran(now).kwh()
@@ -106,7 +108,7 @@ public record Job(
         : left;
   }
 
-  /** For how long it has had power since it last drew any. */
+  /** How long it has been powered but idle. */
   public Duration restedFor(Instant now) {
     Runs on = switchedOn(now);
     return ran(now).end().map(on::from).orElse(on).duration();

@@ -5,7 +5,7 @@ import energy.lull.gateway.model.time.Window;
 import java.time.Instant;
 
 /**
- * One run that is wanted. It does not change while the job goes its way.
+ * What a job asks for. It does not change as the job runs.
  *
  * @param usualStart when it would start without Lull
  * @param asked whether a person asked for it, rather than a schedule
@@ -21,7 +21,7 @@ public record JobSpec(
     return new JobSpec(demand, other, usualStart, alpha, asked, madeAt);
   }
 
-  /** The same wish, with its window open by a time. */
+  /** The same spec, with its window opening no later than a time. */
   public JobSpec openBy(Instant time) {
     return new JobSpec(
         demand,

@@ -4,7 +4,7 @@ import energy.lull.drivers.Power;
 import java.time.Duration;
 import java.time.Instant;
 
-/** So much time at a fixed power, in as many stretches as pays, such as a pool pump's day. */
+/** A run time at a fixed power, which may be split into stretches, such as a pool pump's day. */
 public record RunTime(Power power, Duration wanted, Duration minOn, Duration minOff)
     implements Demand {
   @Override
@@ -33,7 +33,7 @@ public record RunTime(Power power, Duration wanted, Duration minOn, Duration min
     return switchedOn;
   }
 
-  /** Time that its minimum run has added is no part of the usual run. */
+  /** Extra time that a minimum run has forced is not part of the usual run. */
   @Override
   public Runs usually(Runs runs, Instant start) {
     return runs.unbrokenFrom(start).until(start.plus(wanted));

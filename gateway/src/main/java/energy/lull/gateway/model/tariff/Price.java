@@ -36,7 +36,7 @@ public record Price(Terms terms, double market, boolean estimated, double surplu
     return importKwh * perKwh() - exportKwh * exportPerKwh() + terms.standing();
   }
 
-  /** The price for a load that has first call on the surplus. */
+  /** The mean price for a load that uses the solar surplus first. */
   public double perKwhAt(Power power) {
     return surplusKw == 0
         ? perKwh()

@@ -3,8 +3,8 @@ package energy.lull.gateway.model.tariff;
 import java.util.Currency;
 
 /**
- * What stored prices and sums of money mean.
+ * The source and currency that stored prices and amounts refer to.
  *
- * @param source stands for the service and its area; empty for a fixed price
+ * @param source identifies the service and its area; empty for a fixed price
  */
 public record PriceOrigin(String source, Currency currency) {}

@@ -8,7 +8,7 @@ import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.zone.ZoneOffsetTransition;
 
-/** Small sums on instants. */
+/** Helpers for instants. */
 public final class Times {
   /**
    * Ticks come late and devices take a moment to answer. A shortfall or delay up to this is not

@@ -60,7 +60,7 @@ public final class CycleDetector {
     lastW = Math.max(0, watts);
   }
 
-  /** The plug is off, which is not the appliance falling quiet. */
+  /** The plug was switched off, so the missing power does not mean that the cycle has ended. */
   public void pauseUntil(Instant now) {
     lastAt = now;
     lastW = 0;
@@ -122,7 +122,10 @@ public final class CycleDetector {
     }
   }
 
-  /** No step is at nothing, which would read as a break; a short last one joins the one before. */
+  /**
+   * No step has zero power, which would read as an interruption. A short last step is merged into
+   * the one before.
+   */
   private Cycle profile(long seconds) {
     int count = (int) Math.max(1, seconds / STEP_SECONDS);
     int filled = (int) Math.min(stepsWs.size(), (seconds + STEP_SECONDS - 1) / STEP_SECONDS);

@@ -11,10 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/**
- * When a cycle that Lull has started on a metering plug is over. The machine says so, not the
- * clock.
- */
+/** Decides from the plug's readings when a cycle that Lull has started is over. */
 public final class CycleEnd {
   private static final Duration SHORTEST_QUIET = Duration.ofMinutes(3);
 
@@ -23,7 +20,7 @@ public final class CycleEnd {
   public static boolean isOver(Job job, Consumption measured, Instant now) {
     Duration expected = job.demand().duration();
     if (now.isAfter(measured.last().goodUntil())) {
-      // Its meter has fallen silent, and it may be running a longer programme.
+      // There are no readings, and it may be running a longer programme, so allow twice its length.
       return job.switchedOn(now).duration().compareTo(expected.multipliedBy(2)) >= 0;
     }
     Instant seenUntil = measured.last().at();
@@ -35,7 +32,7 @@ public final class CycleEnd {
     if (worked.isZero()) {
       return rested.compareTo(expected) >= 0;
     }
-    // Someone who switches a quiet machine off after its time has seen that it is done.
+    // A person who switches an idle machine off after its duration has seen that it is done.
     boolean putAway =
         job.state() == JobState.PAUSED
             && !Times.isNegligible(rested)

@@ -7,16 +7,19 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Whether a rise in power is known to be a start. After a gap in the readings it might as well be
- * the end of a soak, and cutting that would break a cycle.
+ * Decides whether a rise in power is certainly a start. After a gap in the readings it could be the
+ * end of a soak, and switching off then would interrupt a cycle.
  */
 public final class Idleness {
-  /** The rise must be placed this closely, so that the cut falls within the first minute. */
+  /**
+   * The start must be known this precisely, so that the plug goes off within the cycle's first
+   * minute.
+   */
   private static final Duration LONGEST_DOUBT = Duration.ofSeconds(45);
 
   private static final Duration LONGEST_GAP = Duration.ofMinutes(10);
 
-  /** No programme runs on less than this, so a minute of it settles the matter sooner. */
+  /** No programme draws less than this, so a minute below it proves that the machine is idle. */
   private static final double ASLEEP_W = 1;
 
   private @Nullable Instant quietSince;

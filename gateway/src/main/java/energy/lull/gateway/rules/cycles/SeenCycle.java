@@ -13,14 +13,14 @@ import java.util.Optional;
 
 /** A cycle as it was measured, in steps of five minutes. */
 public record SeenCycle(Instant start, Cycle profile) {
-  /** So many of an appliance's cycles are learned from. */
+  /** How many of an appliance's cycles are kept for learning. */
   public static final int REMEMBERED = 5;
 
   private static final Duration STEP = Duration.ofMinutes(5);
 
   /**
-   * Unbroken runs in steps. No step is at nothing, which would read as a break; a short last one
-   * joins the one before.
+   * Resamples runs into steps. No step has zero power, which would read as an interruption, and a
+   * short last step is merged into the one before.
    */
   public static SeenCycle of(Runs runs) {
     Instant start = runs.start().orElseThrow();
@@ -45,8 +45,8 @@ public record SeenCycle(Instant start, Cycle profile) {
   }
 
   /**
-   * The one to plan with: the middle one by length, or the longer of two. One odd programme, or two
-   * loads that ran into each other, then change nothing.
+   * The cycle to plan with: the median by length, or the longer of two. One odd programme, or two
+   * loads in a row, then change nothing.
    */
   public static Optional<Cycle> typical(List<SeenCycle> recent) {
     return recent.stream()

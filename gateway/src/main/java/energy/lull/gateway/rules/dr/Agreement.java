@@ -33,7 +33,7 @@ public record Agreement(
             ? 0
             : Math.min(
                 contract.most().watts(), willing.responseTo(contract.rewardPerKwh()).watts());
-    // Steps of 100 W tell the aggregator less of the curve.
+    // Rounding to 100 W reveals less of the household's response curve to the aggregator.
     Power quantity = new Power(100 * Math.floor(watts / 100 + 1e-9));
     Welfare perHour =
         Welfare.of(

@@ -2,7 +2,7 @@ package energy.lull.gateway.rules.dr;
 
 import java.util.Locale;
 
-/** The home's word on an offer, and why. */
+/** The home's answer to an offer, with its reason. */
 public record Answer(Status status, String reason) {
   /** Where an offer stands. */
   public enum Status {

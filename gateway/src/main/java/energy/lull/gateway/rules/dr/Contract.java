@@ -44,7 +44,7 @@ public record Contract(
         .findFirst();
   }
 
-  /** Until when, after a call, the home does not make up for it. */
+  /** The end of the time after a call in which the home must not rebound. */
   public Instant calmUntil(Instant end) {
     Instant usually = end.plus(LimitEvent.AFTERMATH);
     if (shiftTo != null && !shiftTo.contains(LocalTime.ofInstant(end, zone))) {

@@ -14,11 +14,11 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * A limit and its course.
+ * A limit, with its state and its settlement.
  *
- * @param baseline what the plan expected to be drawn before it knew of the limit, up to the end of
- *     the aftermath
- * @param shed what was switched off when it struck
+ * @param baseline what the plan expected to be drawn without the limit, up to the end of the
+ *     aftermath
+ * @param shed what was switched off when it began
  */
 public record LimitEvent(
     Limit limit,
@@ -31,7 +31,7 @@ public record LimitEvent(
   /** For this long after a limit, the home draws no more than it would have without it. */
   public static final Duration AFTERMATH = Duration.ofMinutes(30);
 
-  /** What is shed rests this long; then the plan shares out the room. */
+  /** Shed loads stay off for this long. After that the plan shares out the allowed power. */
   private static final Duration REST = Duration.ofMinutes(15);
 
   public LimitEvent {
@@ -71,7 +71,7 @@ public record LimitEvent(
     return !(pay instanceof Pay.Nothing);
   }
 
-  /** A paid limit is kept from the plan until its baseline has been taken from that plan. */
+  /** A paid limit is hidden from the planner until its baseline has been taken from the plan. */
   public boolean awaitsBaseline() {
     return isPaid() && state.isOpen() && baseline.isEmpty();
   }
@@ -81,7 +81,8 @@ public record LimitEvent(
   }
 
   /**
-   * What the home is held to. A contract's call asks for less than the baseline, whatever that is.
+   * The limits that the home must keep. For a contract's call they are the baseline less the
+   * promised power.
    */
   public List<Limit> ceilings() {
     if (optedOut || state == State.WITHDRAWN || awaitsBaseline()) {
@@ -140,7 +141,10 @@ public record LimitEvent(
     return Math.max(0, Math.min(askedKwh(time), baselineIn(time).kwh() - drawnKwh));
   }
 
-  /** Over and paid for; {@code earlierKwh} is what earlier rebates of the day were for. */
+  /**
+   * The finished event with its payment. {@code earlierKwh} is the energy of the day's earlier
+   * rebates.
+   */
   public LimitEvent settled(double earlierKwh) {
     double amount = 0;
     if (pay instanceof Pay.Rebate rebate) {
@@ -158,7 +162,7 @@ public record LimitEvent(
     return with(State.OVER).with(delivery.earning(amount));
   }
 
-  /** Taken back: it never happens, or it ends now. */
+  /** The event withdrawn, or ended now if it has begun. */
   public LimitEvent endedAt(Instant now) {
     return state == State.EXPECTED
         ? with(State.WITHDRAWN)

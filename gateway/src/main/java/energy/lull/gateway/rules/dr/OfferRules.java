@@ -31,7 +31,7 @@ public record OfferRules(Home home, Prices prices, Instant now) {
     Formats formats = home.formats();
     Savings money = moneyWith(offer, job);
     String rival = job.deal() == null ? "the home's own plan" : "the accepted offer";
-    // Two searches differ by chance too, so the job itself must also gain.
+    // Two searches also differ by chance, so the job itself must become cheaper too.
     if (Math.min(gain, ownCost - money.paid()) > ROUNDING) {
       return new Answer(
           Answer.Status.ACCEPTED,

@@ -40,7 +40,7 @@ public sealed interface Pay {
     }
   }
 
-  /** A call of a contract, after which the home keeps calm until a time. */
+  /** A call of a contract. The home must not rebound before {@code calmUntil}. */
   record Reward(
       String contract, Power quantity, double rewardPerKwh, double penaltyPerKwh, Instant calmUntil)
       implements Pay {}

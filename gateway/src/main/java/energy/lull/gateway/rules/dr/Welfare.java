@@ -18,7 +18,7 @@ public record Welfare(double reward, double penalty, double discomfort) {
         discomfortRate * delivered * delivered);
   }
 
-  /** What changes hands. */
+  /** The reward less the penalty. */
   public double money() {
     return reward - penalty;
   }
