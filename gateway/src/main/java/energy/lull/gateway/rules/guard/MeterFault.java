@@ -57,12 +57,13 @@ public enum MeterFault {
                             < -CLEARLY_W)
             .mapToObj(BY_PHASE::get)
             .toList();
-    if (!backwards.isEmpty() && backwards.size() < 3) {
+    boolean mirrored = isAbout(ratio, -1) && isMirrored(from) && isMirrored(to);
+    // While the home feeds in, the other clamps of a reversed meter show it as drawn.
+    boolean allClamps = mirrored && from.leastW() < 0 && to.leastW() < 0;
+    if (!allClamps && !backwards.isEmpty() && backwards.size() < 3) {
       return Optional.of(backwards.get(0));
     }
-    if (isAbout(ratio, -1)
-        && (Math.min(from.gridW(), to.gridW()) < -CLEARLY_W
-            || (isMirrored(from) && isMirrored(to)))) {
+    if (mirrored || (isAbout(ratio, -1) && Math.min(from.gridW(), to.gridW()) < -CLEARLY_W)) {
       return Optional.of(REVERSED);
     }
     // The guard sheds a car for an oven and lets it back after it, which hides both of its steps.

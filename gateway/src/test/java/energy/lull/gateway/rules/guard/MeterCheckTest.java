@@ -123,6 +123,14 @@ class MeterCheckTest {
   }
 
   @Test
+  void also_when_the_step_is_on_one_phase() {
+    lasts(60, -1940, 876, -365, 877);
+    lasts(30, -3181, 876, 876, 877);
+
+    assertThat(check.fault()).contains(MeterFault.REVERSED);
+  }
+
+  @Test
   void a_reading_from_before_the_loads_are_known_is_no_level() {
     lasts(1, -1620, 1140);
     assumedW = 1100;
