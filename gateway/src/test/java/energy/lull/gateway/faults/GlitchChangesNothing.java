@@ -23,6 +23,9 @@ final class GlitchChangesNothing implements Promise {
     Agenda agenda = world.agenda;
     List<Double> before = settings;
     settings = world.plugs.stream().map(Plug::setKw).toList();
+    if (agenda.now().compareTo(watchedUntil) <= 0 && isEndNoticed(before)) {
+      watchedUntil = Instant.EPOCH;
+    }
     Promise.require(
         agenda.now().isAfter(watchedUntil)
             || settings.equals(before)
@@ -47,5 +50,15 @@ final class GlitchChangesNothing implements Promise {
     } else {
       calmSince = agenda.toldAt().equals(world.sensors.glitchedAt()) ? calmSince : agenda.toldAt();
     }
+  }
+
+  /** Whether a machine that has finished went off, which any reading may be the first to allow. */
+  private boolean isEndNoticed(List<Double> before) {
+    return world.machines.stream()
+        .anyMatch(
+            machine ->
+                !machine.cycle.isUnfinished()
+                    && machine.plug.setKw() == 0
+                    && before.get(world.plugs.indexOf(machine.plug)) > 0);
   }
 }
