@@ -1,10 +1,10 @@
 package energy.lull.drivers;
 
-/** A switch with a mind of its own, such as a wallbox, which being switched overrules. */
+/** A switch with its own control logic, such as a wallbox, which a command from Lull overrides. */
 public interface Releasable extends Switch {
-  /** Whether it has been switched, and does not decide for itself. */
+  /** Whether a command overrides its own control. */
   boolean isForced() throws DeviceException;
 
-  /** Lets it decide for itself again. */
+  /** Returns it to its own control. */
   void release() throws DeviceException;
 }

@@ -34,7 +34,10 @@ final class Observation implements NotificationListener {
     latest = request.setObserve();
   }
 
-  /** The device's count starts anew when it restarts, so the order goes by its latest answer. */
+  /**
+   * The sequence number starts anew when the device restarts, so the order goes by its latest
+   * answer.
+   */
   synchronized void answered(Response response) {
     order =
         new NotificationOrder(Objects.requireNonNullElse(response.getOptions().getObserve(), 0));

@@ -248,7 +248,7 @@ final class Broker {
     refused.clear();
     if (old != null) {
       try {
-        // Without a goodbye, the broker sends the will.
+        // If the connection is dropped without a DISCONNECT, the broker sends the will.
         old.drop(old.isConnected() && will == null);
       } catch (MqttException alreadyGone) {
         PAHO.log(Level.FINE, "closing", alreadyGone);

@@ -10,7 +10,7 @@ import java.time.InstantSource;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** The signs that the machine's time is right. Any one will do. */
+/** Finds evidence that the system clock is right. One piece is enough. */
 public final class ClockSigns {
   private static final Duration CLOSE = Duration.ofMinutes(2);
   private static final Duration PATIENCE = Duration.ofSeconds(3);
@@ -33,7 +33,7 @@ public final class ClockSigns {
     return Files.exists(root.resolve("sys/firmware/devicetree/base/model"));
   }
 
-  /** Takes the time that a service's reply gave. */
+  /** Notes the time from a web service's reply. */
   public void serviceSaid(Instant time) {
     if (Duration.between(time, clock.instant()).abs().compareTo(CLOSE) <= 0) {
       serviceAgrees = true;

@@ -33,7 +33,7 @@ public final class ConfigLock implements AutoCloseable {
           .orElseThrow(
               () -> new BadInput(config + ": another Lull is running this config; stop it first"));
     } catch (IOException readOnlyFolder) {
-      // The devices must be steered even from a disk that takes no writes.
+      // A read-only disk must not keep Lull from steering the devices.
       return null;
     }
   }

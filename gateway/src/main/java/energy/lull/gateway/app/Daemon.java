@@ -79,12 +79,13 @@ public final class Daemon implements Engine {
           source -> config.unchangedFrom(source, last.config()),
           clock.instant());
     }
-    // A home that only watches has nothing to promise or to report.
+    // In watch-only mode there is nothing to offer or report to an aggregator.
     boolean inEarnest = !config.home().watchOnly();
     Membership membership = config.links().aggregator();
     aggregator = membership != null && inEarnest ? linkTo(membership) : null;
     Ven ven = config.links().openAdr();
-    if (ven == null) { // What an earlier config's utility had said no longer holds.
+    if (ven == null) {
+      // The utility's events were received under an earlier config, and no longer apply.
       inbox.signals(Signals.NONE);
     }
     poller =
@@ -192,7 +193,10 @@ public final class Daemon implements Engine {
     }
   }
 
-  /** Puts every device in its safe state at once, and says why some may not be, by their names. */
+  /**
+   * Puts every device in its safe state at once. Returns the reason for each that may have failed,
+   * by name.
+   */
   public Map<String, String> leave() throws InterruptedException {
     controller.leave();
     awaitHandover();
@@ -217,7 +221,10 @@ public final class Daemon implements Engine {
     devices.close();
   }
 
-  /** Without a database no offer could be accepted, and the devices must still be steered. */
+  /**
+   * Without a database no offer could be accepted, so there is no link. The devices are still
+   * steered.
+   */
   private @Nullable AggregatorLink linkTo(Membership membership) {
     try {
       return new AggregatorLink(membership, archive.secret(), inbox);

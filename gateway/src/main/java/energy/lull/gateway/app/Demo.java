@@ -91,7 +91,7 @@ public final class Demo {
     return latest;
   }
 
-  /** The truth behind the latest simulation. */
+  /** The virtual house of the current simulation. */
   VirtualHouse house() {
     return requireNonNull(house);
   }

@@ -10,14 +10,14 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** One change of config, and what there is to say of it once the new loop has a plan. */
+/** One change of config. Its effects are described once the new loop has a plan. */
 final class Edit {
   private static final Duration TOLD_FOR = Duration.ofMinutes(30);
 
   private final Gateway.Running after;
   private final Instant at;
 
-  /** Let go of once the notes are made. */
+  /** Released once the notes are made. */
   private @Nullable Function<Snapshot, List<String>> pending;
 
   private List<String> notes = List.of();

@@ -10,7 +10,7 @@ import java.time.InstantSource;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** What the daemons of one process share, one after another. */
+/** What outlives a change of config, and is passed from one daemon to the next. */
 public final class Machine implements AutoCloseable {
   public final InstantSource clock;
   final ClockSigns signs;
@@ -21,7 +21,9 @@ public final class Machine implements AutoCloseable {
   /** The daemon before the present one. */
   Gateway.@Nullable Running last;
 
-  /** After the last stop: why each device that may not be in its safe state is not, by its name. */
+  /**
+   * The devices that may not have reached their safe state at the last stop: the reason, by name.
+   */
   public Map<String, String> unsafe = Map.of();
 
   private @Nullable VirtualHouse house;

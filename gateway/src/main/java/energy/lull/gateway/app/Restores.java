@@ -21,11 +21,14 @@ import java.util.concurrent.TimeoutException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The backups that wait to be put in place between two engines. */
+/** Uploaded backups that wait to be restored between one engine's stop and the next one's start. */
 final class Restores {
   private static final Logger LOG = LoggerFactory.getLogger("control");
 
-  /** One restore soon after another must not overwrite what was there before both. */
+  /**
+   * Restores this close together count as one, so the second does not overwrite the copy of the
+   * original data.
+   */
   private static final Duration SAME_SITTING = Duration.ofMinutes(30);
 
   private final ConfigFile configFile;
@@ -60,12 +63,15 @@ final class Restores {
     }
   }
 
-  /** The config of the one that is next. */
+  /** The config in the next waiting backup. */
   Optional<Config> next() {
     return Optional.ofNullable(waiting.peek()).map(Restoring::config);
   }
 
-  /** While no database is open. {@code onReplaced} runs before the one who waits is told. */
+  /**
+   * Call it while no database is open. {@code onReplaced} runs before the waiting request is
+   * answered.
+   */
   void putInPlace(Instant now, Runnable onReplaced) {
     Restoring restoring = waiting.poll();
     if (restoring == null) {

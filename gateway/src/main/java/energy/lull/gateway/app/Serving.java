@@ -15,7 +15,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** A supervisor with its page, and the watch on its files. */
+/** A supervisor with its web server and the watcher of its files. */
 public final class Serving implements AutoCloseable {
   private final WebServer web;
   private final ScheduledExecutorService watch = Threads.single("files");

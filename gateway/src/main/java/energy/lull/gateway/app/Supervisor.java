@@ -246,7 +246,7 @@ public final class Supervisor implements Gateway {
     return journal;
   }
 
-  /** Before there is a loop, it is the machine's. */
+  /** The loop's time, or the system clock's while there is no loop. */
   private Instant time() {
     return running().map(Running::clock).orElse(InstantSource.system()).instant();
   }
@@ -259,7 +259,7 @@ public final class Supervisor implements Gateway {
     return running().map(loop -> loop.snapshots().get().stored()).orElse(true);
   }
 
-  /** A new engine starts from the database, so it would forget what could not be stored. */
+  /** A new engine starts from the database, so it would lose any state that could not be stored. */
   private boolean mayChange() {
     return displacedMidCycle().isEmpty() && isStored();
   }

@@ -7,7 +7,7 @@ import energy.lull.gateway.input.table.Hints;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** What a price file may leave unsaid. */
+/** The options that supply what a price file does not state. */
 public final class FileOptions {
   @Option(
       names = "--area",

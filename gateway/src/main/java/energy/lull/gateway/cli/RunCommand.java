@@ -42,7 +42,7 @@ final class RunCommand extends Subcommand {
   }
 
   @Override
-  @SuppressWarnings("try") // A lock is only held.
+  @SuppressWarnings("try") // The lock is held by the try block, and never read.
   public Integer call() throws IOException, InterruptedException {
     // A real home's switchings belong in the log; a simulated one's would flood it.
     System.setProperty("org.slf4j.simpleLogger.log.devices", "info");

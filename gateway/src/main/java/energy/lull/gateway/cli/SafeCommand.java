@@ -23,7 +23,7 @@ final class SafeCommand extends Subcommand {
   @Mixin private final DataOption data = new DataOption();
 
   @Override
-  @SuppressWarnings("try") // A lock is only held.
+  @SuppressWarnings("try") // The lock is held by the try block, and never read.
   public Integer call() throws IOException, InterruptedException {
     Config config = configFile.read();
     try (ConfigLock unused = new ConfigLock(configFile.file());
@@ -43,7 +43,10 @@ final class SafeCommand extends Subcommand {
     err.flush();
   }
 
-  /** The record says what a person has switched off. It may also be the very cause of the crash. */
+  /**
+   * The database tells what a person has switched off. It may be unusable, and even the cause of
+   * the crash.
+   */
   private SqliteJournal journalIn(DataFolder folder, Config config) {
     try {
       SqliteJournal journal =

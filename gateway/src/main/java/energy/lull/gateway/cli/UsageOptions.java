@@ -9,7 +9,7 @@ import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** A meter's record, and what it may leave unsaid. */
+/** The options for a usage file, and for what it does not state. */
 final class UsageOptions {
   @Option(
       names = "--usage",

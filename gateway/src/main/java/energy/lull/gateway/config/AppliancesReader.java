@@ -121,7 +121,7 @@ final class AppliancesReader {
     return phases;
   }
 
-  /** Where Lull has had to depart from the file, as questions to its owner. */
+  /** Warnings about settings that Lull could not follow as written. */
   List<String> doubts() {
     return List.copyOf(doubts);
   }

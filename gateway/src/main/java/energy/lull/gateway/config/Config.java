@@ -27,12 +27,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A config file, read and found good.
+ * A config file that has been read and validated.
  *
- * @param priceSource stands for the service and area that prices come from; empty if none
+ * @param priceSource identifies the service and area that prices come from; empty if none
  * @param pushedPrices how to read prices that are sent to Lull; null if it takes none
  * @param namesCurrency whether the file itself says which currency its amounts are in
- * @param doubts where Lull has had to depart from the file, as questions to its owner
+ * @param doubts warnings about settings that Lull could not follow as written
  */
 public record Config(
     Home home,

@@ -108,7 +108,7 @@ final class ConfigReader {
                 .following(equipment.stream().map(each -> Identity.of(each, "")).toList())
                 .ids());
     return new Config(
-        // A start that is detected would have to be held by cutting the real plug.
+        // A detected start could only be delayed by cutting the real plug.
         watchOnly
             ? home.withAppliances(each -> each.detectsStart() ? each.onSchedule() : each)
             : home,

@@ -107,7 +107,7 @@ public final class ConfigText {
         return result;
       }
     } catch (BadInput garbled) {
-      // It gets the same answer as any other edit that went wrong.
+      // Reported below, like any other edit that went wrong.
     }
     throw new BadInput(
         BadInput.shortened(String.join(" > ", path))

@@ -52,7 +52,7 @@ final class DemandReader {
     return phases;
   }
 
-  /** What the owner should be asked, if Lull has had to depart from the file. */
+  /** A warning, if Lull could not follow a setting as written. */
   Optional<String> doubt() {
     return Optional.ofNullable(doubt);
   }
@@ -177,8 +177,8 @@ final class DemandReader {
   }
 
   /**
-   * A power that is too much for its phases was likely meant for three. A current is taken at its
-   * word.
+   * A power that is too high for its phases was probably meant for three. A current is used as
+   * written.
    */
   private Power withinItsPhases(Power power) {
     double amperes = power.watts() / VOLTS / phases;

@@ -14,7 +14,7 @@ import energy.lull.gateway.model.job.Cycle;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Holds one piece of equipment against its devices and the site. */
+/** Checks one piece of equipment against its devices and the site. */
 record EquipmentCheck(
     Site site,
     boolean virtualMeter,

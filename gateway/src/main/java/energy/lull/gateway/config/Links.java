@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** The gateway's ties to people and to other programs. */
+/** The settings of the connections to other programs, and of notifications. */
 public record Links(
     WebSettings web,
     @Nullable Bridge homeAssistant,

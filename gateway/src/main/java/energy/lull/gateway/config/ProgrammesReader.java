@@ -50,7 +50,7 @@ final class ProgrammesReader {
     Power most = block.required("up_to", "2 kW", Quantities::power).orElse(Power.ZERO);
     double threshold = block.optional("from", money::price).orElse(0.0);
     double saturation = block.optional("in_full_from", money::price).orElse(threshold);
-    // A charger that pauses bothers nobody: Shen's (26).
+    // A paused charger causes no discomfort: Shen's equation (26).
     double discomfort =
         block
             .optional("discomfort", money::amount)

@@ -83,7 +83,10 @@ final class Section implements Settings {
     return one;
   }
 
-  /** Whether the file is good so far, so that a further mistake would be no mere consequence. */
+  /**
+   * Whether the file has no mistakes so far. If it has, a further one may only be their
+   * consequence.
+   */
   boolean hasNoMistakes() {
     return mistakes.count() == 0;
   }
@@ -175,7 +178,7 @@ final class Section implements Settings {
       if (item instanceof ScalarNode) {
         block.entries.put(Spelling.plain(shortKey), new Entry(shortKey, at, item));
       } else if (!has(key)) {
-        // A preset's own lines would mean nothing in this file.
+        // Line numbers within a preset would mean nothing to the reader of this file.
         block.entries.replaceAll((any, entry) -> new Entry(entry.key(), at, entry.value()));
       }
       read.add(reader.apply(block));

@@ -57,7 +57,7 @@ final class Yaml {
     } catch (YamlEngineException e) {
       mistakes.add(1, "this is not valid YAML (" + e.getMessage() + ")");
     } catch (IllegalArgumentException e) {
-      // The library lets this one mistake through without its line.
+      // The library reports this one mistake without its line.
       int at = Math.max(0, spaced.indexOf("\\U"));
       mistakes.add(
           (int) spaced.substring(0, at + 1).lines().count(),

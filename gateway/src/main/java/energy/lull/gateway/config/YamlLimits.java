@@ -11,7 +11,7 @@ import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
 
-/** Measures YAML before it is built, as it would be with each alias written out. */
+/** Checks the size of YAML before it is built, counting each alias as if it were expanded. */
 final class YamlLimits {
   private static final int DEEPEST = 12;
   private static final int LONGEST_VALUE = 1000;

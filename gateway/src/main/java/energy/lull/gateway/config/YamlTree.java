@@ -17,8 +17,8 @@ import org.snakeyaml.engine.v2.nodes.ScalarNode;
 import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /**
- * YAML as a tree of texts, and such a tree as YAML. Keys match as the config's do, whatever their
- * case and joints.
+ * Converts between YAML and a tree of strings. Keys match as the config's do, whatever their case
+ * and separators.
  */
 final class YamlTree {
   private static final Pattern PLAIN =

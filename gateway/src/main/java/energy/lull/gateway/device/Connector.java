@@ -50,7 +50,7 @@ record Connector(Equipment appliance, Wiring wiring, Handle handle, Executor thr
 
   private void set(Power wanted, boolean lapses) throws DeviceException {
     Power before = handle.set(appliance, wanted, lapses);
-    // It is read again even if it seemed to be there already, since one reading may be wrong.
+    // Read it back even if it already seemed to be in that state, since one reading may be wrong.
     inbox.deviceRead(appliance.name(), before, handle.output(appliance));
   }
 

@@ -3,7 +3,7 @@ package energy.lull.gateway.device;
 import energy.lull.drivers.DeviceException;
 import java.util.Optional;
 
-/** Work on a device. */
+/** One call to a device. */
 @FunctionalInterface
 interface DeviceCall {
   void run() throws DeviceException;

@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** One look at a device, for a person . */
+/** Reads a device once, to show a person what it reports. */
 public final class DeviceProbe {
   /** So many readings outvote a wrong one. */
   private static final int READINGS = 3;
@@ -58,7 +58,7 @@ public final class DeviceProbe {
     return probe;
   }
 
-  /** The flag on a device that cannot reach its safe state by itself. */
+  /** A warning for a device that cannot reach its safe state by itself. */
   public static Optional<String> caution(Wiring wiring, Equipment equipment) {
     boolean safe =
         wiring.is(Wiring.Trait.VIRTUAL)
@@ -89,7 +89,7 @@ public final class DeviceProbe {
     }
   }
 
-  /** The median of the last few readings that are measurements at all. */
+  /** The median of the last few valid readings. */
   synchronized Optional<Double> value(Quantity quantity) {
     List<Double> all = heardValues.getOrDefault(quantity, List.of());
     List<Double> sound =
@@ -100,7 +100,7 @@ public final class DeviceProbe {
     return sound.isEmpty() ? Optional.empty() : Optional.of(sound.get(sound.size() / 2));
   }
 
-  /** Names the values that it gives in place of a measurement. */
+  /** Lists the invalid values that the device gave. */
   private synchronized void noteNonsense() {
     heardValues.forEach(
         (quantity, all) -> {

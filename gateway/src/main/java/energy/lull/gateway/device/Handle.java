@@ -29,7 +29,7 @@ final class Handle implements AutoCloseable {
     this.wiring = wiring;
   }
 
-  /** Names who gets the readings, asked for or not. */
+  /** Sets the receiver of its readings, both polled and pushed. */
   void reportTo(Consumer<Map<Quantity, Double>> listener) {
     this.listener = listener;
   }
@@ -49,7 +49,7 @@ final class Handle implements AutoCloseable {
       return Power.ZERO;
     }
     Power power = isSetByPower(equipment) ? ((PowerSetPoint) opened).power() : equipment.peak();
-    // A battery that is told to hold still has a set point of nothing.
+    // A battery on hold has a set point of zero.
     return power.isOn() ? power : Battery.HOLD;
   }
 
@@ -65,7 +65,7 @@ final class Handle implements AutoCloseable {
     if (wanted.isOn() && !wanted.equals(before) && isSetByPower(equipment)) {
       ((PowerSetPoint) opened).setPower(wanted);
     }
-    // Nobody knows what a timer was last told, so one that could matter is set or ended.
+    // The state of the device's timer is unknown, so one that could matter is set or cancelled.
     if (before == null
         || before.isOn() != wanted.isOn()
         || wiring.returnsTo(equipment.safeOutput().isOn())) {
@@ -74,7 +74,7 @@ final class Handle implements AutoCloseable {
     return claims ? Power.ZERO : before;
   }
 
-  /** Notes what on and off do not tell of a device, and returns what puts that back. */
+  /** Saves the state that on and off do not cover, and returns the action that restores it. */
   DeviceCall remember(Equipment equipment, Power found) throws DeviceException {
     Device opened = open(false);
     Power current =
@@ -85,7 +85,7 @@ final class Handle implements AutoCloseable {
     return () -> {
       if (current.isOn()) {
         ((PowerSetPoint) opened).setPower(current);
-        // Some chargers take a current for leave to charge.
+        // Some chargers start to charge as soon as they are given a current.
         set(equipment, found, false);
       }
       if (byItself) {

@@ -28,7 +28,10 @@ public final class Lines implements AutoCloseable {
     }
   }
 
-  /** Lets go of all but these, and waits for that, since another block may want the same pin. */
+  /**
+   * Releases all other lines, and waits until they are free, since another block may want the same
+   * pin.
+   */
   void keepOnly(Collection<String> blocks) {
     List<Worker> unwanted =
         held.entrySet().stream()

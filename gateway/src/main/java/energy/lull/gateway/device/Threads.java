@@ -34,7 +34,7 @@ public final class Threads {
         thread.scheduleWithFixedDelay(contained, 0, pause.toMillis(), TimeUnit.MILLISECONDS);
   }
 
-  /** Ends a thread with a last task, and gives that a moment. */
+  /** Runs a last task on a thread, waits briefly for it, and ends the thread. */
   public static void finish(ExecutorService thread, Runnable last) {
     thread.execute(last);
     thread.shutdown();

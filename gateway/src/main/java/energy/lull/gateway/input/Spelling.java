@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 public final class Spelling {
   private Spelling() {}
 
-  /** A word with case and the kind of joint ignored: "Done by" and "doneBy" are "doneby". */
+  /** A word without case and separators: "Done by" and "doneBy" are "doneby". */
   public static String plain(String word) {
     return word.toLowerCase(Locale.ROOT).replaceAll("[\\s_-]+", "");
   }
@@ -32,7 +32,7 @@ public final class Spelling {
                     .findFirst());
   }
 
-  /** "did you mean 'x'?" or, failing that, the whole choice. */
+  /** "did you mean 'x'?" or, if no word is near, the list of all. */
   public static String hint(String typed, Collection<String> words) {
     return nearest(typed, words)
         .map(word -> "did you mean '" + word + "'?")
@@ -55,7 +55,7 @@ public final class Spelling {
                         + hint(typed, new TreeSet<>(choices.keySet()))));
   }
 
-  /** Levenshtein's. */
+  /** The Levenshtein distance. */
   private static int distance(String a, String b) {
     int[] row = IntStream.rangeClosed(0, b.length()).toArray();
     for (int i = 1; i <= a.length(); i++) {

@@ -31,7 +31,7 @@ public final class Archive {
    */
   public static final String REWARDS = " rewards";
 
-  /** Nothing is booked or corrected this late. */
+  /** Nothing is booked or corrected after this time. */
   private static final Duration SETTLING = Duration.ofDays(20);
 
   private final Path file;

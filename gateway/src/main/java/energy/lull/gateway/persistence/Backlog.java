@@ -17,14 +17,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class Backlog {
   /**
-   * While the disk fails, so many writes are kept; then the oldest of those that can be spared go.
+   * While the disk fails, this many writes are kept. Beyond that, the oldest dispensable ones are
+   * dropped.
    */
   private static final int MOST = 20_000;
 
   private static final Set<String> SPARE =
       Set.of("market_prices", "terms", "weather", "switchings");
 
-  /** After a failure, so many are tried only once a minute: they hold up the loop. */
+  /**
+   * After a failure, a backlog of this size is retried only once a minute, since it holds up the
+   * loop.
+   */
   private static final int MANY = 1000;
 
   private final Map<Key, Write> writes = new LinkedHashMap<>();

@@ -1,6 +1,6 @@
 package energy.lull.gateway.persistence;
 
-/** The file is no longer what was written to it. */
+/** The database file is corrupt. */
 public final class DamagedDatabase extends RuntimeException {
   DamagedDatabase(String file, Exception cause) {
     super(file + " is damaged: " + cause.getMessage(), cause);

@@ -76,8 +76,8 @@ public final class Database implements AutoCloseable {
       if (isDamage(e)) {
         throw e;
       }
-      // Reading a log takes an index beside it. A log that is left over has one; without a log,
-      // none is needed.
+      // SQLite needs an index file to read a write-ahead log. A leftover log has one; without a
+      // log, none is needed.
       return Path.of(file + "-wal").toFile().length() > 0
           ? new Database(file.toUri() + "?mode=ro&readonly_shm=1", Schema.GATEWAY, true)
           : frozen(file);

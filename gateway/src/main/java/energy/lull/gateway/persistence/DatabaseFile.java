@@ -10,11 +10,11 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The loop's hold on its database. While the disk takes no writes it reads what it can, and takes
- * the file up anew with each write.
+ * The loop's connection to its database. While the disk takes no writes it reads what it can, and
+ * reopens the file for each write.
  */
 final class DatabaseFile implements AutoCloseable {
-  /** Null if what is open only stands in for the file, and for good. */
+  /** Null if the open database is a permanent stand-in for the file. */
   private final @Nullable Path file;
 
   private final boolean lasting;
@@ -108,7 +108,8 @@ final class DatabaseFile implements AutoCloseable {
   }
 
   /**
-   * The old one goes first: connections of one process share the log's index, read-only as it is.
+   * Close the old connection first: those of one process share the log's index, which would stay
+   * read-only.
    */
   private void reopen(Path file) throws SQLException {
     database.close();

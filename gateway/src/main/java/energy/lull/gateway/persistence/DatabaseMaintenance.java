@@ -16,8 +16,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Keeps a database there to be used, whatever the disk does: it is checked each day and backed up,
- * and a damaged one is set aside and rebuilt.
+ * Keeps the database usable: it is checked and backed up each day, and a damaged one is set aside
+ * and rebuilt.
  */
 public final class DatabaseMaintenance {
   private static final Logger LOG = LoggerFactory.getLogger("store");

@@ -7,8 +7,8 @@ import java.time.Instant;
 import java.util.Optional;
 
 /**
- * Age counted in the quarter hours that are on record. Unlike the clock, it makes nothing old by a
- * leap to a wrong year.
+ * Measures age in recorded quarter hours, so that a clock that jumps to a wrong year does not make
+ * data look old.
  */
 final class RecordedTime {
   private RecordedTime() {}

@@ -66,7 +66,10 @@ public record Restoration(
     }
   }
 
-  /** Nobody knows how the backup's runs went on. A cycle ran to its end, and the others rest. */
+  /**
+   * It is unknown how the backup's running jobs went on. A cycle is taken to have finished, and
+   * other jobs to be paused.
+   */
   private List<Write> stopRuns(Database database) throws SQLException {
     Journal.Recalled then = Recall.from(database, false);
     Reasons reasons = new Reasons(home, pricesIn(then));

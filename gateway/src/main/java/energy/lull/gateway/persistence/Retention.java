@@ -11,7 +11,7 @@ import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Drops old detail once a day. The ledger and every sum of money or energy stay as they are. */
+/** Deletes old detail once a day. The ledger and every sum of money or energy stay as they are. */
 final class Retention {
   private static final Logger LOG = LoggerFactory.getLogger("control");
 

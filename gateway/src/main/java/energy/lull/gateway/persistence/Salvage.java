@@ -93,7 +93,7 @@ final class Salvage {
     return lost;
   }
 
-  /** Want of room must not pass for damage, or sound tables would be given up. */
+  /** A full disk must not be taken for damage, or sound tables would be dropped. */
   private static void giveUpIfFull(Exception e) throws SQLException {
     if (e instanceof SQLException failure && Database.isFull(failure)) {
       throw failure;

@@ -70,7 +70,7 @@ public final class SqliteJournal implements Journal, AutoCloseable {
     }
   }
 
-  /** Names who hears when a read or a write comes upon damage. */
+  /** Sets the listener that is told when a read or a write finds damage. */
   void onDamage(Runnable listener) {
     file.onDamage(listener);
   }

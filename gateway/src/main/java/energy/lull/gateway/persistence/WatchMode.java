@@ -6,7 +6,10 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 
-/** Keeps what happens while Lull only watches, on no real device, apart from what is real. */
+/**
+ * Keeps the records of watch-only mode, in which no real device is switched, apart from the real
+ * ones.
+ */
 final class WatchMode {
   private WatchMode() {}
 

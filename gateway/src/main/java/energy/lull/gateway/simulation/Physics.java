@@ -32,7 +32,7 @@ sealed interface Physics
   }
 
   /**
-   * Lives through a short time, and returns the kW drawn.
+   * Simulates a short time, and returns the kW drawn.
    *
    * @param setting what its plug is set to; zero if off
    * @param homeKw what the rest of the home draws from the grid
@@ -42,12 +42,12 @@ sealed interface Physics
   /** Takes on the state of what stood behind the same plug before. */
   default void continueFrom(Physics earlier) {}
 
-  /** When its draw next changes by itself, or is worth a reading. */
+  /** When its draw next changes by itself, or a reading is next needed. */
   default Instant nextChange(Instant now) {
     return Instant.MAX;
   }
 
-  /** Does to its plug what the real device's firmware would do unasked. */
+  /** Changes its plug's setting as the real device's firmware would, without a command. */
   default void meddle(VirtualPlug plug, Instant time) {}
 
   /** What it reports besides its power. */

@@ -8,7 +8,9 @@ import energy.lull.gateway.rules.schedule.Outlook;
 import java.time.Instant;
 import java.util.stream.IntStream;
 
-/** What a virtual house meets and cannot steer. Each is a function of time alone. */
+/**
+ * What a virtual house cannot steer, such as the weather. Each value is a function of time alone.
+ */
 public final class Surroundings {
   private final Weather weather;
   private final Forecast baseKw;

@@ -30,7 +30,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The home behind the virtual plugs: it heats, cools, charges and meters, and reports to the inbox.
+ * The simulated home behind the virtual plugs: it heats, cools, charges and meters, and reports to
+ * the inbox.
  */
 public final class VirtualHouse implements Simulation.Actor {
   private static final Duration STEP = Duration.ofMinutes(1);
@@ -41,7 +42,7 @@ public final class VirtualHouse implements Simulation.Actor {
   /** After a longer leap of the clock, the house takes up where it was. */
   private static final Duration LONGEST_CATCH_UP = Duration.ofDays(1);
 
-  /** Too short a time to change anything, for a look at what is drawn just now. */
+  /** A step too short to change anything, used to read the present draw. */
   private static final double MOMENT_HOURS = 1e-12;
 
   private static final List<Quantity> BY_PHASE =
@@ -136,7 +137,10 @@ public final class VirtualHouse implements Simulation.Actor {
     return this;
   }
 
-  /** Its thermostats do not chatter, which they would if it were lived second by second. */
+  /**
+   * Gives its thermostats hysteresis, without which they would chatter when simulated second by
+   * second.
+   */
   public VirtualHouse withHysteresis() {
     home.all(Thermal.class)
         .forEach(each -> ((VirtualThermal) physics(each.name())).addHysteresis());
@@ -176,7 +180,7 @@ public final class VirtualHouse implements Simulation.Actor {
             });
   }
 
-  /** Lives through the time since the last call, with the plugs as they are. */
+  /** Simulates the time since the last call, with the plugs as they are. */
   public void liveUntil(Instant now) {
     Instant at = livedUntil == null ? now : Times.later(livedUntil, now.minus(LONGEST_CATCH_UP));
     while (at.isBefore(now)) {
@@ -199,7 +203,10 @@ public final class VirtualHouse implements Simulation.Actor {
     return ((VirtualThermal) physics(name)).celsius();
   }
 
-  /** A real meter reports each second. Those seconds are skipped in which it has nothing to say. */
+  /**
+   * A real meter reports each second. The simulation skips the seconds in which its reading would
+   * not change.
+   */
   @Override
   public Instant nextAct(Instant now) {
     if (!hasSensors()) {
@@ -263,7 +270,7 @@ public final class VirtualHouse implements Simulation.Actor {
         || home.appliances().size() < home.equipment().size();
   }
 
-  /** Lives through a short time, and returns each phase's kW. */
+  /** Simulates a short time, and returns each phase's kW. */
   private Series live(Instant time, double hours) {
     double solarKw = weather.solarKw(time);
     double[] phasesKw = new double[phases];

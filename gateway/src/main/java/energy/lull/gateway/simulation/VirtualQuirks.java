@@ -24,7 +24,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The awkwardness of an ordinary home, by seeded dice: machines that are empty or run an eco
+ * Adds the faults of an ordinary home at random, from a seed: machines that are empty or run an eco
  * programme, cars that are slow, asleep or nearly full, an inverter that drops its set point, a
  * late meter, and sensors that glitch.
  */

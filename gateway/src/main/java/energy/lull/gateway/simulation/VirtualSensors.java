@@ -19,7 +19,7 @@ import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** What a virtual house's sensors make of the truth. They tell it as it is until given a defect. */
+/** A virtual house's sensors. They report the true values until they are given a defect. */
 public final class VirtualSensors {
   private static final List<Quantity> POWERS =
       List.of(Quantity.POWER, Quantity.POWER_L1, Quantity.POWER_L2, Quantity.POWER_L3);

@@ -97,7 +97,7 @@ public final class Starts {
         return stated;
       }
     }
-    // A gap longer than those on both sides is a hole, not a long interval.
+    // A gap that is longer than both of its neighbours is missing data, not a long interval.
     Duration usual =
         Stream.of(gap(starts, i - 1), gap(starts, i + 1))
             .flatMap(Optional::stream)

@@ -26,7 +26,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of a table, placed in time. What the table leaves in doubt is asked for, not guessed.
+ * Assigns a time to each row of a table. If the table is ambiguous, it asks for an option instead
+ * of guessing.
  */
 final class TimeAxis {
   private static final Pattern NO_VALUE =
@@ -199,7 +200,7 @@ final class TimeAxis {
                         + "date-order dmy or mdy"));
   }
 
-  /** Where the clocks change in between, a wall clock's end says little. */
+  /** If the clocks change within the interval, its stated end is unreliable. */
   private @Nullable Instant end(Table.Row row, ZonedDateTime start) {
     return columns.end() < 0
         ? null

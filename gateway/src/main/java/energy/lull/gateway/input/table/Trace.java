@@ -42,7 +42,7 @@ public record Trace(List<Sample> samples, @Nullable ZoneOffset offset) {
   private static final Pattern TRACEBASE =
       Pattern.compile("\\s*\\d\\d/\\d\\d/\\d{4} \\d\\d:\\d\\d:\\d\\d;\\d+;\\d+\\s");
 
-  /** A reading. A time that names no offset is taken as UTC, and so keeps its own clock's face. */
+  /** A reading. A time without an offset is taken as UTC, so that it is shown as written. */
   public record Sample(Instant at, double watts) {}
 
   /** Its cells are read anew each time, so that a long trace is not held twice. */

@@ -59,7 +59,7 @@ public final class AggregatorLink implements AutoCloseable {
           "The aggregator cannot be reached: "
               + e.getMessage()
               + ". What has been agreed still stands.";
-      // Thousands of homes lose a broker in the same moment, and must not all come back in one.
+      // Thousands of homes lose a broker at the same moment, and must not all reconnect at once.
       retryAt = now.plus(retry).plusMillis(ThreadLocalRandom.current().nextLong(retry.toMillis()));
       retry = Collections.min(List.of(retry.multipliedBy(2), LONGEST_RETRY));
     }

@@ -37,7 +37,7 @@ final class Announcer {
     key = new SecretKeySpec(secret, HMAC);
   }
 
-  /** The same message for as long as nothing changes and it has long to live. */
+  /** Returns the same message until something changes or it nears its expiry. */
   Envelope announcement(Snapshot snapshot, Instant now) {
     Map<String, String> ids = new HashMap<>();
     ArrayNode list = Json.array();
@@ -72,7 +72,7 @@ final class Announcer {
     return jobsByPseudonym.getOrDefault(pseudonym, "a job that is gone");
   }
 
-  /** A window that opens when the household comes back would tell when that is. */
+  /** A window that opens when the household comes back would reveal when that is. */
   private static boolean isOnOffer(Job job, Snapshot snapshot) {
     return job.state() == JobState.PLANNED
         && snapshot.home().applianceOf(job).offers() != Appliance.OfferPolicy.NEVER

@@ -26,8 +26,8 @@ final class HomeEnd {
   private static final Logger LOG = LoggerFactory.getLogger("control");
 
   /**
-   * Each costs a write, and an offer two plans. What is over this gets no receipt, and so comes
-   * again.
+   * Each message costs a write, and an offer two plans. Messages over this limit get no receipt, so
+   * they are sent again.
    */
   private static final int MAX_AN_HOUR = 300;
 

@@ -10,8 +10,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * Says when to send a message again. What is owed follows from what is stored, so nothing here
- * needs to outlive a restart: all that has not expired is then sent once more.
+ * Decides when to send a message again. The messages that are due follow from the database, so
+ * nothing here needs to outlive a restart: all that have not expired are then sent once more.
  */
 public final class Outbox {
   private static final Duration FIRST_WAIT = Duration.ofSeconds(30);

@@ -15,7 +15,7 @@ import java.util.Objects;
 public record Feed(String name, Role role, Fetch fetch, Cadence cadence, String secret) {
   private static final Duration WHILE_OVERDUE = Duration.ofMinutes(20);
 
-  /** What its news is for. */
+  /** What its data is used for. */
   public enum Role {
     PRICES(FeedStatus.Kind.PRICES),
     FALLBACK(FeedStatus.Kind.PRICES),
@@ -39,7 +39,7 @@ public record Feed(String name, Role role, Fetch fetch, Cadence cadence, String 
   }
 
   /**
-   * When more is due, given how far the news so far reaches. A time in the past means that it is
+   * When the next fetch is due, given how far the data reaches. A time in the past means that it is
    * late.
    */
   @FunctionalInterface

@@ -11,8 +11,8 @@ import java.util.function.Consumer;
 import java.util.random.RandomGenerator;
 
 /**
- * Fetches each feed when it is due, and posts what comes of it. A fallback is asked only while the
- * main source lets the home down.
+ * Fetches each feed when it is due, and posts the result. A fallback is asked only while the main
+ * source fails or is overdue.
  */
 public final class FeedPoller implements AutoCloseable {
   private final List<PolledFeed> feeds;

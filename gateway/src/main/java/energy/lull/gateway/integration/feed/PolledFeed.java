@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** One feed's state: how far its news reaches, what went wrong, and when to ask again. */
+/** One feed's state: how far its data reaches, what went wrong, and when to ask again. */
 final class PolledFeed {
   private static final Logger LOG = LoggerFactory.getLogger("prices");
   private static final Duration FIRST_RETRY = Duration.ofMinutes(1);
@@ -54,7 +54,7 @@ final class PolledFeed {
     return newsUntil;
   }
 
-  /** Fetches, and hands the news to one who may refuse it with {@link BadInput}. */
+  /** Fetches, and hands the result to a consumer that may refuse it with {@link BadInput}. */
   void poll(Instant now, Downloader downloader, Consumer<News> taker) {
     lastAt = now;
     try {

@@ -31,7 +31,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Keeps Home Assistant told, and follows its controls. It blocks, so it needs a thread of its own.
+ * Publishes states to Home Assistant, and carries out its commands. It blocks, so it needs a thread
+ * of its own.
  */
 public final class Connection implements AutoCloseable {
   private static final Logger LOG = LoggerFactory.getLogger("control");

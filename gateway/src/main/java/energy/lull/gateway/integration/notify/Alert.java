@@ -16,8 +16,8 @@ import java.util.List;
  */
 record Alert(Kind kind, String subject, String text) {
   /**
-   * Each has to last a while first, since a device may just be restarting and a plan may mend
-   * itself.
+   * Each must last a while before it is sent, since a device may just be restarting and the next
+   * plan may solve it.
    */
   enum Kind {
     OFFER("An offer waits for your answer", "moneybag", 0),

@@ -27,7 +27,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What a whole list of events means for the home: prices, limits, and words on the rest. */
+/**
+ * Turns a whole list of OpenADR events into prices, limits, and remarks on what Lull does not act
+ * on.
+ */
 final class EventInterpreter {
   static final String PRICE = "PRICE";
   static final String EXPORT_PRICE = "EXPORT_PRICE";
@@ -231,7 +234,10 @@ final class EventInterpreter {
         .toList();
   }
 
-  /** From -1 to 1: the same for an event after a restart, and another in each home. */
+  /**
+   * A random number from -1 to 1, which is the same for an event after a restart and differs
+   * between homes.
+   */
   private double draw(VtnEvent event) {
     return new SplittableRandom(
             UUID.nameUUIDFromBytes(

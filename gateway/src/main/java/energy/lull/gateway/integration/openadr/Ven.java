@@ -103,7 +103,7 @@ public final class Ven {
         Quarters::next);
   }
 
-  /** An event that can no longer be read stands as it last could be. */
+  /** An event that can no longer be read keeps its last readable version. */
   private Optional<VtnEvent> take(
       Json json, Json program, EventInterpreter interpreter, Instant now) {
     Optional<VtnEvent> earlier = Optional.ofNullable(events.get(json.get("id").text()));

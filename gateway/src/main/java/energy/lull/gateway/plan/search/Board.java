@@ -84,7 +84,10 @@ final class Board {
     acceptAsGiven();
   }
 
-  /** Raises each limit to what is on the board, for that cannot be helped. */
+  /**
+   * Raises each limit to what the fixed loads on the board already draw, since the planner cannot
+   * change that.
+   */
   void acceptAsGiven() {
     for (int slot = 0; slot < gridKw.length; slot++) {
       ceilingKw[slot] = Math.max(ceilingKw[slot], gridKw[slot] + spikeKw[slot]);

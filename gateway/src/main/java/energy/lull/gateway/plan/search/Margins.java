@@ -52,7 +52,7 @@ final class Margins {
   }
 
   /**
-   * Has loads pay for the room that they take from an energy load that is yet to be placed again.
+   * Makes loads pay for the room that they take from an energy load that is yet to be placed again.
    */
   void mind(@Nullable EnergyUnit waiting) {
     this.waiting = waiting;

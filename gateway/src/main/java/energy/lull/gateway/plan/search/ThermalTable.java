@@ -41,7 +41,7 @@ final class ThermalTable {
     layerSize = newLayerSize;
   }
 
-  /** Keeps a label if its score is the cell's lowest. */
+  /** Keeps a label if its score is the lowest in its cell. */
   void offer(int layer, int place, double newScore, double newCost, double newLevel, int from) {
     int cell = layer * layerSize + place;
     if (newScore < score[cell]) {

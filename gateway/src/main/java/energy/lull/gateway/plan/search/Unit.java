@@ -41,7 +41,7 @@ abstract sealed class Unit permits CycleUnit, SingleUnit, BatteryUnit {
   /** The slots in which it can ever draw. */
   abstract Span window();
 
-  /** The slots that may change when it is placed again with an eye on one. */
+  /** The slots that may change when it is placed again around a given slot. */
   Span reach(int focus) {
     return window();
   }

@@ -12,7 +12,8 @@ public interface Forecast {
   double at(Instant time);
 
   /**
-   * A quarter hour as it was measured, or else the same one on the last day that was.
+   * The measured value of a quarter hour, or else that of the same time on the last day that has
+   * one.
    *
    * @param otherwise for a time of day that has not been measured in the week before
    */

@@ -42,7 +42,7 @@ final class HoltWinters implements Method {
     error = days[quarter] == 0 ? 0 : value - expected(quarterOfWeek);
     level += rates.level() * error;
     double seasonal = (1 - rates.level()) * error;
-    // The first days count equally, so that the very first does not linger.
+    // The first days are averaged with equal weight, so that the very first does not dominate.
     days[quarter]++;
     daily[quarter] =
         days[quarter] == 1

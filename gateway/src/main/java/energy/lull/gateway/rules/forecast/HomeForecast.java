@@ -21,7 +21,10 @@ public final class HomeForecast {
   private static final Duration MEMORY = Duration.ofDays(15);
   private static final double MILD_C = 12;
 
-  /** After so long, what the outdoor sensor differs from the forecast counts for a third. */
+  /**
+   * After this time, the difference between the outdoor sensor and the forecast has faded to a
+   * third.
+   */
   private static final Duration SENSOR_COUNTS = Duration.ofHours(12);
 
   private final NavigableMap<Instant, Double> baseKw = new TreeMap<>();
@@ -46,8 +49,8 @@ public final class HomeForecast {
   }
 
   /**
-   * Takes a service's word, and returns what changed. The past keeps what was expected, by which
-   * the roof is judged.
+   * Takes a weather service's forecast, and returns what changed. Past forecasts are kept, to
+   * compare with what the panels gave.
    */
   public List<WeatherPoint> expect(List<WeatherPoint> points, Instant now) {
     List<WeatherPoint> changed = new ArrayList<>();
@@ -79,7 +82,7 @@ public final class HomeForecast {
     return measured == null ? solar.at(time) : measured;
   }
 
-  /** A service's figure, or else the last day's, bent towards what the sensor reads now. */
+  /** The service's figure, or else the last day's, corrected towards what the sensor reads now. */
   public Forecast outdoorC(Optional<Double> sensorC, Instant now) {
     Forecast yesterday = Forecast.sameAsYesterday(outdoorC, sensorC.orElse(MILD_C));
     Forecast expected =

@@ -102,7 +102,10 @@ public final class SeasonalForecast implements Forecast {
         + time.getMinute() / 15;
   }
 
-  /** From sluggish, as suits a noisy home, to nimble. The first leads until there are scores. */
+  /**
+   * From slow to quick to adapt. The first, which suits a noisy home, is used until there are
+   * scores.
+   */
   private static List<Method> methods() {
     List<Method> methods = new ArrayList<>();
     for (double level : List.of(0.001, 0.01)) {

@@ -19,12 +19,12 @@ final class SolarForecast implements Forecast {
   private static final double WEIGHT_A_DAY_OLDER = 0.9;
   private static final int RECENT_QUARTERS = 8;
 
-  /** After so many quarter hours, a cloudy or a clear spell counts for a third. */
+  /** After this many quarter hours, the effect of a cloudy or clear spell has faded to a third. */
   private static final double SPELL = 32;
 
   /**
-   * A ratio rests on this many sunny quarter hours that were as expected, so that dawn proves
-   * little.
+   * Each ratio starts with this many sunny quarter hours that matched the forecast, so that weak
+   * dawn light barely moves it.
    */
   private static final double DOUBT = 0.25;
 

@@ -79,7 +79,8 @@ public record ThermalModel(
     double capacity = capacityKwhPerK;
     double loss = lossKwPerK;
     if (seen.steady() && seen.kwh() > 0) {
-      // It moved less than expected: it holds more. How fast it cools stays as it was learned.
+      // The temperature moved less than expected, so the capacity is larger. The learned cooling
+      // rate stays.
       double factor = drawn * thermal.heatPerKwh() > 0 ? CAPACITY_NUDGE : 1 / CAPACITY_NUDGE;
       capacity *= factor;
       loss *= factor;

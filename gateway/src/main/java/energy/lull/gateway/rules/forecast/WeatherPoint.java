@@ -3,7 +3,7 @@ package energy.lull.gateway.rules.forecast;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** What a service expects of one quarter hour. Either figure may be missing. */
+/** A weather service's forecast for one quarter hour. Either figure may be missing. */
 public record WeatherPoint(Instant quarter, @Nullable Double solarKw, @Nullable Double outdoorC) {
   /** This, with its gaps filled from an older one. */
   public WeatherPoint over(WeatherPoint older) {

@@ -19,7 +19,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** One pass of the guard over the claims, with each phase's load as its decisions leave it. */
+/** One pass of the fuse guard over the loads. It tracks each phase's load as it decides. */
 final class AllocationPass {
   /** An adjustable load is set this far below the room, and raised by no less. */
   private static final double MARGIN_W = 250;
@@ -53,9 +53,7 @@ final class AllocationPass {
     loadW = Series.of(readW.size(), phase -> pending.afterFalls(phase, readW.get(phase))).toArray();
   }
 
-  /**
-   * Wanting less is always allowed, and so is what a load has that the guard never took from it.
-   */
+  /** A load may always go down. It also keeps any power that the guard has not taken from it. */
   void followWishesDown() {
     for (Claim claim : firstToYield) {
       Grant grant = grants.apply(claim);
@@ -66,7 +64,7 @@ final class AllocationPass {
               grant.isRestrained()
                   ? before.watts()
                   : Math.max(before.watts(), claim.has().watts()));
-      // A load that has just been found on, as after a stop, falls from there.
+      // A load that has just been found on, as after a stop, is reduced from that level.
       before = hasW == 0 || claim.has().equals(grant.had) ? before : new Power(hasW);
       grant.had = claim.has();
       grant.output =
@@ -93,7 +91,7 @@ final class AllocationPass {
         add(on, -reliefW(claim));
       }
     }
-    // A small load need not go if a larger one after it has had to anyway.
+    // Spare a small load if shedding a larger one later in the order made enough room.
     List<Claim> lastFirst = new ArrayList<>(chosen.keySet());
     Collections.reverse(lastFirst);
     for (Claim claim : lastFirst) {
@@ -112,7 +110,7 @@ final class AllocationPass {
         });
   }
 
-  /** A relay that may have no meter is tried when all else has been, but before a cycle is cut. */
+  /** A relay that may have no meter is shed after all other loads, but before a cycle is cut. */
   private List<Claim> sheddable(boolean cyclesToo) {
     List<Claim> order = new ArrayList<>();
     List<Claim> unproven = new ArrayList<>();
@@ -154,7 +152,7 @@ final class AllocationPass {
     Arrays.setAll(loadW, phase -> loadW[phase] + watts * on.shareOf(phase, loadW.length));
   }
 
-  /** Gives room to those that want more, the last to yield first. */
+  /** Gives room to the loads that want more, in the reverse of the order of shedding. */
   void admit(boolean unmetered) {
     Arrays.setAll(loadW, phase -> loadW[phase] + pending.rises(phase));
     for (int i = firstToYield.size() - 1; i >= 0; i--) {
@@ -229,7 +227,7 @@ final class AllocationPass {
     return other.isAdjustable() && (!claim.isAdjustable() || other.priority() > claim.priority());
   }
 
-  /** What adjustable loads would give up on a phase for a claim's sake. */
+  /** The power that adjustable loads could give up on a phase to make room for this claim. */
   private double slackW(Claim claim, int phase) {
     return firstToYield.stream()
         .filter(other -> yieldsTo(other, claim))
@@ -282,7 +280,9 @@ final class AllocationPass {
     return requireNonNull(drawW.get(claim.name()));
   }
 
-  /** A battery that runs by itself may be discharging, and would stop if it were steered again. */
+  /**
+   * A battery in self-consumption mode may be discharging, and would stop if it got a set point.
+   */
   private static double drawAt(Claim claim, Power output) {
     return claim.isAdjustable() || !output.isOn()
         ? Math.min(claim.drawW(), output.watts())

@@ -38,7 +38,7 @@ public record Claim(
 
   /** How it can give way. Within a priority, the earlier kinds are shed first. */
   public enum Kind {
-    /** Adjustable; and shed, it runs by itself and covers what the home draws. */
+    /** Adjustable. When shed, it goes to self-consumption mode and covers what the home draws. */
     BATTERY,
     ADJUSTABLE,
     SWITCHED,
@@ -67,7 +67,7 @@ public record Claim(
         : wanting(new Power(Math.min(has.watts(), wanted.watts())));
   }
 
-  /** A battery's claim on the fuse in the other direction, where what it gives counts as drawn. */
+  /** A battery's claim on the fuse for export, where its discharge counts as load. */
   Claim outwards() {
     return new Claim(
         name,
@@ -86,7 +86,7 @@ public record Claim(
     return new Claim(name, priority, kind, phase, other, has, drawW, evidence, needW, pause);
   }
 
-  /** What it can give up and stay on. */
+  /** The power that it can give up without being switched off. */
   double slackW() {
     return isAdjustable() ? Math.max(0, drawW - needW) : 0;
   }

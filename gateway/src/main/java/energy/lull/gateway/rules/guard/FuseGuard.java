@@ -31,7 +31,10 @@ public final class FuseGuard {
           .thenComparing(Claim::kind)
           .thenComparingDouble(claim -> -claim.drawW());
 
-  /** Beyond this share of a phase, what is assumed without a meter would be far too little. */
+  /**
+   * If loads that Lull does not steer take more than this share of a phase, the estimate used
+   * without a meter is far too low.
+   */
   private static final double CROWDED = 0.4;
 
   private final Site site;
@@ -131,7 +134,8 @@ public final class FuseGuard {
   }
 
   /**
-   * There is no reading; {@code frozen} says whether no load may rise above what its device holds.
+   * Works without a reading. With {@code frozen}, no load may rise above its device's current
+   * setting.
    */
   public void goBlind(boolean frozen, List<Claim> asked, Instant now) {
     List<Claim> claims =
@@ -148,7 +152,7 @@ public final class FuseGuard {
     held = next;
   }
 
-  /** The first reading is still to come, so every load stays at what it has, or goes lower. */
+  /** Before the first reading, every load stays at its setting or goes lower. */
   public void await(List<Claim> asked) {
     held =
         asked.stream()

@@ -83,7 +83,7 @@ final class Grant {
         .map(since -> Times.later(since.plus(calm), restsUntil));
   }
 
-  /** It wants no more than it has. It is let go once it would have been let back on. */
+  /** Whether it wants no more than it has. Its grant is dropped once its wait is over. */
   void isContent(Instant now) {
     if (restrained && foundRoomFor(new Power(Double.MAX_VALUE), now).isPresent()) {
       restrained = false;

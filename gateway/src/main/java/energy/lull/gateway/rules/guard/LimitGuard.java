@@ -42,8 +42,8 @@ public final class LimitGuard {
   }
 
   /**
-   * Each is chosen for what those before it leave of the excess. Turning a charger down comes
-   * before them all.
+   * Each load is chosen for the excess that those before it leave. Turning a charger down comes
+   * first.
    */
   private static List<Claim> firstToYield(
       List<Claim> claims, Function<String, Indices> indices, double excessW) {

@@ -10,11 +10,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds the grid meter against the loads that Lull knows.
+ * Checks the grid meter against the loads that Lull knows.
  *
  * <p>Design. When those loads step from one steady level to another, a sound meter steps with them.
  * A kettle may spoil one such comparison, so a fault is believed only if the level agrees too, or
- * the next step says the same. A level alone convicts a meter only while nothing suggests panels or
+ * the next step says the same. A level alone counts as proof only while nothing suggests panels or
  * a battery that the config does not name, since those lower it too.
  */
 public final class MeterCheck {
@@ -33,7 +33,7 @@ public final class MeterCheck {
   private static final Duration BETWEEN_PROBES = Duration.ofMinutes(30);
   private static final Duration LONGEST_STEP = Duration.ofMinutes(11);
 
-  /** A battery that runs by itself really does hold the grid this close to zero. */
+  /** A battery in self-consumption mode really does hold the grid this close to zero. */
   private static final double BALANCED_W = 100;
 
   private static final double SAME_LEVEL_W = 350;
@@ -56,10 +56,12 @@ public final class MeterCheck {
   private int repeats;
   private boolean hasFollowed;
 
-  /** The meter has fed in while the known loads rested, as unnamed panels would have it. */
+  /**
+   * The meter has shown export while the known loads were off, which suggests unconfigured panels.
+   */
   private boolean hiddenSource;
 
-  /** It has followed a step at such a level too, which a meter that has turned round would not. */
+  /** It has also followed a step during such export, which a reversed meter would not. */
   private boolean provenSource;
 
   /** Makes a check for a home that cannot draw more than {@code most}. */
@@ -88,12 +90,12 @@ public final class MeterCheck {
         && now.isBefore(probedAt.plus(LEVEL_LASTS));
   }
 
-  /** Takes a finding from elsewhere. A step that the meter follows clears it. */
+  /** Records a fault that was found elsewhere. A step that the meter follows clears it. */
   public void convict(MeterFault found) {
     fault = found;
   }
 
-  /** A load has come into sight or gone out of it, which is no step that the meter would show. */
+  /** Call it when a load's readings begin or end. That is not a step which the meter would show. */
   public void forgetLoads() {
     level.clear();
     beforeStep = null;
@@ -140,7 +142,7 @@ public final class MeterCheck {
   private void checkStep(MeterSample from, MeterSample to) {
     double stepW = Math.abs(to.knownW() - from.knownW());
 
-    // Where a load that measures nothing goes the other way, not even the step's sign is known.
+    // If an unmetered load switches the other way, not even the step's sign is known.
     double assumedW = to.assumedW() - from.assumedW();
     boolean mixed =
         Math.abs(assumedW) > SAME_LEVEL_W
@@ -224,7 +226,8 @@ public final class MeterCheck {
           sample.gridW() != 0
               && Math.abs(sample.gridW()) < BALANCED_W
               && (sample.batteryW() == null || sample.byItself());
-      // One that charges by itself does so from a surplus, be it of panels that nobody named.
+      // A battery that charges in self-consumption mode proves a surplus, perhaps from unconfigured
+      // panels.
       boolean takesSurplus = balanced && sample.byItself() && sample.batteryOrNoneW() > BALANCED_W;
       boolean tooLow =
           MeterFault.FROZEN.fits(sample)
@@ -233,7 +236,7 @@ public final class MeterCheck {
               && sample.gridW() > -0.9 * sample.leastW()
               && !hiddenSource;
       fault = missedAStep || (tooLow && fault == null) ? MeterFault.FROZEN : fault;
-      // A load that measures nothing has come or gone, and must not cancel the next step.
+      // An unmetered load has gone on or off, and must not cancel the next step.
       if (Math.abs(sample.loadsW() - unchangedAt.loadsW()) <= SAME_LEVEL_W
           && Math.abs(sample.assumedW() - unchangedAt.assumedW()) > SAME_LEVEL_W) {
         unchangedAt = sample;

@@ -47,7 +47,7 @@ public final class MeterDelay {
 
   /** A load that drew so much is confirmed to be off. */
   public void switchedOff(double watts, Instant now) {
-    // Of two falls on their way, neither can be timed.
+    // Two drops that overlap cannot be timed.
     awaited =
         awaited == null && latest != null && latest.isFresh(now) && watts >= LEAST_STEP_W
             ? new Fall(now, latest.value() - 0.6 * watts)

@@ -22,7 +22,7 @@ public enum MeterFault {
   FROZEN(
       "is stuck on one value, whatever Lull's loads draw. It has probably frozen, or a bridge repeats its last reading; restart it");
 
-  /** Less than this may be lost among the kettles and lamps. */
+  /** A smaller load may be masked by kettles and lamps. */
   static final double TELLING_W = 1000;
 
   private static final double CLEARLY_W = 100;
@@ -102,7 +102,9 @@ public enum MeterFault {
         };
   }
 
-  /** The same beside a step that suggests this fault, where a level needs to say less. */
+  /**
+   * A weaker test than {@link #fits}, for a sample beside a step that already suggests this fault.
+   */
   boolean isBorneOutBy(MeterSample sample) {
     return fits(sample)
         || (this == REVERSED

@@ -10,8 +10,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The changes that the meter may not show yet. Without it, the reading that follows a command would
- * shed a second load for the same overload, or let two loads into the same room.
+ * The changes of load that the meter may not show yet. Without them, the reading that follows a
+ * command would shed a second load for the same overload, or let two loads into the same room.
  */
 final class PendingChanges {
   /** A car has five seconds to follow a lower limit (IEC 61851-1). */
@@ -38,7 +38,7 @@ final class PendingChanges {
     }
   }
 
-  /** A load says that it has fallen by itself, which a late meter has yet to show. */
+  /** Notes that a load reports a drop of its own, which a late meter has yet to show. */
   void fell(int phase, double watts, Instant now) {
     if (earlier != null && phase < earlier.size() && watts != 0) {
       changes.add(new Change(phase, -watts, earlier.get(phase), now, now.plus(meterDelay)));
@@ -47,7 +47,8 @@ final class PendingChanges {
   }
 
   /**
-   * Drops what a reading shows or must show by now, and what a clock that was set back has left.
+   * Drops the changes that a reading shows or must show by now, and those dated after a clock that
+   * was set back.
    */
   void heard(Readings.Phases reading, Duration delay, Instant now) {
     meterDelay = delay;
@@ -64,7 +65,7 @@ final class PendingChanges {
     latest = null;
   }
 
-  /** A phase's load once every fall has come about, whether or not the reading shows them. */
+  /** A phase's load after every pending drop, whether or not the reading shows them. */
   double afterFalls(int phase, double readW) {
     List<Change> falls = falls(phase);
     return falls.isEmpty()
@@ -84,7 +85,7 @@ final class PendingChanges {
   private void dropShown() {
     for (int phase = 0; latest != null && !changes.isEmpty() && phase < latest.size(); phase++) {
       List<Change> falls = falls(phase);
-      // While a rise is on its way too, a low reading may be from before both.
+      // While a rise is pending too, a low reading may be from before both.
       if (!falls.isEmpty()
           && rises(phase) == 0
           && latest.get(phase)

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** After a limit, lets loads come back one at a time. */
+/** After a limit ends, lets loads come back one at a time. */
 public final class Stagger {
   private static final Duration APART = Duration.ofMinutes(1);
 
@@ -32,7 +32,7 @@ public final class Stagger {
     return now.isBefore(until);
   }
 
-  /** The loads whose turn has not come, with what they have. */
+  /** The loads that must still wait, with their current setting. */
   public Map<String, Power> hold(List<Claim> claims, Instant now) {
     Map<String, Power> held = new HashMap<>();
     for (Claim claim : claims.stream().sorted(Comparator.comparingInt(Claim::priority)).toList()) {

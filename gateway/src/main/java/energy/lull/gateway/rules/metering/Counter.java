@@ -36,8 +36,8 @@ final class Counter {
   }
 
   /**
-   * The power counts only once it is asked for, so a count in the same reading overrules it. Else a
-   * leap of the clock would put this ahead of the counter, and the next job would be booked short.
+   * Power is integrated only on demand, so a count in the same reading overrules it. Otherwise a
+   * clock jump would put this ahead of the counter, and the next job would be booked short.
    */
   double kwh() {
     kwh = Math.max(kwh, countedKwh + sinceKwh);
@@ -74,7 +74,8 @@ final class Counter {
 
   /** Takes two readings of the power in a row. */
   void held(double fromW, double toW, Instant from, Instant until) {
-    // Beside a counter the power only fills in, and must not run ahead of it.
+    // Where there is a counter, the power only fills in between its steps and must not run ahead of
+    // it.
     double watts = followed == null ? fromW : Math.min(fromW, toW);
     sinceKwh += Math.max(0, watts) / 1000 * seconds(from, until) / 3600;
   }

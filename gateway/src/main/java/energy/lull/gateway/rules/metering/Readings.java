@@ -94,11 +94,11 @@ public final class Readings {
     meterDoubted = doubted;
   }
 
-  /** Names the sensors that keep giving nonsense. */
+  /** Warnings about the sensors that keep giving invalid values. */
   public List<String> warnings(Instant now) {
     return filters.values().stream()
         .flatMap(filter -> filter.nonsense(now).stream())
-        // An inverter says at night that it has no value.
+        // At night an inverter reports that it has no value.
         .filter(last -> !last.source().equals(Site.SOLAR_METER))
         .map(
             last ->
@@ -176,7 +176,7 @@ public final class Readings {
     return value(Site.OUTDOOR_SENSOR, Quantity.TEMPERATURE, now);
   }
 
-  /** A solar meter that is silent gives nothing, as many inverters are at night. */
+  /** A silent solar meter counts as 0 W, since many inverters switch off at night. */
   public Optional<MeterReading> meter(Instant now) {
     List<Battery> batteries = home.all(Battery.class);
     return value(Site.GRID_METER, Quantity.POWER, now)
@@ -196,7 +196,9 @@ public final class Readings {
                     batteries.stream().mapToDouble(each -> netKwh(each.name())).sum()));
   }
 
-  /** A fuse feels current, so that counts where it says more than the power does. */
+  /**
+   * A fuse trips on current, so the current counts where it implies more than the power reading.
+   */
   public Optional<Phases> phases(Instant now) {
     int count = home.site().phases();
     boolean byPhase =
@@ -262,7 +264,7 @@ public final class Readings {
 
   private SpikeFilter filter(Key key) {
     Optional<Equipment> owner = home.named(key.source());
-    // A counter has its own checks, and a button is let go before it could be read twice.
+    // A counter has its own checks, and a button is released before it could be read twice.
     boolean unfiltered =
         key.quantity() == Quantity.IMPORTED
             || key.quantity() == Quantity.EXPORTED

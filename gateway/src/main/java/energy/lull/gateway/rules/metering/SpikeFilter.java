@@ -49,7 +49,7 @@ final class SpikeFilter {
     this.insulated = insulated;
   }
 
-  /** The readings that are believed on the strength of this one, oldest first. */
+  /** The readings that this one confirms, oldest first. */
   List<Reading> take(Reading reading) {
     Quantity quantity = reading.quantity();
     boolean near = believed != null && !isJump(believed, reading);
@@ -84,7 +84,7 @@ final class SpikeFilter {
         : Optional.of(held.at().plus(patience));
   }
 
-  /** The latest reading, if all for over a minute have been nonsense. */
+  /** The latest reading, if all for over a minute have been invalid. */
   Optional<Reading> nonsense(Instant now) {
     return Optional.ofNullable(refused)
         .filter(last -> last.isFresh(now) && last.at().isAfter(doubtedSince.plus(Times.GRACE)));

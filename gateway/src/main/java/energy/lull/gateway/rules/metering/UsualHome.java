@@ -7,8 +7,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The stores of the same home uncontrolled: plain thermostats, and batteries that only keep their
- * own solar.
+ * The storage of the same home without control: plain thermostats, and batteries in
+ * self-consumption mode.
  *
  * @param kwh by name: what a battery holds, or the electricity that a thermostat has yet to put in
  */
@@ -19,11 +19,11 @@ public record UsualHome(Map<String, Double> kwh) {
     kwh = Map.copyOf(kwh);
   }
 
-  /** A quarter hour's draw from the grid, and the stores after it. */
+  /** A quarter hour's draw from the grid, and the storage levels after it. */
   public record Step(double gridKwh, UsualHome next) {}
 
   /**
-   * Lives through a quarter hour.
+   * Simulates a quarter hour.
    *
    * @param otherKwh base load and jobs, less solar
    * @param neededKwh by name, the electricity that holding each usual temperature took

@@ -16,7 +16,7 @@ public record BatteryState(Battery equipment, double level) implements StorageSt
 
   @Override
   public Load load(Slots slots, Situation situation, Margin margin) {
-    // One that is below its reserve is not filled at any price, only kept from going lower.
+    // A battery below its reserve is only kept from going lower. It is not forced to charge.
     double reserve = Math.min(level, equipment.reserve().kwh());
     Power fuse = situation.home().site().fuse();
     double fuseKw = fuse == null ? Double.POSITIVE_INFINITY : fuse.kw();

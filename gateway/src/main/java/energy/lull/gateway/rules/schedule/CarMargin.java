@@ -9,7 +9,8 @@ import java.time.Duration;
 import java.util.Optional;
 
 /**
- * The time that a measured charge keeps in hand, since a car does not always take what is planned.
+ * How early a measured charge is planned to end, since a car does not always take the planned
+ * power.
  */
 record CarMargin(Duration early, double shareOfRoom) {
   static final CarMargin NONE = new CarMargin(Duration.ZERO, 1);

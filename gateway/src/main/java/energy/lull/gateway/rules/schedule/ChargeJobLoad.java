@@ -102,7 +102,7 @@ record ChargeJobLoad(
         .upTo(left.wanted());
   }
 
-  /** A trial run takes only a corner of its slot. */
+  /** A trial run uses only a small part of its slot. */
   @Override
   public Optional<Series> rowOf(Runs standing, Horizon horizon) {
     Instant from =

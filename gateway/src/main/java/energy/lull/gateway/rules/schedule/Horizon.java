@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** The slots of one plan, and the way between them and clock time. */
+/** The slots of one plan, and the conversion between slots and clock time. */
 final class Horizon {
   private final Instant now;
   private final Instant firstQuarter;
@@ -79,7 +79,7 @@ final class Horizon {
     return time.isAfter(now) ? slotHolding(Quarters.ceiling(time)) : 0;
   }
 
-  /** A start as the slots see it. */
+  /** A start time, aligned with the slots. */
   Instant onSlots(Instant start) {
     return start.isAfter(now) ? start : slots.start();
   }

@@ -28,10 +28,13 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Decides, job by job, how much room is left to it and how it is put to the planner. */
+/** Decides each job's remaining window, and how the job is put to the planner. */
 final class JobConstraints {
 
-  /** Whoever has just plugged in or asked should not see the charger start in a dear hour. */
+  /**
+   * The wait before a trial run, so that whoever has just plugged in does not see the charger start
+   * in an expensive hour.
+   */
   private static final Duration BEFORE_A_TRIAL = Duration.ofMinutes(10);
 
   private final Situation situation;
@@ -43,10 +46,10 @@ final class JobConstraints {
   JobConstraints(Situation situation) {
     this.situation = situation;
     this.now = situation.now();
-    // Whatever a job waits for is posed before it.
+    // A job's predecessor is added to the problem first.
     this.jobs =
         situation.jobs().stream()
-            // A job with nothing left only waits for its device's word.
+            // A job with nothing left to do only waits for its device to confirm that.
             .filter(
                 job -> job.demand() instanceof RunTime || !job.remaining(now).duration().isZero())
             .filter(job -> !situation.cars().full().contains(job.id()))
@@ -67,7 +70,10 @@ final class JobConstraints {
     return jobLoads;
   }
 
-  /** The jobs that can no longer start when their deal says. They are posed without it. */
+  /**
+   * The jobs that can no longer start at the time of their accepted offer. They are planned without
+   * it.
+   */
   Set<String> brokenDeals() {
     return brokenDeals;
   }

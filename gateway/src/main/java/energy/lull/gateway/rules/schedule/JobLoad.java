@@ -6,7 +6,7 @@ import energy.lull.gateway.plan.Series;
 import java.time.Instant;
 import java.util.Optional;
 
-/** One job on its way to the planner and back. */
+/** Converts one job to a load for the planner, and the planner's answer back to runs. */
 sealed interface JobLoad permits FixedJobLoad, CycleJobLoad, RunTimeJobLoad, ChargeJobLoad {
   /** The soonest that the job can be over. */
   Instant earliestEnd();
@@ -16,7 +16,7 @@ sealed interface JobLoad permits FixedJobLoad, CycleJobLoad, RunTimeJobLoad, Cha
 
   Load load(Horizon horizon, int priority);
 
-  /** The same, with no time kept in hand. */
+  /** The same, without a margin before the deadline. */
   default JobLoad withoutMargin() {
     return this;
   }

@@ -30,7 +30,7 @@ public record JobReport(
     return job.progress().equals(Progress.NONE) ? Optional.empty() : Optional.of(job.basis(asOf));
   }
 
-  /** The part of that energy which rests on the command. */
+  /** The part of that energy which was not measured, but assumed from the command. */
   public double guessedKwh() {
     return job.guessedKwh(asOf);
   }

@@ -68,9 +68,8 @@ public record JobSpecs(Home home) {
   }
 
   /**
-   * The wish behind a request. Without Lull it would start as soon as it may.
-   *
-   * @throws IllegalArgumentException with words for the person who asked
+   * The job for a request. Without Lull it would start as soon as it may. @throws
+   * IllegalArgumentException with a message for the person who asked
    */
   public JobSpec asked(Appliance appliance, JobRequest request, Instant now) {
     Instant notBefore = request.notBefore() == null ? now : Times.later(now, request.notBefore());
@@ -96,8 +95,8 @@ public record JobSpecs(Home home) {
   }
 
   /**
-   * A wish with another deadline. Its window opens earlier if it must, and it is no longer the
-   * schedule's to change.
+   * The same job with another deadline. Its window opens earlier if it must, and changes to the
+   * schedule no longer affect it.
    */
   public JobSpec dueBy(JobSpec spec, Instant doneBy, Instant now) {
     if (!doneBy.isAfter(now)) {
@@ -118,7 +117,9 @@ public record JobSpecs(Home home) {
         spec.madeAt());
   }
 
-  /** The wish of someone who has just pressed start or plugged in: done by the next deadline. */
+  /**
+   * The job for someone who has just pressed start or plugged in. It is due by the next deadline.
+   */
   public JobSpec triggered(Appliance appliance, Demand demand, Instant now) {
     Window reach = new Window(now, now.plus(DEFAULT_WINDOW.multipliedBy(2)));
     Instant doneBy =
@@ -181,7 +182,7 @@ public record JobSpecs(Home home) {
         .orElse(notBefore.plus(DEFAULT_WINDOW));
   }
 
-  /** Not even the usual home starts the dryer before the washer is done. */
+  /** Even without control, the dryer does not start before the washer is done. */
   private Instant usualStart(Appliance appliance, Routine routine, LocalDate date, Instant made) {
     Instant usual = Times.later(made, routine.usualStartOn(date, home.zone()));
     if (appliance.after() != null) {

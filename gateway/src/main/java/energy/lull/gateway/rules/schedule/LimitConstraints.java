@@ -53,7 +53,9 @@ public record LimitConstraints(List<Limit> limits, List<Limit> rests, List<Limit
         .reduce(0, Math::max);
   }
 
-  /** The ids of the limits that give way to a need, the soonest first. */
+  /**
+   * The ids of the limits that may be exceeded for a deadline or for comfort, the soonest first.
+   */
   List<String> yielding(Window span) {
     return limits.stream()
         .filter(limit -> limit.yields() && limit.span().overlaps(span))

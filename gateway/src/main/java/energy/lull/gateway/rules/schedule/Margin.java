@@ -1,6 +1,6 @@
 package energy.lull.gateway.rules.schedule;
 
-/** Whether a plan keeps room for what cannot be foreseen. Margins yield before needs do. */
+/** Whether a plan keeps safety margins. They are dropped before a deadline or comfort is. */
 public enum Margin {
   /**
    * A tank keeps a shower in reserve, a car is ready early, and the fuse has room for twice the

@@ -109,7 +109,7 @@ final class PlanExplainer {
     Plan ideal = Planner.plan(alone, List.of(), 0);
     double cost = alone.cost(Map.of(load.id(), row));
     Series usual = usualRows.get(load.id());
-    // Where no other time is cheaper, a job that has left its usual time owes a reason too.
+    // A job that was moved from its usual time needs a reason even if the move saves nothing.
     Series wanted =
         !plan.meets(load.id()) || cost - ideal.cost() > home.minSaving()
             ? ideal.of(load.id())

@@ -29,14 +29,15 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A situation as a problem. It is immutable, so any thread may solve it. */
+/** Builds the planner's problem from a situation. It is immutable, so any thread may solve it. */
 public final class ProblemBuilder {
   private static final Duration SHORTEST_HORIZON = Duration.ofHours(24);
 
-  /** Lets the usual time win over the standing plan where both cost the same. */
+  /** Makes the usual time win over the current plan where both cost the same. */
   private static final double USUAL_FIRST = 1e-7;
 
-  // A replan starts from the standing plan, so it needs little search unless there is news.
+  // A replan starts from the current plan, so it needs little search unless the inputs changed
+  // much.
   private static final double EFFORT_WITH_NEWS = 0.25;
   private static final double ROUTINE_EFFORT = 0.03;
 
@@ -52,7 +53,10 @@ public final class ProblemBuilder {
   private final Problem careful;
   private final Relaxation relaxation;
 
-  /** Poses situations over one horizon, since plans of different lengths do not compare. */
+  /**
+   * Builds problems over one common horizon, since the costs of plans of different lengths cannot
+   * be compared.
+   */
   public static List<ProblemBuilder> alike(List<Situation> situations) {
     List<ProblemBuilder> own = situations.stream().map(ProblemBuilder::new).toList();
     Instant end = own.stream().map(ProblemBuilder::end).reduce(Instant.EPOCH, Times::later);

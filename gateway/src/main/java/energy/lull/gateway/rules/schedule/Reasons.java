@@ -177,7 +177,7 @@ public record Reasons(Home home, Prices prices) {
           ? "has no room to run by " + formats.time(doneBy)
           : "did not run by " + formats.time(doneBy);
     }
-    // A machine or a car that has stopped by itself has had all that it wanted.
+    // A machine or a car that has stopped by itself is finished, not short of energy.
     boolean content =
         measured
             && (job.demand() instanceof Cycle

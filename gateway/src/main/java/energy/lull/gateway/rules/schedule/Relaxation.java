@@ -13,8 +13,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plans with every margin and limit kept, and gives up no more of them than the home's needs ask
- * for.
+ * Plans with every margin and limit, and relaxes them only as far as deadlines and comfort require.
  */
 record Relaxation(
     Problem careful,
@@ -68,7 +67,8 @@ record Relaxation(
     }
     Attempt free =
         attempt(lean, Margin.GIVEN_UP, with(Map.of(), yielding, LimitConstraints.NO_LIMIT_KW));
-    // The soonest limit is tightened by itself, so that it never gives way for a later one's sake.
+    // The soonest limit is tightened first and alone, so that it is never exceeded to keep a later
+    // one.
     return free.servesMoreThan(best)
         ? tightened(
             tightened(free, yielding.subList(0, 1), free),

@@ -12,11 +12,11 @@ import java.time.Duration;
 import java.time.Instant;
 
 /**
- * A store's part of the timetable.
+ * The plan for one tank, room or battery.
  *
  * @param runs what it is expected to draw; negative while a battery discharges
  * @param commands what its device is told
- * @param feedingIn when a battery is to leave the sun to the grid
+ * @param feedingIn when a battery is to let the solar surplus go to the grid
  * @param levels its °C or kWh after each slot
  */
 public record StoragePlan(

@@ -5,7 +5,7 @@ import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.plan.Load;
 import energy.lull.gateway.plan.Slots;
 
-/** A store of heat or charge with a fresh reading, ready to be planned. */
+/** A tank, room or battery with a fresh reading, ready to be planned. */
 public sealed interface StorageState permits ThermalState, BatteryState {
   Equipment equipment();
 

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * The power at which an adjustable load takes the solar surplus. It starts and stops only once the
  * sun has been steady for a while, and changes its setting seldom and in large steps.
  *
- * @param doubtSince since when the surplus has spoken for the other of on and off
+ * @param doubtSince since when the surplus has called for switching it over
  */
 public record SunFollower(Power power, Instant changedAt, @Nullable Instant doubtSince) {
   public static final SunFollower OFF = new SunFollower(Power.ZERO, Instant.EPOCH, null);

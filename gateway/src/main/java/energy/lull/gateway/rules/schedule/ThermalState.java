@@ -44,7 +44,7 @@ public record ThermalState(
   private static final double AWAY_HEATED_C = 15;
   private static final double AWAY_COOLED_C = 30;
 
-  /** Whether frost or hygiene outranks a person's wish to keep it off. */
+  /** Whether frost protection or the legionella cycle overrides a person's wish to keep it off. */
   public boolean mustHeat(Instant now) {
     return isFreezing() || isInHotCycle(now);
   }

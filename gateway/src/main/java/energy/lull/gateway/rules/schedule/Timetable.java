@@ -76,8 +76,8 @@ public record Timetable(
   }
 
   /**
-   * The same, but a measured charge that has fallen behind makes up for it at the end, as the next
-   * plan will have it.
+   * The same, but a measured charge that has fallen behind runs longer at the end, as it will in
+   * the next plan.
    */
   public Runs caughtUp(Job job, Instant now) {
     Runs planned = of(job);
@@ -114,7 +114,7 @@ public record Timetable(
             .sum();
   }
 
-  /** Whether a limit gives way further than in another timetable. */
+  /** Whether a limit is exceeded by more than in another timetable. */
   public boolean yieldsMoreThan(Timetable other) {
     return leewayKw.entrySet().stream()
         .anyMatch(each -> each.getValue() > other.leewayKw.getOrDefault(each.getKey(), 0.0));

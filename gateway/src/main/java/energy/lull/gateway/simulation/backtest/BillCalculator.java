@@ -20,7 +20,7 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Bills a virtual house by its own grid meter, so that no way of running it keeps its own score.
+ * Bills a virtual house by its own grid meter, so that every way of running it is measured alike.
  */
 final class BillCalculator implements Simulation.Actor {
   private final Scenario scenario;

@@ -25,7 +25,9 @@ final class LoopRun {
     return run(scenario, scenario.publication::knownUntil, null, afterEachDay);
   }
 
-  /** It hears of new days when the other run does, so that both search equally hard. */
+  /**
+   * It gets new days' prices at the same times as the other run, so that both replan equally often.
+   */
   static Outcome withForesight(Scenario scenario, Runnable afterEachDay) {
     Publication daily =
         scenario.publication.isRealTime()

@@ -47,7 +47,7 @@ final class QuarterBill {
     return LocalTime.ofSecondOfDay(900L * quarterOfDay[quarter]);
   }
 
-  /** The array is used up. */
+  /** It overwrites the array. */
   double of(double[] kwh) {
     for (Battery battery : batteries) {
       double stored = battery.reserve().kwh();

@@ -5,7 +5,7 @@ import io.javalin.http.Context;
 
 /** A table for a spreadsheet. */
 final class Csv {
-  /** The mark tells a spreadsheet that names are in UTF-8. */
+  /** The byte order mark tells a spreadsheet that the text is UTF-8. */
   private final StringBuilder text = new StringBuilder("\uFEFF");
 
   Csv(String header) {

@@ -60,7 +60,7 @@ record JobRoutes(Gateway gateway) {
             "/api/v1/away", context -> sendStatus(context, new Command.Away(Instant.EPOCH))));
   }
 
-  /** Before the first plan, a list would pass for one with no open job. */
+  /** Before the first plan, the list would wrongly suggest that no job is open. */
   private void list(Context context) {
     var unused = gateway.timetable();
     send(context, ApiJson.list(gateway.snapshot().jobs(), ApiJson::job));

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 public record SavingsBook(Gateway gateway, boolean watched) {
   private static final int MAX_PERIODS = 4000;
 
-  /** It shows the way that Lull runs now. */
+  /** Shows the records of the mode that Lull is in now: switching, or only watching. */
   public SavingsBook(Gateway gateway) {
     this(gateway, gateway.snapshot().home().watchOnly());
   }

@@ -61,8 +61,8 @@ record StateRoutes(Gateway gateway) {
   }
 
   /**
-   * A plan is made each quarter hour, so an old one means that the loop is not steering. It tells a
-   * stranger no more than that.
+   * A plan is made each quarter hour, so an old one means that the loop is not steering. A caller
+   * without a login learns no more than that.
    */
   private void health(Context context) {
     boolean well =

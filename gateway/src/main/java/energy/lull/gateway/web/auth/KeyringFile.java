@@ -46,7 +46,7 @@ final class KeyringFile {
   /**
    * Stores what {@code next} gives. No other process changes the file between its reads and that.
    */
-  @SuppressWarnings("try") // A lock is only held.
+  @SuppressWarnings("try") // The lock is held by the try block, and never read.
   synchronized void change(Supplier<Keyring> next) {
     try (LockFile unused = lock()) {
       Keyring changed = next.get();
@@ -59,7 +59,7 @@ final class KeyringFile {
     }
   }
 
-  /** A change that holds in this process alone, for when the disk takes none. */
+  /** Applies a change to this process alone, for when the disk cannot be written. */
   synchronized void assume(UnaryOperator<Keyring> change) {
     keyring = change.apply(read());
   }

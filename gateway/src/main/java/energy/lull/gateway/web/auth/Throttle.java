@@ -19,7 +19,7 @@ public final class Throttle {
 
   private final InstantSource clock;
 
-  /** When each address will have paid off its guesses. */
+  /** When each address's guesses will have expired. */
   private final Map<String, Instant> clearAt = new HashMap<>();
 
   private Instant allClearAt = Instant.EPOCH;
@@ -28,7 +28,7 @@ public final class Throttle {
     this.clock = clock;
   }
 
-  /** Counts a guess, and says whether it may be looked at. */
+  /** Counts a guess, and says whether it may be checked. */
   public synchronized boolean admit(String address) {
     Instant now = clock.instant();
     clearAt.values().removeIf(time -> !time.isAfter(now));

@@ -17,7 +17,7 @@ import java.util.Currency;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** What an edit of the config has done, or has not, that its author may not expect. */
+/** Notes on the effects of a config edit that its author may not expect. */
 public record EditNotes(
     Config earlier, Snapshot before, Config config, Snapshot after, Instant at) {
   public List<String> all() {

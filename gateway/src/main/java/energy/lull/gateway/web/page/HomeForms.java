@@ -187,7 +187,10 @@ final class HomeForms {
     return choices;
   }
 
-  /** A field that is hidden is cleared, so it stays for the sources that the form does not know. */
+  /**
+   * A hidden field is cleared on saving, so the field stays visible for the sources that the form
+   * does not know.
+   */
   private static List<String> sourcesWith(String setting) {
     return PriceService.all().stream()
         .filter(

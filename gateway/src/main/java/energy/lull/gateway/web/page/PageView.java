@@ -65,8 +65,8 @@ public record PageView(
   }
 
   /**
-   * A battery is always at work, and a plug that detects starts always on, so neither counts by
-   * itself.
+   * A battery is always at work, and a plug that detects starts is always on, so being on does not
+   * make either count as running.
    */
   public List<String> running() {
     return snapshot.devices().stream()

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What a button has really brought about, by the snapshots before and after it. */
+/** Says what a button really did, by comparing the snapshots before and after it. */
 record Receipts(Snapshot before, Snapshot after, Instant now) {
   String ofJob(String id) {
     return after

@@ -13,7 +13,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 
-/** The pages that only tell: offers, savings and health. */
+/** The read-only pages: offers, savings and health. */
 record ReportRoutes(Gateway gateway, Renderer pages) {
   List<Route> all() {
     return List.of(

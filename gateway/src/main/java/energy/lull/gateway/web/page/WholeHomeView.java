@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** The power flow, the standing limits and the stores' ranges. */
+/** The power flow, the standing limits and the ranges of tanks, rooms and batteries. */
 public record WholeHomeView(Snapshot snapshot) {
   /** One corner of the power flow. */
   public record Flow(String label, String power, String style) {}

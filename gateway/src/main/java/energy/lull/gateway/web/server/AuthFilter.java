@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** The login. The demo has none, and its door stands open. */
+/** Checks the login of each request. The demo has no login, and lets everyone in. */
 public final class AuthFilter {
   static final String COOKIE = "lull_session";
 

@@ -14,7 +14,7 @@ import java.util.concurrent.TimeUnit;
 final class ConcurrencyLimit {
   private static final int AT_ONCE = 4;
 
-  /** With those that only wait for their turn. */
+  /** Includes the threads of requests that are waiting for their turn. */
   static final int MAX_THREADS = 16;
 
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(2);

@@ -34,7 +34,7 @@ final class DoubleTaps {
 
   private record Reply(int status, Map<String, String> headers, String body, long atNanos) {}
 
-  /** Any other change comes between two taps, which makes the second a new one. */
+  /** Call it on any other change, after which the same form counts as a new request. */
   void forget() {
     last.set(null);
   }

@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 
 /** The gateway as a route sees it. Its loop is made anew whenever the config changes. */
 public interface Gateway {
-  /** So long a request waits for the loop. */
+  /** How long a request waits for the loop. */
   Duration PATIENCE = Duration.ofSeconds(20);
 
   /** The loop that runs one config. */
@@ -41,7 +41,7 @@ public interface Gateway {
 
   ConfigFile configFile();
 
-  /** Whether its time and its devices are not real. It then talks to nobody. */
+  /** Whether its time and its devices are simulated. It then contacts no outside service. */
   boolean isDemo();
 
   /** A folder for files that live as long as a request. */

@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps other sites out. A page from elsewhere must not borrow a login or the home network through
- * the browser: not by a form, and not by pointing its own name at the gateway.
+ * Blocks requests from other sites. A foreign page must not use the browser's login or its place in
+ * the home network, by a cross-site form (CSRF) or by DNS rebinding.
  */
 final class OriginFilter {
   private static final Pattern LOOPBACK =
@@ -79,8 +79,8 @@ final class OriginFilter {
   }
 
   /**
-   * A browser names the origin of every change. Without one, a cookie counts for nothing; a program
-   * brings a token.
+   * A browser sends the origin with every change. Without an origin, a cookie is ignored; programs
+   * use a token.
    */
   private boolean isFromHere(Context context, String host) {
     String origin = context.header("Origin");

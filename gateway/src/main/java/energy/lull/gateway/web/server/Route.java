@@ -6,9 +6,9 @@ import io.javalin.http.HandlerType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One thing that can be asked for.
+ * One HTTP route.
  *
- * @param needs null if anyone may
+ * @param needs the scope that a caller must have; null if anyone may call it
  */
 public record Route(
     HandlerType method, String path, @Nullable Scope needs, Lane lane, Handler handler) {
@@ -58,12 +58,12 @@ public record Route(
     return new Route(method, path, needs, other, handler);
   }
 
-  /** Strangers must not fill a lane; their guesses have a limit of their own. */
+  /** Requests without a login must not fill a lane. Password guesses have a limit of their own. */
   public Route withoutLogin() {
     return new Route(method, path, null, Lane.READS, handler);
   }
 
-  /** Reading it needs as much as changing things does. */
+  /** Reading it needs the same scope as making changes. */
   public Route holdingSecrets() {
     return new Route(method, path, Scope.FULL, lane, handler);
   }

@@ -41,7 +41,9 @@ public final class WebServer implements AutoCloseable {
   /** While all connections are taken, one that is idle for this long makes room. */
   private static final Duration IDLE_WHEN_FULL = Duration.ofSeconds(1);
 
-  /** Beside those that the two turnstiles may hold, so that reads always find one. */
+  /**
+   * Threads beyond those that the two concurrency limits may hold, so that reads always find one.
+   */
   private static final int FREE_THREADS = 12;
 
   private final ConcurrencyLimit changes = new ConcurrencyLimit();
