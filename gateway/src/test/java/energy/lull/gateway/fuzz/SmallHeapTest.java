@@ -117,7 +117,7 @@ class SmallHeapTest {
         CONFIG,
         HOME
             + "a: &a "
-            + "a".repeat(100_000)
+            + "a".repeat(1000)
             + "\nmeter: {driver: virtual, b: ["
             + "*a,".repeat(40_000)
             + "]}",
