@@ -1,0 +1,86 @@
+package energy.lull.gateway.control;
+
+import energy.lull.gateway.control.port.AggregatorRequest;
+import energy.lull.gateway.control.port.Command;
+import org.junit.jupiter.params.provider.CsvSource;
+import energy.lull.gateway.model.home.Limit;
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import energy.lull.gateway.rules.dr.Pay;
+import energy.lull.drivers.Power;
+import energy.lull.drivers.Quantity;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import energy.lull.gateway.control.port.Signals;
+import energy.lull.gateway.testing.Story;
+import energy.lull.gateway.model.time.Window;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Which need keeps its power under which kind of limit. */
+class OrderOfAuthorityTest {
+  @RegisterExtension final Story story = new Story();
+
+  private static final String PUMP = "type: pool pump, min_on: 0 min, not_before: 18:00, ";
+
+  enum Need {
+    TIME_TO_SPARE(PUMP + "runtime: 2h, done_by: 06:00"),
+    DEADLINE(PUMP + "runtime: 2h, done_by: 20:00"),
+    OVERRIDE(PUMP + "runtime: 2h, done_by: 06:00"),
+    FROST("type: hot water"),
+    RUNNING_CYCLE("type: dishwasher, not_before: 18:00");
+
+    final String settings;
+
+    Need(String settings) {
+      this.settings = settings;
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "TIME_TO_SPARE, AGGREGATOR,       false",
+    "TIME_TO_SPARE, API,              false",
+    "TIME_TO_SPARE, OPENADR_CAPACITY, false",
+    "DEADLINE,      AGGREGATOR,       true",
+    "DEADLINE,      API,              false",
+    "DEADLINE,      OPENADR_CAPACITY, false",
+    "OVERRIDE,      AGGREGATOR,       true",
+    "OVERRIDE,      API,              true",
+    "OVERRIDE,      OPENADR_CAPACITY, false",
+    "FROST,         AGGREGATOR,       true",
+    "FROST,         API,              true",
+    "FROST,         OPENADR_CAPACITY, false",
+    "RUNNING_CYCLE, AGGREGATOR,       true",
+    "RUNNING_CYCLE, API,              true",
+    "RUNNING_CYCLE, OPENADR_CAPACITY, true"
+  })
+  void a_limit_of_zero_sheds_only_what_it_outranks(Need need, Limit.Source source, boolean staysOn) {
+    story
+        .config(
+            "zone: Europe/Vienna\nprices: {price: 30 ct}\nappliances: {load: {device: virtual, "
+                + need.settings
+                + "}}")
+        .startAt("17:59");
+    story.measure("load", Quantity.TEMPERATURE, 3).runUntil("18:02");
+    if (need == Need.OVERRIDE) {
+      story.command(new Command.RunAppliance("load"));
+    }
+    assertThat(story.plug("load").isLit()).isTrue();
+
+    limitToZero(source, story.span("18:02", "19:00"));
+    story.runUntil("18:07");
+
+    assertThat(story.plug("load").isLit()).isEqualTo(staysOn);
+  }
+
+  private void limitToZero(Limit.Source source, Window span) {
+    switch (source) {
+      case API -> story.command(new Command.SetLimit(Power.ZERO, span.duration()));
+      case AGGREGATOR ->
+          story.fromAggregator(new AggregatorRequest.Limited("id", span, Power.ZERO, Pay.NOTHING));
+      default -> {
+        Limit limit = new Limit("id", source, span, Power.ZERO, List.of(), span.notBefore());
+        story.inbox().signals(new Signals(List.of(limit), List.of(), List.of(), List.of()));
+      }
+    }
+  }
+}
