@@ -82,6 +82,20 @@ class ArchitectureTest {
                     .hasSizeLessThanOrEqualTo(MAX_FILES));
   }
 
+  /** Each layer picks its class for a kind in one place. All other code asks the kind. */
+  @Test
+  void at_most_ten_files_test_for_a_kind() {
+    List<Class<?>> kinds = List.of(Equipment.class, Demand.class, StorageState.class, Load.class);
+    assertThat(
+            GATEWAY.stream()
+                .flatMap(type -> type.getInstanceofChecksFromSelf().stream())
+                .filter(check -> kinds.stream().anyMatch(check.getRawType()::isAssignableTo))
+                .map(check -> check.getSourceCodeLocation().getSourceFileName())
+                .distinct())
+        .contains("Physics.java")
+        .hasSizeLessThanOrEqualTo(10);
+  }
+
   @Test
   void the_planner_imports_no_other_layer() {
     noClasses()

@@ -8,7 +8,6 @@ import energy.lull.gateway.control.port.Inbox;
 import energy.lull.gateway.control.port.Refusal;
 import energy.lull.gateway.control.port.Snapshot;
 import energy.lull.gateway.model.home.Roster;
-import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.persistence.Archive;
 import energy.lull.gateway.persistence.Backup;
@@ -273,7 +272,7 @@ public final class Supervisor implements Gateway {
     return running().stream()
         .flatMap(loop -> loop.snapshots().get().jobs().stream())
         .map(JobReport::job)
-        .filter(job -> job.demand() instanceof Cycle && job.state().isUnderWay())
+        .filter(Job::isMidCycle)
         .map(Job::appliance);
   }
 

@@ -7,18 +7,14 @@ import energy.lull.gateway.config.Config;
 import energy.lull.gateway.device.DeviceProbe;
 import energy.lull.gateway.integration.feed.Feed;
 import energy.lull.gateway.model.home.Appliance;
-import energy.lull.gateway.model.home.Battery;
 import energy.lull.gateway.model.home.ContractKind;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.Programmes;
 import energy.lull.gateway.model.home.Thermal;
 import energy.lull.gateway.model.home.Trigger;
-import energy.lull.gateway.model.job.Charge;
-import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.Demand;
 import energy.lull.gateway.model.time.Routine;
 import energy.lull.gateway.text.Formats;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.format.TextStyle;
@@ -88,7 +84,7 @@ final class CheckCommand extends Subcommand {
       }
       DeviceProbe.caution(wiring, appliance).ifPresent(note -> out().println("    " + note));
     }
-    for (Thermal thermal : home.all(Thermal.class)) {
+    for (Thermal thermal : home.thermals()) {
       out()
           .println(
               "  "
@@ -104,7 +100,7 @@ final class CheckCommand extends Subcommand {
       DeviceProbe.caution(requireNonNull(config.wirings().get(thermal.name())), thermal)
           .ifPresent(note -> out().println("    " + note));
     }
-    home.all(Battery.class)
+    home.batteries()
         .forEach(
             battery ->
                 out()
@@ -215,15 +211,15 @@ final class CheckCommand extends Subcommand {
   }
 
   private static String describe(Demand demand) {
-    if (demand instanceof Charge charge) {
-      return charge.wanted().kwh()
+    if (demand.isCountedInEnergy()) {
+      return demand.energy().kwh()
           + " kWh at "
-          + (charge.isAdjustable() ? charge.min().kw() + " to " : "")
-          + charge.max().kw()
+          + (demand.isAdjustable() ? demand.minPower().kw() + " to " : "")
+          + demand.peak().kw()
           + " kW";
     }
-    String energy = Formats.decimal(demand.unbrokenFrom(Instant.EPOCH).kwh(), 2) + " kWh";
-    return (demand instanceof Cycle ? "a cycle of " : "")
+    String energy = Formats.decimal(demand.energy().kwh(), 2) + " kWh";
+    return (demand.isInterruptible() ? "" : "a cycle of ")
         + Formats.duration(demand.duration())
         + ", "
         + energy;

@@ -14,8 +14,6 @@ import energy.lull.gateway.model.home.Phase;
 import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.model.home.Thermal;
 import energy.lull.gateway.model.home.Trigger;
-import energy.lull.gateway.model.job.Charge;
-import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.Demand;
 import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.model.time.DailyHours;
@@ -126,29 +124,25 @@ final class AppliancesReader {
     return List.copyOf(doubts);
   }
 
-  List<Equipment> equipment(Site site) {
-    return sections.keySet().stream()
-        .map(appliances::get)
-        .filter(Objects::nonNull)
-        .map(each -> withinTheFuse(each, site))
-        .toList();
+  List<Equipment> equipment() {
+    return sections.keySet().stream().map(appliances::get).filter(Objects::nonNull).toList();
   }
 
   /** A charger on one phase has only that phase's share of the fuse. */
-  private Equipment withinTheFuse(Equipment equipment, Site site) {
+  Appliance withinTheFuse(Appliance appliance, Site site) {
     Power fuse = site.fuse();
-    if (fuse == null
-        || site.phases() == 1
-        || !(equipment instanceof Appliance appliance)
-        || !(appliance.demand() instanceof Charge charge)
-        || !charge.isAdjustable()) {
-      return equipment;
+    if (fuse == null || site.phases() == 1 || !appliance.isAdjustable()) {
+      return appliance;
     }
     int used = Math.min(site.phases(), chargerPhases.getOrDefault(appliance.name(), site.phases()));
     return appliance.with(
-        charge.upTo(
-            new Power(
-                Math.max(charge.min().watts(), Math.floor(fuse.watts() * used / site.phases())))));
+        appliance
+            .demand()
+            .upTo(
+                new Power(
+                    Math.max(
+                        appliance.minPower().watts(),
+                        Math.floor(fuse.watts() * used / site.phases())))));
   }
 
   private Optional<Equipment> read(String name) {
@@ -253,7 +247,8 @@ final class AppliancesReader {
 
   /** A car that has finished still draws a little for its electronics. */
   private static Power standby(Demand demand) {
-    double watts = demand instanceof Charge ? CAR_STANDBY_W : CycleDetector.USUAL_THRESHOLD.watts();
+    double watts =
+        demand.isCountedInEnergy() ? CAR_STANDBY_W : CycleDetector.USUAL_THRESHOLD.watts();
     return new Power(Math.min(watts, demand.peak().watts() / 10));
   }
 
@@ -273,17 +268,14 @@ final class AppliancesReader {
       throw new IllegalArgumentException(
           follower.name() + " would wait for itself; remove one 'after'");
     }
-    if (leader
-        .filter(
-            found -> !(found instanceof Appliance appliance && appliance.demand() instanceof Cycle))
-        .isPresent()) {
+    if (leader.filter(Equipment::isInterruptible).isPresent()) {
       throw new IllegalArgumentException(name + " is not a cycle; only a cycle can be waited for");
     }
     return leader.map(Appliance.class::cast);
   }
 
   private static void checkQuietHours(Section section, Demand demand, List<DailyHours> quiet) {
-    Duration needed = demand instanceof Cycle ? demand.duration() : Quarters.LENGTH;
+    Duration needed = demand.isInterruptible() ? Quarters.LENGTH : demand.duration();
     Window days = new Window(Instant.EPOCH, Instant.EPOCH.plus(Duration.ofDays(3)));
     List<Window> blocked =
         quiet.stream().flatMap(hours -> hours.within(days, ZoneOffset.UTC).stream()).toList();

@@ -94,19 +94,20 @@ final class ConfigReader {
     if (mistakes.count() > 0) {
       throw mistakes.asFailure();
     }
-    List<Equipment> equipment = appliances.equipment(site);
+    List<Equipment> equipment = appliances.equipment();
     Home home =
         new Home(
-            zone,
-            money.currency(zone),
-            minSaving,
-            watchOnly,
-            site,
-            programmes,
-            equipment,
-            Roster.EMPTY
-                .following(equipment.stream().map(each -> Identity.of(each, "")).toList())
-                .ids());
+                zone,
+                money.currency(zone),
+                minSaving,
+                watchOnly,
+                site,
+                programmes,
+                equipment,
+                Roster.EMPTY
+                    .following(equipment.stream().map(each -> Identity.of(each, "")).toList())
+                    .ids())
+            .withAppliances(each -> appliances.withinTheFuse(each, site));
     return new Config(
         // A detected start could only be delayed by cutting the real plug.
         watchOnly

@@ -67,10 +67,7 @@ final class DemandReader {
 
   /** On, and for a charger its lowest power, unless the owner says otherwise. */
   Power safeOutput(Optional<Demand> demand) {
-    Power on =
-        demand
-            .map(found -> found instanceof Charge charge ? charge.min() : found.peak())
-            .orElse(Power.ZERO);
+    Power on = demand.map(Demand::minPower).orElse(Power.ZERO);
     return section.optional("safe_state", text -> safeOutput(text, on, demand)).orElse(on);
   }
 
@@ -79,19 +76,14 @@ final class DemandReader {
       return Spelling.choose(text, Map.of("on", on, "off", Power.ZERO), "a state");
     }
     Power power = Quantities.power(text, phases);
-    if (demand.orElse(null) instanceof Charge charge
-        && doubt != null
-        && power.watts() > charge.max().watts()) {
-      return charge.max();
+    Power min = demand.map(Demand::minPower).orElse(power);
+    Power max = demand.map(Demand::peak).orElse(power);
+    if (doubt != null && power.watts() > max.watts()) {
+      return max;
     }
-    if (demand.orElse(null) instanceof Charge charge
-        && (power.watts() < charge.min().watts() || power.watts() > charge.max().watts())) {
+    if (power.watts() < min.watts() || power.watts() > max.watts()) {
       throw new IllegalArgumentException(
-          "this device can be set from "
-              + charge.min().kw()
-              + " to "
-              + charge.max().kw()
-              + " kW, or off");
+          "this device can be set from " + min.kw() + " to " + max.kw() + " kW, or off");
     }
     return power;
   }

@@ -3,14 +3,9 @@ package energy.lull.gateway.config;
 import energy.lull.drivers.Power;
 import energy.lull.drivers.Quantity;
 import energy.lull.drivers.Wiring;
-import energy.lull.gateway.model.home.Appliance;
-import energy.lull.gateway.model.home.Battery;
 import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Phase;
 import energy.lull.gateway.model.home.Site;
-import energy.lull.gateway.model.home.Thermal;
-import energy.lull.gateway.model.job.Charge;
-import energy.lull.gateway.model.job.Cycle;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -30,32 +25,29 @@ record EquipmentCheck(
 
   private void devicesSuffice() {
     boolean real = !wiring.is(Wiring.Trait.VIRTUAL);
-    if (real && equipment instanceof Thermal && !measures(Quantity.TEMPERATURE)) {
+    if (real && equipment.needs(Quantity.TEMPERATURE) && !measures(Quantity.TEMPERATURE)) {
       mistake(
           "device",
           "needs a thermometer, such as 'sensor: {driver: ds18b20, id: 28-0316a2793bff}'. Without one, make it a 'type: runtime'");
     }
     if (real
-        && equipment instanceof Battery
+        && equipment.needs(Quantity.CHARGE)
         && !(wiring.is(Wiring.Trait.ADJUSTABLE)
             && measures(Quantity.CHARGE)
             && measures(Quantity.POWER))) {
       mistake("device", "needs a device with 'set_point', 'charge' and 'power'");
     }
-    Appliance appliance = equipment instanceof Appliance found ? found : null;
+
     if (wiring.is(Wiring.Trait.STARTS_ONLY)
-        && (appliance == null
-            || !(appliance.demand() instanceof Cycle)
-            || appliance.detectsStart()
-            || section.has("safe_state"))) {
+        && (equipment.isInterruptible() || equipment.detectsStart() || section.has("safe_state"))) {
       mistake(
           "device",
           "has a start pulse, which suits only a cycle, with no 'detect_start' and no 'safe_state'");
     }
-    if (appliance != null && appliance.detectsStart()) {
+    if (equipment.detectsStart()) {
       if (real && !measures(Quantity.POWER)) {
         mistake("detect_start", "needs a plug that measures power, or a 'sensor' that does");
-      } else if (appliance.after() != null || !appliance.safeOutput().isOn()) {
+      } else if (section.has("after") || !equipment.safeOutput().isOn()) {
         mistake(
             "detect_start",
             "is started by a person, so it takes no 'after' and no 'safe_state: off'");
@@ -71,7 +63,7 @@ record EquipmentCheck(
               ? "a virtual meter sees only virtual devices; name a real meter, or make this device virtual"
               : "a real meter does not see a virtual device; name a real one. To switch nothing, set 'watch_only: yes'");
     }
-    if (!site.metered() && (followsSun() || equipment instanceof Battery)) {
+    if (!site.metered() && (equipment.followsSun() || equipment.canDischarge())) {
       mistake("follow_sun", "needs a 'meter'");
     }
   }
@@ -79,17 +71,14 @@ record EquipmentCheck(
   private void fitsTheLimits() {
     List<Site.Group> groups =
         site.groups().stream().filter(group -> group.members().contains(equipment.name())).toList();
-    if (followsSun() && !groups.isEmpty()) {
+    if (equipment.followsSun() && !groups.isEmpty()) {
       section.mistake(
           "follow_sun",
           "following the sun would not heed the limit of "
               + groups.get(0).name()
               + "; remove one of the two");
     }
-    Power least =
-        equipment instanceof Appliance appliance && appliance.demand() instanceof Charge charge
-            ? charge.min()
-            : equipment.peak();
+    Power least = equipment.minPower();
     Phase phase = site.phaseOf(equipment.name());
     double fullestShare =
         IntStream.range(0, site.phases())
@@ -101,18 +90,14 @@ record EquipmentCheck(
             && least.watts() * fullestShare > site.fuse().watts() / site.phases() + 1e-6;
     if (fullestShare == 0) {
       mistake("phase", "is on a phase that the fuse does not have");
-    } else if (!(equipment instanceof Battery)
-        && (overFuse || groups.stream().anyMatch(group -> least.watts() > group.limit().watts()))) {
+    } else if (overFuse
+        || groups.stream().anyMatch(group -> least.watts() > group.limit().watts())) {
       mistake(
           "power",
           "draws "
               + least.kw()
               + " kW, which is more than the fuse or its group allows; it could never run");
     }
-  }
-
-  private boolean followsSun() {
-    return equipment instanceof Appliance appliance && appliance.followsSun();
   }
 
   private boolean measures(Quantity quantity) {

@@ -20,7 +20,6 @@ import energy.lull.gateway.control.requests.CommandHandler;
 import energy.lull.gateway.control.requests.OfferBook;
 import energy.lull.gateway.control.storage.Storages;
 import energy.lull.gateway.model.home.Home;
-import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.job.JobState;
 import energy.lull.gateway.model.tariff.Price;
@@ -89,12 +88,13 @@ record Reporter(
       shown = prices.between(slots.start().minus(SHOWN_PAST), slots.startOf(slots.count()));
       storageReports =
           storages.reports(
-              timetable,
-              prices,
-              commands.household().isAwayAt(now)
-                  ? Double.POSITIVE_INFINITY
-                  : response.limitConstraints(now).isEmpty() ? 0 : LimitConstraints.NUDGE_K,
-              this::heldBack,
+              new Storages.Reporting(
+                  timetable,
+                  prices,
+                  commands.household().isAwayAt(now)
+                      ? Double.POSITIVE_INFINITY
+                      : response.limitConstraints(now).isEmpty() ? 0 : LimitConstraints.NUDGE_K,
+                  this::heldBack),
               now);
       if (feeds.stream().noneMatch(feed -> feed.givesPrices() && feed.fault() != null)) {
         prices.warning(now).ifPresent(warnings::add);
@@ -171,7 +171,7 @@ record Reporter(
     if (held.isPresent()) {
       return held.get();
     }
-    if (job.demand() instanceof Cycle
+    if (!job.isInterruptible()
         && job.consumption() != null
         && job.state() == JobState.RUNNING
         && job.remaining(now).duration().isZero()) {

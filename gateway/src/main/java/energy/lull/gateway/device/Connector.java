@@ -1,10 +1,10 @@
 package energy.lull.gateway.device;
 
 import energy.lull.drivers.DeviceException;
-import energy.lull.drivers.Power;
 import energy.lull.drivers.Wiring;
 import energy.lull.gateway.control.port.Inbox;
 import energy.lull.gateway.model.home.Equipment;
+import energy.lull.gateway.model.home.SetPoint;
 import java.util.concurrent.Executor;
 
 /** One appliance's switch. It works on its own thread, and posts each result to the inbox. */
@@ -13,26 +13,26 @@ record Connector(Equipment appliance, Wiring wiring, Handle handle, Executor thr
     send(() -> inbox.deviceRead(appliance.name(), null, handle.output(appliance)));
   }
 
-  void ensure(Power wanted, boolean lapses) {
+  void ensure(SetPoint wanted, boolean lapses) {
     send(() -> set(wanted, lapses));
   }
 
   void keepOff(boolean lapses) {
     send(
         () -> {
-          Power found = handle.outputIfReadable(appliance);
+          SetPoint found = handle.outputIfReadable(appliance);
           if (found != null && found.isOn()) {
             inbox.deviceRead(appliance.name(), null, found);
           } else {
-            set(Power.ZERO, lapses);
+            set(appliance.off(), lapses);
           }
         });
   }
 
-  void renew(Power expected, boolean lapses) {
+  void renew(SetPoint expected, boolean lapses) {
     send(
         () -> {
-          Power found = handle.output(appliance);
+          SetPoint found = handle.output(appliance);
           if (found.isOn() == expected.isOn()) {
             handle.turn(found.isOn(), lapses);
           }
@@ -48,8 +48,8 @@ record Connector(Equipment appliance, Wiring wiring, Handle handle, Executor thr
     return wiring.is(Wiring.Trait.EXCLUSIVE);
   }
 
-  private void set(Power wanted, boolean lapses) throws DeviceException {
-    Power before = handle.set(appliance, wanted, lapses);
+  private void set(SetPoint wanted, boolean lapses) throws DeviceException {
+    SetPoint before = handle.set(appliance, wanted, lapses);
     // Read it back even if it already seemed to be in that state, since one reading may be wrong.
     inbox.deviceRead(appliance.name(), before, handle.output(appliance));
   }

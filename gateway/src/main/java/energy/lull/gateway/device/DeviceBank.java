@@ -3,12 +3,12 @@ package energy.lull.gateway.device;
 import static java.util.Objects.requireNonNull;
 
 import energy.lull.drivers.Device;
-import energy.lull.drivers.Power;
 import energy.lull.drivers.Wiring;
 import energy.lull.gateway.control.port.Devices;
 import energy.lull.gateway.control.port.Inbox;
 import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Home;
+import energy.lull.gateway.model.home.SetPoint;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -119,7 +119,7 @@ public final class DeviceBank implements Devices, AutoCloseable {
   }
 
   @Override
-  public void ensure(String appliance, Power output, boolean lapses) {
+  public void ensure(String appliance, SetPoint output, boolean lapses) {
     connector(appliance).ensure(output, lapses);
   }
 
@@ -129,7 +129,7 @@ public final class DeviceBank implements Devices, AutoCloseable {
   }
 
   @Override
-  public void renew(String appliance, Power output, boolean lapses) {
+  public void renew(String appliance, SetPoint output, boolean lapses) {
     connector(appliance).renew(output, lapses);
   }
 

@@ -1,11 +1,10 @@
 package energy.lull.gateway.device;
 
 import energy.lull.drivers.DeviceException;
-import energy.lull.drivers.Power;
 import energy.lull.drivers.Quantity;
 import energy.lull.drivers.Wiring;
-import energy.lull.gateway.model.home.Battery;
 import energy.lull.gateway.model.home.Equipment;
+import energy.lull.gateway.model.home.SetPoint;
 import energy.lull.gateway.rules.metering.Plausibility;
 import energy.lull.gateway.text.Formats;
 import java.time.Duration;
@@ -70,12 +69,12 @@ public final class DeviceProbe {
             "Note: if the gateway dies, this device stays as it is; it cannot go to its safe state by itself.");
   }
 
-  public static String state(Equipment equipment, Wiring wiring, Power output) {
+  public static String state(Equipment equipment, Wiring wiring, SetPoint output) {
     if (!output.isOn()) {
-      return equipment instanceof Battery ? "running by itself" : "off";
+      return output.equals(SetPoint.SELF_CONSUMPTION) ? "running by itself" : "off";
     }
     return equipment.takesSetPoint() && wiring.is(Wiring.Trait.ADJUSTABLE)
-        ? "on, set to " + Formats.decimal(output.kw(), 2) + " kW"
+        ? "on, set to " + Formats.decimal(output.expected().kw(), 2) + " kW"
         : "on";
   }
 

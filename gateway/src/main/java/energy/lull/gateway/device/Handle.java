@@ -11,9 +11,8 @@ import energy.lull.drivers.Switch;
 import energy.lull.drivers.TimedSwitch;
 import energy.lull.drivers.Wiring;
 import energy.lull.gateway.control.port.Devices;
-import energy.lull.gateway.model.home.Appliance;
-import energy.lull.gateway.model.home.Battery;
 import energy.lull.gateway.model.home.Equipment;
+import energy.lull.gateway.model.home.SetPoint;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -43,27 +42,28 @@ final class Handle implements AutoCloseable {
     return device != null;
   }
 
-  Power output(Equipment equipment) throws DeviceException {
+  SetPoint output(Equipment equipment) throws DeviceException {
     Device opened = open(false);
     if (!((Switch) opened).isOn()) {
-      return Power.ZERO;
+      return equipment.off();
     }
     Power power = isSetByPower(equipment) ? ((PowerSetPoint) opened).power() : equipment.peak();
-    // A battery on hold has a set point of zero.
-    return power.isOn() ? power : Battery.HOLD;
+    // An inverter on hold may round its set point to zero.
+    return equipment.at(power.isOn() ? power : SetPoint.NOMINAL);
   }
 
   /**
    * Sets an output, and returns what it held before, or null if that could not be read. The set
    * point goes first, so that a charger never starts at an old one.
    */
-  @Nullable Power set(Equipment equipment, Power wanted, boolean lapses) throws DeviceException {
+  @Nullable SetPoint set(Equipment equipment, SetPoint wanted, boolean lapses)
+      throws DeviceException {
     // A line that is only now claimed may have been without power, so it counts as found off.
     boolean claims = device == null && wiring.is(Wiring.Trait.EXCLUSIVE);
     Device opened = open(wanted.isOn());
-    Power before = outputIfReadable(equipment);
+    SetPoint before = outputIfReadable(equipment);
     if (wanted.isOn() && !wanted.equals(before) && isSetByPower(equipment)) {
-      ((PowerSetPoint) opened).setPower(wanted);
+      ((PowerSetPoint) opened).setPower(wanted.expected());
     }
     // The state of the device's timer is unknown, so one that could matter is set or cancelled.
     if (before == null
@@ -71,14 +71,14 @@ final class Handle implements AutoCloseable {
         || wiring.returnsTo(equipment.safeOutput().isOn())) {
       turn(wanted.isOn(), lapses);
     }
-    return claims ? Power.ZERO : before;
+    return claims ? equipment.off() : before;
   }
 
   /** Saves the state that on and off do not cover, and returns the action that restores it. */
-  DeviceCall remember(Equipment equipment, Power found) throws DeviceException {
+  DeviceCall remember(Equipment equipment, SetPoint found) throws DeviceException {
     Device opened = open(false);
     Power current =
-        equipment instanceof Appliance && isSetByPower(equipment) && !found.isOn()
+        !equipment.canDischarge() && isSetByPower(equipment) && !found.isOn()
             ? ((PowerSetPoint) opened).power()
             : Power.ZERO;
     boolean byItself = opened instanceof Releasable own && !own.isForced();
@@ -122,7 +122,7 @@ final class Handle implements AutoCloseable {
   }
 
   /** Some devices have no state to read until they are first written to. */
-  @Nullable Power outputIfReadable(Equipment equipment) {
+  @Nullable SetPoint outputIfReadable(Equipment equipment) {
     try {
       return output(equipment);
     } catch (DeviceException e) {

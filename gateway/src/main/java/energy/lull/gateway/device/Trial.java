@@ -1,14 +1,10 @@
 package energy.lull.gateway.device;
 
 import energy.lull.drivers.DeviceException;
-import energy.lull.drivers.Power;
 import energy.lull.drivers.Quantity;
 import energy.lull.drivers.Wiring;
-import energy.lull.gateway.model.home.Appliance;
-import energy.lull.gateway.model.home.Battery;
 import energy.lull.gateway.model.home.Equipment;
-import energy.lull.gateway.model.home.Thermal;
-import energy.lull.gateway.model.job.Charge;
+import energy.lull.gateway.model.home.SetPoint;
 import energy.lull.gateway.rules.cycles.CycleDetector;
 import energy.lull.gateway.text.BadInput;
 import energy.lull.gateway.text.Formats;
@@ -61,7 +57,7 @@ public record Trial(
   private void test(Handle handle, boolean force) throws DeviceException, InterruptedException {
     DeviceProbe probe = new DeviceProbe(equipment.name(), wiring);
     handle.reportTo(probe::hear);
-    Power found = firstState(handle);
+    SetPoint found = firstState(handle);
     if (found.isOn()
         && !force
         && watts(handle, probe)
@@ -72,7 +68,7 @@ public record Trial(
     }
     DeviceCall putBack = handle.remember(equipment, found);
     try {
-      set(handle, found.isOn() ? Power.ZERO : gentlest());
+      set(handle, found.isOn() ? equipment.off() : equipment.at(equipment.minPower()));
       if (!wiring.is(Wiring.Trait.VIRTUAL)) {
         Thread.sleep(HELD.toMillis());
       }
@@ -80,10 +76,10 @@ public record Trial(
           .ifPresent(watts -> say.accept("  draws " + Formats.decimal(watts, 0) + " W"));
     } finally {
       // A line that was claimed has no earlier state to go back to.
-      set(handle, wiring.is(Wiring.Trait.EXCLUSIVE) ? equipment.safeOutput() : found);
+      set(handle, wiring.is(Wiring.Trait.EXCLUSIVE) ? equipment.safeState() : found);
       putBack.run();
     }
-    if (equipment instanceof Thermal
+    if (equipment.needs(Quantity.TEMPERATURE)
         && !wiring.is(Wiring.Trait.VIRTUAL)
         && sensors.stream().noneMatch(sensor -> sensor.quantities().contains(Quantity.TEMPERATURE))
         && !(probe.sense(handle, PATIENCE) && probe.value(Quantity.TEMPERATURE).isPresent())) {
@@ -92,21 +88,21 @@ public record Trial(
   }
 
   /** Some devices have no state until they are first written to; a dead one fails at that write. */
-  private Power firstState(Handle handle) throws DeviceException {
+  private SetPoint firstState(Handle handle) throws DeviceException {
     try {
-      Power found = handle.output(equipment);
+      SetPoint found = handle.output(equipment);
       say.accept("  found " + DeviceProbe.state(equipment, wiring, found));
       return found;
     } catch (DeviceException e) {
       say.accept("  cannot be read yet");
-      set(handle, equipment.safeOutput());
-      return equipment.safeOutput();
+      set(handle, equipment.safeState());
+      return equipment.safeState();
     }
   }
 
-  private void set(Handle handle, Power output) throws DeviceException {
+  private void set(Handle handle, SetPoint output) throws DeviceException {
     handle.set(equipment, output, false);
-    Power read = handle.output(equipment);
+    SetPoint read = handle.output(equipment);
     say.accept(
         "  switched "
             + (output.isOn() ? "on" : "off")
@@ -122,12 +118,5 @@ public record Trial(
     return wiring.quantities().contains(Quantity.POWER) && probe.sense(handle, PATIENCE)
         ? probe.value(Quantity.POWER)
         : Optional.empty();
-  }
-
-  private Power gentlest() {
-    if (equipment instanceof Appliance appliance && appliance.demand() instanceof Charge charge) {
-      return charge.min();
-    }
-    return equipment instanceof Battery ? Battery.HOLD : equipment.peak();
   }
 }

@@ -17,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.sqlite.SQLiteErrorCode;
 
@@ -32,7 +33,7 @@ public final class Database implements AutoCloseable {
    * @param patience how long a write waits for another process's
    */
   public record Schema(Class<?> owner, int version, Duration patience) {
-    static final Schema GATEWAY = new Schema(Database.class, 3, Duration.ofMillis(200));
+    static final Schema GATEWAY = new Schema(Database.class, 4, Duration.ofMillis(200));
   }
 
   /** Reads one row. */
@@ -174,6 +175,16 @@ public final class Database implements AutoCloseable {
 
   public static Instant instant(ResultSet row, String column) throws SQLException {
     return Instant.parse(row.getString(column));
+  }
+
+  /** A column that a later migration added. An older file on a read-only disk does not have it. */
+  static Optional<String> added(ResultSet row, String column) throws SQLException {
+    for (int index = 1; index <= row.getMetaData().getColumnCount(); index++) {
+      if (row.getMetaData().getColumnName(index).equals(column)) {
+        return Optional.ofNullable(row.getString(index));
+      }
+    }
+    return Optional.empty();
   }
 
   static <E extends Enum<E>> E constant(ResultSet row, String column, Class<E> type)

@@ -5,6 +5,7 @@ import energy.lull.gateway.control.port.LearnedValue;
 import energy.lull.gateway.control.port.Switching;
 import energy.lull.gateway.input.Json;
 import energy.lull.gateway.model.home.ManualOverride;
+import energy.lull.gateway.model.home.SetPoint;
 import energy.lull.gateway.persistence.Database.Write;
 import energy.lull.gateway.plan.Series;
 import energy.lull.gateway.rules.forecast.ThermalModel;
@@ -23,37 +24,37 @@ final class HomeRows {
 
   static Write write(Switching switching, boolean watchOnly) {
     return Write.of(
-        "INSERT INTO switchings VALUES (NULL, ?, ?, ?, ?, ?, ?)",
+        "INSERT INTO switchings VALUES (NULL, ?, ?, ?, ?, ?, ?, ?)",
         switching.appliance(),
         switching.at(),
-        switching.output().watts(),
+        switching.output().expected().watts(),
         switching.cause(),
         switching.job(),
-        watchOnly);
+        watchOnly,
+        switching.output().mode());
   }
 
   static Switching switching(ResultSet row) throws SQLException {
     return new Switching(
         row.getString("appliance"),
         Database.instant(row, "at"),
-        new Power(row.getDouble("watts")),
+        setPoint(row),
         Database.constant(row, "cause", Switching.Cause.class),
         null);
   }
 
   static Write write(ManualOverride override) {
     return Write.of(
-        "REPLACE INTO overrides VALUES (?, ?, ?)",
+        "REPLACE INTO overrides VALUES (?, ?, ?, ?)",
         override.appliance(),
-        override.output().watts(),
-        override.until());
+        override.output().expected().watts(),
+        override.until(),
+        override.output().mode());
   }
 
   static ManualOverride override(ResultSet row) throws SQLException {
     return new ManualOverride(
-        row.getString("appliance"),
-        new Power(row.getDouble("watts")),
-        Database.instant(row, "until"));
+        row.getString("appliance"), setPoint(row), Database.instant(row, "until"));
   }
 
   static Write write(Metered metered, boolean watchOnly) {
@@ -135,6 +136,20 @@ final class HomeRows {
   static WeatherPoint weather(ResultSet row) throws SQLException {
     return new WeatherPoint(
         Database.instant(row, "quarter"), optional(row, "solar_kw"), optional(row, "outdoor_c"));
+  }
+
+  /** A row from before modes were stored has only watts, of which 1 meant a battery's hold. */
+  private static SetPoint setPoint(ResultSet row) throws SQLException {
+    Power expected = new Power(row.getDouble("watts"));
+    if (Database.added(row, "mode").isPresent()) {
+      return new SetPoint(Database.constant(row, "mode", SetPoint.Mode.class), expected);
+    }
+    if (expected.equals(SetPoint.NOMINAL)) {
+      return SetPoint.HOLD;
+    }
+    return expected.isOn()
+        ? new SetPoint(expected.watts() > 0 ? SetPoint.Mode.ON : SetPoint.Mode.DISCHARGE, expected)
+        : SetPoint.OFF;
   }
 
   private static @Nullable Double optional(ResultSet row, String column) throws SQLException {

@@ -84,7 +84,7 @@ final class JobRows {
     Booking booking = closed.booking();
     return Database.Write.of(
         """
-            INSERT INTO ledger VALUES (NULL, ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10)
+            INSERT INTO ledger VALUES (NULL, ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, NULL, NULL)
             ON CONFLICT (job)
             DO UPDATE SET kwh = ?2, paid = ?3, usual = ?4, estimated = ?5, reason = ?7, warning = ?8
             """,

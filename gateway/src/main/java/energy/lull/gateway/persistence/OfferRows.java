@@ -15,7 +15,7 @@ final class OfferRows {
     Offer offer = answered.offer();
     return Write.of(
         """
-            INSERT INTO offers VALUES (NULL, ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8)
+            INSERT INTO offers VALUES (NULL, ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, NULL)
             ON CONFLICT (id)
             DO UPDATE SET status = ?6, reason = ?7
             """,

@@ -5,7 +5,6 @@ import energy.lull.gateway.control.port.Journal;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.Identity;
 import energy.lull.gateway.model.home.Roster;
-import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.job.JobState;
 import energy.lull.gateway.model.tariff.MarketPrice;
@@ -75,7 +74,7 @@ public record Restoration(
     Reasons reasons = new Reasons(home, pricesIn(then));
     List<Write> writes = new ArrayList<>();
     for (Job job : then.openJobs()) {
-      boolean cycle = job.demand() instanceof Cycle;
+      boolean cycle = !job.isInterruptible();
       Instant seen = Times.later(then.lastAlive(), job.progress().since());
       Instant end = cycle ? seen.plus(job.remaining(seen).duration()) : seen;
       if (job.state().isUnderWay() && !(cycle && end.isAfter(now))) {
@@ -136,7 +135,7 @@ public record Restoration(
       writes.add(Write.of("DELETE FROM main.ledger WHERE job = ?", id));
       writes.add(
           Write.of(
-              "INSERT INTO main.ledger SELECT NULL, job, kwh, paid, usual, estimated, watch_only, reason, warning, ended_at, appliance FROM present.ledger WHERE job = ?",
+              "INSERT INTO main.ledger SELECT NULL, job, kwh, paid, usual, estimated, watch_only, reason, warning, ended_at, appliance, reason_message, warning_message FROM present.ledger WHERE job = ?",
               id));
     }
     writes.addAll(
@@ -145,9 +144,10 @@ public record Restoration(
             Write.of("REPLACE INTO main.limits SELECT * FROM present.limits"),
             Write.of(
                 """
-            INSERT INTO main.offers SELECT NULL, id, job, start, price, received_at, status, reason, answer_by
+            INSERT INTO main.offers SELECT NULL, id, job, start, price, received_at, status, reason, answer_by, reason_message
             FROM present.offers WHERE true ORDER BY line
-            ON CONFLICT (id) DO UPDATE SET status = excluded.status, reason = excluded.reason
+            ON CONFLICT (id) DO UPDATE SET status = excluded.status, reason = excluded.reason,
+                  reason_message = excluded.reason_message
             """),
             Write.of(
                 "UPDATE main.jobs SET deal_offer = NULL, deal_start = NULL, deal_price = NULL WHERE state = 'planned' AND deal_offer IN (SELECT id FROM main.offers WHERE status != 'accepted')"),

@@ -69,11 +69,20 @@ final class Salvage {
     for (String table : tables) {
       try {
         database.check("damaged", table);
+        // It may be from an older release, which had fewer columns.
+        String columns =
+            String.join(
+                ", ",
+                database.query(
+                    "SELECT name FROM pragma_table_info(?1, 'main') INTERSECT SELECT name FROM pragma_table_info(?1, 'damaged')",
+                    row -> '"' + row.getString(1) + '"',
+                    table));
         database.transact(
             List.of(
                 Database.Write.of("DELETE FROM main." + table),
                 Database.Write.of(
-                    "INSERT INTO main." + table + " SELECT * FROM damaged." + table)));
+                    "INSERT INTO main.%1$s (%2$s) SELECT %2$s FROM damaged.%1$s"
+                        .formatted(table, columns))));
       } catch (SQLException e) {
         giveUpIfFull(e);
         lost.add(table);

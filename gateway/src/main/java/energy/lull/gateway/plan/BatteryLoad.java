@@ -18,6 +18,16 @@ public record BatteryLoad(
     double efficiency,
     double wearPerKwh)
     implements Load {
+  @Override
+  public boolean canDischarge() {
+    return true;
+  }
+
+  @Override
+  public double ownCost(Slots slots, Series row) {
+    return wearPerKwh * slots.kwh(Series.of(row.size(), slot -> Math.max(0, -row.get(slot))));
+  }
+
   /** What it holds after each slot of a row. */
   public Series stored(Slots slots, Series row) {
     double[] after = new double[slots.count()];

@@ -26,6 +26,22 @@ public record CycleLoad(
     alternatives = List.copyOf(alternatives);
   }
 
+  @Override
+  public Load unchained(int from, int until) {
+    int first = Math.max(from, window.from());
+    return new CycleLoad(
+        id,
+        priority,
+        profileKw,
+        peakKw,
+        new SlotWindow(first, Math.max(first, Math.min(until, window.until())), window.quiet()),
+        null,
+        alternatives.stream()
+            .filter(shape -> shape.from() >= from && shape.until() <= until)
+            .toList(),
+        false);
+  }
+
   public Shape startingIn(int slot) {
     return new Shape(slot, profileKw, peakKw);
   }

@@ -1,5 +1,7 @@
 package energy.lull.gateway.plan;
 
+import org.jspecify.annotations.Nullable;
+
 /** Something whose power the planner decides. */
 public sealed interface Load permits CycleLoad, RuntimeLoad, EnergyLoad, ThermalLoad, BatteryLoad {
   int DEFAULT_PRIORITY = 5;
@@ -8,4 +10,33 @@ public sealed interface Load permits CycleLoad, RuntimeLoad, EnergyLoad, Thermal
 
   /** When not all fits, the lowest number is served first. */
   int priority();
+
+  /** The load that must have ended before this one starts. */
+  default @Nullable String after() {
+    return null;
+  }
+
+  /** Whether it is already running or promised, so that nothing may displace it. */
+  default boolean fixed() {
+    return false;
+  }
+
+  /** The same load, kept between two slots in place of following or leading another. */
+  default Load unchained(int from, int until) {
+    return this;
+  }
+
+  default boolean canDischarge() {
+    return false;
+  }
+
+  /** What a row costs besides its energy. */
+  default double ownCost(Slots slots, Series row) {
+    return 0;
+  }
+
+  /** Whether it has a band, and a row leaves that by no more than a share of its width. */
+  default boolean isWithin(double share, Slots slots, Series row) {
+    return false;
+  }
 }

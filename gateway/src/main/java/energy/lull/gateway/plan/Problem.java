@@ -33,12 +33,7 @@ public record Problem(Slots slots, Grid grid, List<GroupLimit> groups, List<Load
       cost += grid.costPerHour(slot, kw.get(slot)) * slots.hours(slot);
     }
     for (Load load : loads) {
-      if (load instanceof BatteryLoad battery) {
-        Series row = requireNonNull(powerKw.get(load.id()));
-        cost +=
-            battery.wearPerKwh()
-                * slots.kwh(Series.of(row.size(), slot -> Math.max(0, -row.get(slot))));
-      }
+      cost += load.ownCost(slots, requireNonNull(powerKw.get(load.id())));
     }
     return cost;
   }

@@ -41,7 +41,7 @@ public record ThermalLoad(
     return Series.of(after);
   }
 
-  /** Whether a row leaves the band by no more than a share of its width. */
+  @Override
   public boolean isWithin(double share, Slots slots, Series row) {
     Series celsius = temperatures(slots, row);
     return IntStream.range(0, celsius.size())

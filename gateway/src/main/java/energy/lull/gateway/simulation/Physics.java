@@ -39,7 +39,7 @@ sealed interface Physics
    */
   double step(Instant time, double hours, Power setting, double homeKw);
 
-  /** Takes on the state of what stood behind the same plug before. */
+  /** Takes on the state of one of its own class, which stood behind the same plug before. */
   default void continueFrom(Physics earlier) {}
 
   /** When its draw next changes by itself, or a reading is next needed. */

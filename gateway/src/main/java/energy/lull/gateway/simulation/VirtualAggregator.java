@@ -2,7 +2,6 @@ package energy.lull.gateway.simulation;
 
 import energy.lull.gateway.control.port.Inbox;
 import energy.lull.gateway.control.port.Snapshot;
-import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.job.JobState;
 import energy.lull.gateway.model.tariff.Price;
@@ -31,7 +30,7 @@ public final class VirtualAggregator implements Simulation.Actor {
     offered.removeIf(id -> seen.job(id).isEmpty());
     for (JobReport report : seen.jobs()) {
       Job job = report.job();
-      boolean waiting = job.state() == JobState.PLANNED && job.demand() instanceof Cycle;
+      boolean waiting = job.state() == JobState.PLANNED && !job.isInterruptible();
       boolean soon =
           report
               .runs()

@@ -41,9 +41,8 @@ public final class VirtualBattery implements Physics {
 
   @Override
   public void continueFrom(Physics earlier) {
-    if (earlier instanceof VirtualBattery battery) {
-      storedKwh = Math.min(battery.storedKwh, real.capacity().kwh());
-    }
+    VirtualBattery battery = (VirtualBattery) earlier;
+    storedKwh = Math.min(battery.storedKwh, real.capacity().kwh());
   }
 
   @Override

@@ -101,12 +101,11 @@ public final class VirtualCar implements Physics {
 
   @Override
   public void continueFrom(Physics earlier) {
-    if (earlier instanceof VirtualCar car) {
-      session = car.session;
-      away = car.away;
-      roomKwh = car.roomKwh;
-      wakesAt = car.wakesAt;
-    }
+    VirtualCar car = (VirtualCar) earlier;
+    session = car.session;
+    away = car.away;
+    roomKwh = car.roomKwh;
+    wakesAt = car.wakesAt;
   }
 
   @Override

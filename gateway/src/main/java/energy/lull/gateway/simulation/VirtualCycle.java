@@ -80,11 +80,10 @@ public final class VirtualCycle implements Physics {
 
   @Override
   public void continueFrom(Physics earlier) {
-    if (earlier instanceof VirtualCycle machine) {
-      programme = machine.programme;
-      secondsRun = machine.secondsRun;
-      powered = machine.powered;
-    }
+    VirtualCycle machine = (VirtualCycle) earlier;
+    programme = machine.programme;
+    secondsRun = machine.secondsRun;
+    powered = machine.powered;
   }
 
   @Override

@@ -7,12 +7,10 @@ import energy.lull.drivers.Quantity;
 import energy.lull.drivers.virtual.VirtualPlug;
 import energy.lull.gateway.control.port.Inbox;
 import energy.lull.gateway.control.port.Snapshot;
-import energy.lull.gateway.model.home.Battery;
 import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.Phase;
 import energy.lull.gateway.model.home.Site;
-import energy.lull.gateway.model.home.Thermal;
 import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.plan.Series;
 import java.time.Duration;
@@ -90,7 +88,7 @@ public final class VirtualHouse implements Simulation.Actor {
             : 1;
     // A battery comes last, since it answers to all the rest.
     home.equipment().stream()
-        .sorted(Comparator.comparing(Battery.class::isInstance))
+        .sorted(Comparator.comparing(Equipment::canDischarge))
         .forEach(
             each -> {
               plugs.put(each.name(), new VirtualPlug(false));
@@ -109,7 +107,9 @@ public final class VirtualHouse implements Simulation.Actor {
                   .ifPresent(
                       name -> {
                         plugs.put(name, earlier.plug(was));
-                        physics(name).continueFrom(physics);
+                        if (physics(name).getClass() == physics.getClass()) {
+                          physics(name).continueFrom(physics);
+                        }
                       }));
     }
     return this;
@@ -142,8 +142,7 @@ public final class VirtualHouse implements Simulation.Actor {
    * second.
    */
   public VirtualHouse withHysteresis() {
-    home.all(Thermal.class)
-        .forEach(each -> ((VirtualThermal) physics(each.name())).addHysteresis());
+    home.thermals().forEach(each -> ((VirtualThermal) physics(each.name())).addHysteresis());
     return this;
   }
 
@@ -250,7 +249,7 @@ public final class VirtualHouse implements Simulation.Actor {
 
   private void noticePlugs(Instant time) {
     for (Equipment each : order) {
-      if (!(each instanceof Thermal)) {
+      if (!each.needs(Quantity.TEMPERATURE)) {
         step(each, time, MOMENT_HOURS, 0);
       }
     }

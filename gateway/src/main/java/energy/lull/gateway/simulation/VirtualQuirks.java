@@ -4,14 +4,12 @@ import energy.lull.drivers.Quantity;
 import energy.lull.gateway.control.port.Inbox;
 import energy.lull.gateway.control.port.Snapshot;
 import energy.lull.gateway.model.home.Appliance;
-import energy.lull.gateway.model.home.Battery;
 import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.Phase;
 import energy.lull.gateway.model.home.Site;
-import energy.lull.gateway.model.home.Thermal;
-import energy.lull.gateway.model.job.Charge;
 import energy.lull.gateway.model.job.Cycle;
+import energy.lull.gateway.model.job.Demand;
 import energy.lull.gateway.model.time.Window;
 import java.time.Duration;
 import java.time.Instant;
@@ -45,10 +43,10 @@ public final class VirtualQuirks implements Simulation.Actor {
     dice = new Random(new SplittableRandom(seed).nextLong());
     house.tellPhasesApart();
     house.sensors().delayMeter(METER_LAG, Duration.ofSeconds(1));
-    home.all(Battery.class)
+    home.batteries()
         .forEach(each -> house.battery(each.name()).dropsSetPointAfter(INVERTER_TIMEOUT));
     for (Appliance appliance : home.appliances()) {
-      if (appliance.demand() instanceof Cycle) {
+      if (!appliance.isInterruptible()) {
         VirtualCycle machine = house.cycle(appliance.name());
         machine.isLoadedWith(() -> load(machine));
       }
@@ -58,11 +56,14 @@ public final class VirtualQuirks implements Simulation.Actor {
   @Override
   public void act(Instant now, Snapshot seen, Inbox inbox) {
     for (Appliance appliance : home.appliances()) {
-      if (appliance.demand() instanceof Charge charge) {
+      if (appliance.takesSetPoint()) {
         stayAt(appliance, now)
             .filter(stay -> !stay.equals(stays.put(appliance.name(), stay)))
             .ifPresent(
-                stay -> house.car(appliance.name()).plugIn(session(appliance.name(), charge)));
+                stay ->
+                    house
+                        .car(appliance.name())
+                        .plugIn(session(appliance.name(), appliance.demand())));
       }
     }
     glitchedAt = Objects.requireNonNullElse(glitchedAt, now);
@@ -90,13 +91,13 @@ public final class VirtualQuirks implements Simulation.Actor {
     return roll == 0 ? VirtualCycle.EMPTY : roll < 3 ? machine.eco() : machine.configured();
   }
 
-  private VirtualCar.Session session(String name, Charge charge) {
+  private VirtualCar.Session session(String name, Demand charge) {
     VirtualCar.Session ordinary =
-        VirtualCar.Session.ORDINARY.withRoomFor(4 * charge.wanted().kwh());
+        VirtualCar.Session.ORDINARY.withRoomFor(4 * charge.energy().kwh());
     return switch (dice.nextInt(6)) {
       case 0 -> home.site().phaseOf(name) == Phase.ALL ? ordinary.onOnePhase() : ordinary;
-      case 1 -> ordinary.takingAtMost(0.65 * charge.max().kw());
-      case 2 -> ordinary.withRoomFor(0.6 * charge.wanted().kwh());
+      case 1 -> ordinary.takingAtMost(0.65 * charge.peak().kw());
+      case 2 -> ordinary.withRoomFor(0.6 * charge.energy().kwh());
       case 3 -> ordinary.sleeping(Duration.ofMinutes(20));
       default -> ordinary;
     };
@@ -110,7 +111,7 @@ public final class VirtualQuirks implements Simulation.Actor {
       case 2 -> sensors.glitch(equipment.name(), Quantity.IMPORTED, 0);
       case 3 -> sensors.restartCounters(equipment.name());
       default ->
-          home.all(Thermal.class)
+          home.thermals()
               .forEach(
                   each ->
                       sensors.glitch(

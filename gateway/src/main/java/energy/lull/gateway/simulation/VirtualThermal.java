@@ -30,10 +30,9 @@ final class VirtualThermal implements Physics {
 
   @Override
   public void continueFrom(Physics earlier) {
-    if (earlier instanceof VirtualThermal vessel) {
-      celsius = vessel.celsius;
-      sensorC = vessel.sensorC;
-    }
+    VirtualThermal vessel = (VirtualThermal) earlier;
+    celsius = vessel.celsius;
+    sensorC = vessel.sensorC;
   }
 
   /**

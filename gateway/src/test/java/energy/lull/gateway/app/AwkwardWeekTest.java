@@ -87,7 +87,7 @@ class AwkwardWeekTest {
               second ->
                   truth.overloads().contains(second.plusSeconds(30))
                       && truth.overloads().contains(second.plusSeconds(15)));
-      for (Thermal thermal : family.home().all(Thermal.class)) {
+      for (Thermal thermal : family.home().thermals()) {
         assertThat(truth.celsius(thermal.name()).getMin()).isGreaterThan(thermal.minC());
       }
       checkLedger(end, truth, start, simulation.instant());

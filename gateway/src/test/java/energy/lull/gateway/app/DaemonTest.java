@@ -6,6 +6,7 @@ import static org.awaitility.Awaitility.await;
 import energy.lull.drivers.Power;
 import energy.lull.drivers.peers.Libcoap;
 import energy.lull.drivers.peers.Peer;
+import energy.lull.gateway.model.home.SetPoint;
 import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.testing.ReplayServer;
 import java.io.IOException;
@@ -73,7 +74,10 @@ class DaemonTest {
 
   private void lullSees(boolean on) {
     await()
-        .until(() -> new Power(on ? 2000 : 0).equals(daemon.snapshot().devices().get(0).steered()));
+        .until(
+            () ->
+                (on ? new SetPoint(SetPoint.Mode.ON, new Power(2000)) : SetPoint.OFF)
+                    .equals(daemon.snapshot().devices().get(0).steered()));
   }
 
   @Test

@@ -5,7 +5,6 @@ import energy.lull.gateway.control.port.Inbox;
 import energy.lull.gateway.control.port.Snapshot;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.Site;
-import energy.lull.gateway.model.home.Thermal;
 import energy.lull.gateway.model.job.Run;
 import energy.lull.gateway.model.tariff.PriceSeries;
 import energy.lull.gateway.model.tariff.Quarters;
@@ -59,7 +58,7 @@ final class HouseLog implements Simulation.Actor {
             each ->
                 kwh.computeIfAbsent(each.name(), any -> new TreeMap<>())
                     .put(now, house.reading(each.name(), Quantity.IMPORTED)));
-    home.all(Thermal.class)
+    home.thermals()
         .forEach(
             each ->
                 celsius

@@ -263,7 +263,7 @@ class RealDevicesTest {
           .untilAsserted(
               () -> {
                 Snapshot seen = daemon.snapshot();
-                assertThat(seen.devices().get(0).wouldBe()).isEqualTo(Power.ofKw(1.1));
+                assertThat(seen.devices().get(0).wouldBe().expected()).isEqualTo(Power.ofKw(1.1));
                 assertThat(seen.readings())
                     .extracting(Reading::source, Reading::value)
                     .containsExactlyInAnyOrder(

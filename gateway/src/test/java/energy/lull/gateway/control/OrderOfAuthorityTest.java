@@ -1,19 +1,20 @@
 package energy.lull.gateway.control;
 
-import energy.lull.gateway.control.port.AggregatorRequest;
-import energy.lull.gateway.control.port.Command;
-import org.junit.jupiter.params.provider.CsvSource;
-import energy.lull.gateway.model.home.Limit;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import energy.lull.gateway.rules.dr.Pay;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import energy.lull.drivers.Power;
 import energy.lull.drivers.Quantity;
-import org.junit.jupiter.api.extension.RegisterExtension;
+import energy.lull.gateway.control.port.AggregatorRequest;
+import energy.lull.gateway.control.port.Command;
 import energy.lull.gateway.control.port.Signals;
-import energy.lull.gateway.testing.Story;
+import energy.lull.gateway.model.home.Limit;
 import energy.lull.gateway.model.time.Window;
-import static org.assertj.core.api.Assertions.assertThat;
+import energy.lull.gateway.rules.dr.Pay;
+import energy.lull.gateway.testing.Story;
+import java.util.List;
+import org.junit.jupiter.api.extension.RegisterExtension;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Which need keeps its power under which kind of limit. */
 class OrderOfAuthorityTest {
@@ -53,7 +54,8 @@ class OrderOfAuthorityTest {
     "RUNNING_CYCLE, API,              true",
     "RUNNING_CYCLE, OPENADR_CAPACITY, true"
   })
-  void a_limit_of_zero_sheds_only_what_it_outranks(Need need, Limit.Source source, boolean staysOn) {
+  void a_limit_of_zero_sheds_only_what_it_outranks(
+      Need need, Limit.Source source, boolean staysOn) {
     story
         .config(
             "zone: Europe/Vienna\nprices: {price: 30 ct}\nappliances: {load: {device: virtual, "

@@ -127,7 +127,7 @@ class StoragesTest {
             + (loss == 0 ? ", min_temperature: 16 C, max_temperature: 20 C" : "")
             + "}}");
     story.on(date).inVirtualHouse().startAt("12:00");
-    Thermal thermal = story.snapshot().home().all(Thermal.class).get(0);
+    Thermal thermal = story.snapshot().home().thermals().get(0);
 
     assertThat(levelsUntil("+10 12:00"))
         .allSatisfy(celsius -> assertThat(celsius).isBetween(thermal.minC(), thermal.maxC()));

@@ -1,10 +1,10 @@
 package energy.lull.gateway.device;
 
-import energy.lull.drivers.Power;
 import energy.lull.drivers.Wiring;
 import energy.lull.gateway.control.port.Devices;
 import energy.lull.gateway.control.port.Inbox;
 import energy.lull.gateway.model.home.Equipment;
+import energy.lull.gateway.model.home.SetPoint;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.Executor;
@@ -24,7 +24,7 @@ public final class WiredDevices implements Devices {
   }
 
   @Override
-  public void ensure(String appliance, Power output, boolean lapses) {
+  public void ensure(String appliance, SetPoint output, boolean lapses) {
     connectors.get(appliance).ensure(output, lapses);
   }
 
@@ -34,7 +34,7 @@ public final class WiredDevices implements Devices {
   }
 
   @Override
-  public void renew(String appliance, Power output, boolean lapses) {
+  public void renew(String appliance, SetPoint output, boolean lapses) {
     connectors.get(appliance).renew(output, lapses);
   }
 

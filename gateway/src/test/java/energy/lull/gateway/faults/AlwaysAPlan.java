@@ -57,7 +57,7 @@ final class AlwaysAPlan implements Promise {
               || world.agenda.since(report.job().window().doneBy()) < 2 * 86_400,
           () -> "a job never ends: " + report);
     }
-    world.home.all(Thermal.class).stream()
+    world.home.thermals().stream()
         .filter(each -> each.kind() == Thermal.Kind.TANK)
         .forEach(this::checkHotWater);
   }

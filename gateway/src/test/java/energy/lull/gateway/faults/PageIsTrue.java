@@ -65,7 +65,7 @@ final class PageIsTrue implements Promise {
   /** A battery is left to itself while there is more surplus than its set point, or just was. */
   private boolean takesTheSun(Plug battery, StoragePlan plan) {
     Instant now = world.agenda.now();
-    double setKw = plan.commands().powerAt(now).kw();
+    double setKw = plan.commandAt(now).expected().kw();
     double lackingKw = setKw - (battery.drawsKw() - world.mains.kw()) - 0.05;
     long seconds = Math.min(60, world.agenda.since(lookedAt));
     lookedAt = now;
@@ -92,7 +92,7 @@ final class PageIsTrue implements Promise {
       return plan == null
           || (plug.equipment instanceof Battery && takesTheSun(plug, plan))
           || status.override() != null
-          || plan.commands().powerAt(now).isOn() == plug.isLit();
+          || plan.commandAt(now).isOn() == plug.isLit();
     }
     if (status.override() != null) {
       return status.override().output().isOn() == plug.isLit();

@@ -39,7 +39,7 @@ final class Sensors {
     this.world = world;
     agenda = world.agenda;
     shown = world.house.sensors();
-    world.home.all(Thermal.class).forEach(thermal -> mayFallSilent.add(thermal.name()));
+    world.home.thermals().forEach(thermal -> mayFallSilent.add(thermal.name()));
     world.plugs.forEach(this::fit);
     int delay = world.home.site().metered() && agenda.chance(0.6) ? agenda.span(1, 11) : 0;
     int period = 1 + agenda.random.nextInt(Math.max(1, delay));

@@ -3,8 +3,8 @@ package energy.lull.gateway.control.actuation;
 import energy.lull.drivers.Power;
 import energy.lull.gateway.control.port.Devices;
 import energy.lull.gateway.control.port.Switching;
-import energy.lull.gateway.model.home.Battery;
 import energy.lull.gateway.model.home.Equipment;
+import energy.lull.gateway.model.home.SetPoint;
 import energy.lull.gateway.model.time.Times;
 import java.time.Duration;
 import java.time.Instant;
@@ -31,9 +31,9 @@ public final class Actuator {
   private final boolean isBattery;
   private final OverrideDetector unasked;
 
-  private @Nullable Power known;
-  private @Nullable Power confirmed;
-  private @Nullable Power commanded;
+  private @Nullable SetPoint known;
+  private @Nullable SetPoint confirmed;
+  private @Nullable SetPoint commanded;
   private @Nullable String fault;
   private @Nullable Question question;
   private @Nullable Instant leasedAt;
@@ -47,7 +47,7 @@ public final class Actuator {
 
   Actuator(Equipment equipment, Devices devices, OutageTracker outage) {
     appliance = equipment.name();
-    isBattery = equipment instanceof Battery;
+    isBattery = equipment.canDischarge();
     unasked = new OverrideDetector(isBattery);
     this.devices = devices;
     this.outage = outage;
@@ -56,7 +56,7 @@ public final class Actuator {
   /**
    * A change of output. One that happened unobserved is dated to the last contact with the device.
    */
-  record Change(Power output, Instant since, Switching.Cause cause) {}
+  record Change(SetPoint output, Instant since, Switching.Cause cause) {}
 
   private enum Call {
     READ,
@@ -66,7 +66,7 @@ public final class Actuator {
   }
 
   /** The call in flight, and the lease to fall back on if a renewal finds the output changed. */
-  private record Question(Call call, Power wanted, @Nullable Instant leasedBefore) {}
+  private record Question(Call call, SetPoint wanted, @Nullable Instant leasedBefore) {}
 
   /** Commands the device if it is not known to hold its order, and otherwise polls it. */
   public void steer(Order order, Instant now) {
@@ -99,7 +99,7 @@ public final class Actuator {
     }
   }
 
-  List<Change> read(@Nullable Power before, Power output, Instant now) {
+  List<Change> read(@Nullable SetPoint before, SetPoint output, Instant now) {
     closeQuestion(before, output);
     boolean wasInTouch = confirmed != null;
     Switching.Cause unaskedCause = Switching.Cause.FOUND;
@@ -114,7 +114,7 @@ public final class Actuator {
       unaskedCause = verdict == OverrideDetector.Verdict.HAND ? Switching.Cause.HAND : unaskedCause;
     }
     unasked.settle();
-    Power found = before == null && commanded == null ? output : before;
+    SetPoint found = before == null && commanded == null ? output : before;
     List<Change> changes = new ArrayList<>();
     if (!wasInTouch && found != null) {
       if (found.isOn()) {
@@ -152,7 +152,7 @@ public final class Actuator {
   }
 
   /** Takes over the output that the previous config's loop had confirmed. */
-  public void assume(Power output) {
+  public void assume(SetPoint output) {
     known = output;
     outage.seenByLastLoop();
   }
@@ -171,7 +171,7 @@ public final class Actuator {
   }
 
   /** Whether the device has confirmed this output, or the command for it has failed. */
-  boolean isSettledAt(Power wanted) {
+  boolean isSettledAt(SetPoint wanted) {
     return question == null && hasBeenTold(wanted);
   }
 
@@ -212,8 +212,13 @@ public final class Actuator {
   }
 
   /** The last confirmed output. An unreachable device is assumed to keep it. */
-  public @Nullable Power known() {
+  public @Nullable SetPoint known() {
     return known;
+  }
+
+  /** What it draws at its last confirmed output; zero if it has none. */
+  public Power expected() {
+    return known == null ? Power.ZERO : known.expected();
   }
 
   public @Nullable String fault() {
@@ -228,7 +233,7 @@ public final class Actuator {
     return outage;
   }
 
-  private boolean hasBeenTold(Power wanted) {
+  private boolean hasBeenTold(SetPoint wanted) {
     return !dropped && wanted.equals(fault == null ? confirmed : commanded);
   }
 
@@ -249,9 +254,7 @@ public final class Actuator {
 
   /** Whether a guard or a stop orders a change. Those do not wait for a second reading. */
   private boolean isLowered(Order order) {
-    return order.cause() != Switching.Cause.PLAN
-        && order.insists()
-        && !order.output().equals(confirmed);
+    return order.cause().isUrgent() && order.insists() && !order.output().equals(confirmed);
   }
 
   /**
@@ -293,7 +296,7 @@ public final class Actuator {
    * Ends the call in flight. If the device's state made the renewal or command a no-op, forgets
    * that it was sent.
    */
-  private void closeQuestion(@Nullable Power before, Power output) {
+  private void closeQuestion(@Nullable SetPoint before, SetPoint output) {
     if (question != null && question.wanted().isOn() != output.isOn()) {
       if (question.call() == Call.RENEW) {
         leasedAt = question.leasedBefore();
@@ -306,7 +309,7 @@ public final class Actuator {
   }
 
   /** A set point may be read back rounded, but the on/off state must match. */
-  private void checkObeyed(Power wanted, Power output) {
+  private void checkObeyed(SetPoint wanted, SetPoint output) {
     if (wanted.isOn() == output.isOn()) {
       confirmed = wanted;
     } else {

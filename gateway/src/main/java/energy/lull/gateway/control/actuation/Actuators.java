@@ -14,6 +14,7 @@ import energy.lull.gateway.model.home.Appliance;
 import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.ManualOverride;
+import energy.lull.gateway.model.home.SetPoint;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.time.Times;
 import java.time.Duration;
@@ -88,7 +89,7 @@ public final class Actuators {
                       each.with(
                           each.progress()
                               .switchedTo(
-                                  change.output(),
+                                  change.output().expected(),
                                   Times.later(change.since(), each.progress().since())))));
       Switching.Cause cause = change.cause();
       if (cause == Switching.Cause.FOUND) {
@@ -140,7 +141,11 @@ public final class Actuators {
 
   /** As if a person had switched it off by hand. */
   public void switchOff(String appliance, Instant now) {
-    put(new ManualOverride(appliance, Power.ZERO, now.plus(OVERRIDE_LASTS)));
+    put(
+        new ManualOverride(
+            appliance,
+            home.named(appliance).map(Equipment::off).orElse(SetPoint.OFF),
+            now.plus(OVERRIDE_LASTS)));
   }
 
   public void endOverrideAt(ManualOverride override, Instant until) {
@@ -166,7 +171,9 @@ public final class Actuators {
                   home.watchOnly() ? actuator.known() : null,
                   home.watchOnly() ? real.fault() : actuator.warning().orElse(null),
                   overrides.get(name),
-                  byFuse.getOrDefault(name, byLimit.get(name)),
+                  Optional.ofNullable(byFuse.getOrDefault(name, byLimit.get(name)))
+                      .flatMap(power -> home.named(name).map(each -> each.at(power)))
+                      .orElse(null),
                   byFuse.containsKey(name)));
         });
     return List.copyOf(all);
@@ -176,7 +183,7 @@ public final class Actuators {
    * Starts a manual override. On and off again within a minute is someone choosing a programme, and
    * is undone.
    */
-  private void overrideByHand(String appliance, Power output, Instant now) {
+  private void overrideByHand(String appliance, SetPoint output, Instant now) {
     Optional<Job> job = jobs.underWay(appliance);
     boolean takenBack =
         !output.isOn()

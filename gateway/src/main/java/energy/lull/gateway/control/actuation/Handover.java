@@ -2,14 +2,13 @@ package energy.lull.gateway.control.actuation;
 
 import static java.util.Objects.requireNonNull;
 
-import energy.lull.drivers.Power;
 import energy.lull.gateway.control.jobs.JobBook;
 import energy.lull.gateway.control.port.Devices;
 import energy.lull.gateway.control.port.Switching;
 import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.ManualOverride;
-import energy.lull.gateway.model.job.Cycle;
+import energy.lull.gateway.model.home.SetPoint;
 import energy.lull.gateway.model.job.Job;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,16 +22,16 @@ public record Handover(Home home, Devices devices, JobBook jobs, Actuators actua
    * The configured safe state, except that a manual off stays off (there may be a leak), and a
    * running cycle that cannot be interrupted stays on.
    */
-  public Power safeOutput(Equipment equipment) {
+  public SetPoint safeState(Equipment equipment) {
     if (home.site().uncuttable().contains(equipment.name())
         && jobs.underWay(equipment.name()).isPresent()) {
-      return equipment.peak();
+      return equipment.on();
     }
     return actuators
         .override(equipment.name())
         .map(ManualOverride::output)
         .filter(output -> !output.isOn())
-        .orElse(equipment.safeOutput());
+        .orElse(equipment.safeState());
   }
 
   /**
@@ -43,21 +42,19 @@ public record Handover(Home home, Devices devices, JobBook jobs, Actuators actua
     String name = equipment.name();
     List<Job> open = jobs.of(name);
     return devices.canLapse(name)
-        && safeOutput(equipment).isOn()
+        && safeState(equipment).isOn()
         && !actuators.actuator(name).isOn()
         && !open.isEmpty()
         && open.stream()
             .allMatch(
-                job ->
-                    job.demand() instanceof Cycle
-                        && job.switchedOn(job.window().doneBy()).isEmpty());
+                job -> !job.isInterruptible() && job.switchedOn(job.window().doneBy()).isEmpty());
   }
 
   /** Whether each of these devices has confirmed its safe state, or has failed. */
   public boolean areSafe(Set<String> names) {
     return home.equipment().stream()
         .filter(each -> names.contains(each.name()))
-        .allMatch(each -> actuators.actuator(each.name()).isSettledAt(safeOutput(each)));
+        .allMatch(each -> actuators.actuator(each.name()).isSettledAt(safeState(each)));
   }
 
   /** Whether each device has confirmed its order at a stop, or has failed. */
@@ -78,7 +75,7 @@ public record Handover(Home home, Devices devices, JobBook jobs, Actuators actua
     for (Equipment each : home.equipment()) {
       Actuator actuator = actuators.actuator(each.name());
       Order order = requireNonNull(orders.get(each.name()));
-      if (order.cause() == Switching.Cause.FUSE && safeOutput(each).isOn() && !order.lapses()) {
+      if (order.cause() == Switching.Cause.FUSE && safeState(each).isOn() && !order.lapses()) {
         causes.put(
             each.name(), "the fuse has no room for it; run 'lull safe' if Lull is to stay off");
       } else if (order.insists()

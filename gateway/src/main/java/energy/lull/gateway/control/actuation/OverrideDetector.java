@@ -1,7 +1,6 @@
 package energy.lull.gateway.control.actuation;
 
-import energy.lull.drivers.Power;
-import energy.lull.gateway.model.home.Battery;
+import energy.lull.gateway.model.home.SetPoint;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
@@ -42,11 +41,11 @@ final class OverrideDetector {
     this.isBattery = isBattery;
   }
 
-  Verdict judge(Power known, Power found, Instant commandedAt, Instant now) {
+  Verdict judge(SetPoint known, SetPoint found, Instant commandedAt, Instant now) {
     boolean again = doubted;
     doubted = false;
     actAt = now;
-    if (isBattery && known.isOn() && (!found.isOn() || found.equals(Battery.HOLD))) {
+    if (isBattery && known.isOn() && (!found.isOn() || found.equals(SetPoint.HOLD))) {
       quickDrops = now.isBefore(commandedAt.plus(SHORTEST_TIMEOUT)) ? quickDrops + 1 : 0;
       actAt = keepsNoSetPoint() ? now.plus(REST) : now;
       return Verdict.DROPPED;

@@ -3,13 +3,9 @@ package energy.lull.gateway.control.actuation;
 import energy.lull.drivers.Quantity;
 import energy.lull.gateway.control.jobs.Learned;
 import energy.lull.gateway.control.port.LearnedValue;
-import energy.lull.gateway.model.home.Appliance;
-import energy.lull.gateway.model.home.Battery;
 import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.Site;
-import energy.lull.gateway.model.job.Charge;
-import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.rules.cycles.CycleDetector;
 import energy.lull.gateway.rules.metering.Reading;
 import energy.lull.gateway.rules.metering.Readings;
@@ -82,12 +78,7 @@ public final class RelayCheck {
     Actuator actuator = actuators.actuator(name);
     // A cycle starts at too low a power to show on the meter, and a charger's set point need not be
     // used.
-    boolean steps =
-        !home.watchOnly()
-            && !(equipment instanceof Battery)
-            && !(equipment instanceof Appliance appliance
-                && (appliance.demand() instanceof Cycle
-                    || (appliance.demand() instanceof Charge charge && charge.isAdjustable())));
+    boolean steps = !home.watchOnly() && equipment.isInterruptible() && !equipment.isAdjustable();
     Double restW = steps && actuator.known() != null ? unexplainedW(now).orElse(null) : null;
     if (restW == null) {
       restWhileOffW.remove(name);

@@ -1,6 +1,5 @@
 package energy.lull.gateway.control.dispatch;
 
-import energy.lull.gateway.model.job.Charge;
 import energy.lull.gateway.model.job.Consumption;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.rules.schedule.Cars;
@@ -64,11 +63,10 @@ public enum CarState {
   }
 
   private static boolean hasSlowedDown(Job job, Consumption measured) {
-    return job.demand() instanceof Charge charge
-        && measured.runs().list().stream()
-            .anyMatch(
-                run ->
-                    run.duration().compareTo(Cars.TRIAL) > 0
-                        && charge.fastest().watts() < SLOWED * run.power().watts());
+    return measured.runs().list().stream()
+        .anyMatch(
+            run ->
+                run.duration().compareTo(Cars.TRIAL) > 0
+                    && job.demand().fastest().watts() < SLOWED * run.power().watts());
   }
 }

@@ -11,7 +11,7 @@ import energy.lull.gateway.model.home.Appliance;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.model.home.Trigger;
-import energy.lull.gateway.model.job.Charge;
+import energy.lull.gateway.model.job.Demand;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.job.JobState;
 import energy.lull.gateway.model.time.Times;
@@ -93,10 +93,10 @@ public final class Chargers {
 
   public void advance(Instant now) {
     for (Appliance charger : home.appliances()) {
-      if (charger.demand() instanceof Charge) {
+      if (charger.demand().isCountedInEnergy()) {
         followPlug(charger, now);
         jobs.underWay(charger.name())
-            .filter(job -> job.consumption() != null)
+            .filter(Job::isMeasuredCharge)
             .ifPresent(job -> learn(job, now));
       }
     }
@@ -104,7 +104,7 @@ public final class Chargers {
     Set<String> measured = new HashSet<>();
     Set<String> untried = new HashSet<>();
     for (Job job : jobs.all()) {
-      if (job.demand() instanceof Charge) {
+      if (job.demand().isCountedInEnergy()) {
         boolean gone =
             goneSince.containsKey(job.appliance()) && !job.window().notBefore().isAfter(now);
         boolean saysFull = readings.value(job.appliance(), Quantity.FULL, now).orElse(0.0) != 0;
@@ -142,6 +142,7 @@ public final class Chargers {
    */
   Optional<Power> offerTo(Job job, Power planned, Instant now) {
     CarState state = stateOf(job);
+    Demand charge = job.demand();
     boolean stays =
         job.state().isUnderWay()
             && !response.isLimited(job.appliance(), now)
@@ -150,8 +151,8 @@ public final class Chargers {
                 || cars.untried().contains(job.id())
                 || (state == CarState.FILLING && !job.restedFor(now).isZero())
                 || (state == CarState.ASLEEP && planned.isOn()));
-    return stays && job.demand() instanceof Charge charge
-        ? Optional.of(mayExceedThePlan(job) ? charge.max() : charge.settingFor(planned))
+    return stays && charge.isCountedInEnergy()
+        ? Optional.of(mayExceedThePlan(job) ? charge.peak() : charge.settingFor(planned))
         : Optional.empty();
   }
 
@@ -228,19 +229,20 @@ public final class Chargers {
    */
   private boolean isUsual(Job job) {
     Appliance charger = home.applianceOf(job);
+    Demand usual = charger.demand();
     return charger.trigger() instanceof Trigger.Contact
-        && job.demand() instanceof Charge charge
-        && charger.demand() instanceof Charge usual
-        && charge.wanted().equals(usual.wanted())
+        && job.demand().isCountedInEnergy()
+        && job.demand().energy().equals(usual.energy())
         && job.window()
             .equals(new JobSpecs(home).triggered(charger, usual, job.spec().madeAt()).window());
   }
 
   private void learn(Job job, Instant now) {
     Reading drawn = readings.fresh(job.appliance(), Quantity.POWER, now).orElse(null);
-    if (drawn != null && job.progress().power().isOn() && job.demand() instanceof Charge charge) {
+    if (drawn != null && job.progress().power().isOn()) {
+      Demand charge = job.demand();
       boolean early =
-          job.ran(now).kwh() < charge.wanted().kwh() / 4 || cars.untried().contains(job.id());
+          job.ran(now).kwh() < charge.energy().kwh() / 4 || cars.untried().contains(job.id());
       uptakes
           .computeIfAbsent(job.id(), any -> new UptakeWatch())
           .after(charge, job.progress().power(), job.progress().since(), drawn)

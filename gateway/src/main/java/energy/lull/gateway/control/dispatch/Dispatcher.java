@@ -9,8 +9,8 @@ import energy.lull.gateway.model.home.Appliance;
 import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.ManualOverride;
-import energy.lull.gateway.model.job.Charge;
-import energy.lull.gateway.model.job.Cycle;
+import energy.lull.gateway.model.home.SetPoint;
+import energy.lull.gateway.model.job.Demand;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.job.JobState;
 import energy.lull.gateway.model.job.Progress;
@@ -62,7 +62,7 @@ public final class Dispatcher {
       Optional<ManualOverride> override = actuators.override(job.appliance());
       if (override.isPresent()) {
         followHand(job, override.get(), now);
-      } else if (job.state().isUnderWay() && job.demand() instanceof Cycle) {
+      } else if (job.isMidCycle()) {
         setState(job, JobState.RUNNING, now);
       } else if (timetable != null
           && (timetable.runs().containsKey(job.id()) || chargers.isFull(job))) {
@@ -76,14 +76,15 @@ public final class Dispatcher {
     for (ManualOverride override : actuators.overrides().values()) {
       jobs.underWay(override.appliance())
           .filter(job -> override.output().isOn() && !override.until().isAfter(now))
-          .filter(job -> job.demand() instanceof Charge && job.consumption() != null)
+          .filter(Job::isMeasuredCharge)
           .ifPresent(
               job ->
                   actuators.endOverrideAt(
                       override,
                       Times.later(
                           Quarters.next(now),
-                          now.plus(job.remaining(now).at(override.output()).duration()))));
+                          now.plus(
+                              job.remaining(now).at(override.output().expected()).duration()))));
     }
   }
 
@@ -103,20 +104,17 @@ public final class Dispatcher {
       throw new Refusal(
           Refusal.Kind.CONFLICT, job.appliance() + " is in the middle of another job");
     }
-    if (job.state() != JobState.RUNNING || !(job.demand() instanceof Cycle)) {
+    if (job.state() != JobState.RUNNING || job.isInterruptible()) {
       setState(job.with(job.spec().openBy(now)).withDeal(null), JobState.RUNNING, now);
       // A started cycle needs no override to continue, so for a cycle this only ends a manual off.
       actuators.endOverrideAt(
-          new ManualOverride(job.appliance(), home.applianceOf(job).peak(), now),
-          job.demand() instanceof Cycle ? now : now.plus(job.remaining(now).duration()));
+          new ManualOverride(job.appliance(), home.applianceOf(job).on(), now),
+          job.isInterruptible() ? now.plus(job.remaining(now).duration()) : now);
     }
   }
 
+  /** What the plan, or surplus charging, gives the appliance. */
   public Power output(Appliance appliance, @Nullable Timetable timetable, Instant now) {
-    Optional<ManualOverride> override = actuators.override(appliance.name());
-    if (override.isPresent()) {
-      return override.get().output();
-    }
     Job job =
         jobs.underWay(appliance.name())
             .filter(each -> each.state() == JobState.RUNNING)
@@ -124,7 +122,8 @@ public final class Dispatcher {
     if (job == null) {
       return Power.ZERO;
     }
-    if (!(job.demand() instanceof Charge charge)) {
+    Demand charge = job.demand();
+    if (!charge.isCountedInEnergy()) {
       return appliance.peak();
     }
     Power planned = wanted(job, timetable, now);
@@ -136,16 +135,20 @@ public final class Dispatcher {
                     ? charge.settingFor(planned)
                     : job.progress().power().isOn() || job.consumption() == null
                         ? job.progress().power()
-                        : charge.max());
+                        : charge.peak());
     // A job that was made under an earlier config may ask for more than the charger can carry.
     return setting.watts() > appliance.peak().watts() ? appliance.peak() : setting;
+  }
+
+  public boolean isOnSurplus(Appliance appliance) {
+    return jobs.underWay(appliance.name()).filter(job -> surplus.powerOf(job).isOn()).isPresent();
   }
 
   /** Whether its output is known without a plan, from an override or a started cycle. */
   public boolean needsNoPlan(Equipment equipment) {
     return actuators.override(equipment.name()).isPresent()
-        || (equipment instanceof Appliance appliance && appliance.detectsStart())
-        || jobs.underWay(equipment.name()).filter(job -> job.demand() instanceof Cycle).isPresent();
+        || equipment.detectsStart()
+        || jobs.underWay(equipment.name()).filter(Job::isMidCycle).isPresent();
   }
 
   /** The next moment at which something is due, so that a simulated clock can jump there. */
@@ -196,9 +199,7 @@ public final class Dispatcher {
    * the next plan.
    */
   private boolean goesOn(Job job, Timetable timetable, Instant now) {
-    if (job.state() != JobState.RUNNING
-        || job.consumption() == null
-        || !(job.demand() instanceof Charge)) {
+    if (job.state() != JobState.RUNNING || !job.isMeasuredCharge()) {
       return false;
     }
     if (job.remaining(now).duration().compareTo(Cars.LAST_STRETCH) <= 0) {
@@ -233,7 +234,7 @@ public final class Dispatcher {
       setState(justTrying ? job : job.withDeal(null), on ? JobState.RUNNING : JobState.PAUSED, now);
       if (on && (opens || job.state() == JobState.PAUSED)) {
         actuators.endOverrideAt(
-            override, now.plus(job.remaining(now).at(override.output()).duration()));
+            override, now.plus(job.remaining(now).at(override.output().expected()).duration()));
       }
     }
   }
@@ -243,9 +244,10 @@ public final class Dispatcher {
   }
 
   private Job inState(Job job, JobState state, Instant now) {
-    Power known = actuators.actuator(job.appliance()).known();
+    SetPoint known = actuators.actuator(job.appliance()).known();
     // A device that is already on reports no change, so the job's run time starts here.
-    Progress progress = known == null ? job.progress() : job.progress().switchedTo(known, now);
+    Progress progress =
+        known == null ? job.progress() : job.progress().switchedTo(known.expected(), now);
     return job.with(progress).with(state);
   }
 }

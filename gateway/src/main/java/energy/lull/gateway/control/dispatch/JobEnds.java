@@ -7,13 +7,10 @@ import energy.lull.gateway.control.jobs.JobBook;
 import energy.lull.gateway.control.jobs.Learned;
 import energy.lull.gateway.control.metering.JobMeter;
 import energy.lull.gateway.model.home.Home;
-import energy.lull.gateway.model.job.Charge;
 import energy.lull.gateway.model.job.Consumption;
-import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.Demand;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.job.JobState;
-import energy.lull.gateway.model.job.RunTime;
 import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.rules.cycles.CycleEnd;
 import energy.lull.gateway.rules.schedule.Timetable;
@@ -75,7 +72,7 @@ public final class JobEnds {
     }
     boolean begun = !job.switchedOn(now).isEmpty();
     Instant doneBy = job.window().doneBy();
-    if (job.demand() instanceof RunTime && !now.isBefore(doneBy)) {
+    if (job.demand().expiresAtDeadline() && !now.isBefore(doneBy)) {
       boolean enough = begun && Times.isNegligible(job.remaining(doneBy).duration());
       jobs.close(
           job,
@@ -84,7 +81,7 @@ public final class JobEnds {
     } else if (begun && isComplete(job, timetable, plannedOn, now)) {
       finish(job, now);
     } else if (!now.isBefore(doneBy)
-        && job.demand() instanceof Charge
+        && job.demand().isCountedInEnergy()
         && ((begun && job.consumption() != null) || chargers.stateOf(job) == CarState.GONE)) {
       endLateCharge(job, now);
     } else if (!now.isBefore(doneBy) && !mayOverrun(job, begun, timetable, now)) {
@@ -97,7 +94,7 @@ public final class JobEnds {
    * load has seen that it is done.
    */
   void endIfFinished(Job job, Instant now) {
-    if (job.demand() instanceof Cycle
+    if (!job.isInterruptible()
         && job.consumption() != null
         && !home.applianceOf(job).detectsStart()
         && job.remaining(now).duration().isZero()) {
@@ -106,7 +103,7 @@ public final class JobEnds {
   }
 
   private void finish(Job job, Instant now) {
-    if (job.demand() instanceof Cycle) {
+    if (!job.isInterruptible()) {
       CycleEnd.seen(job, now).ifPresent(seen -> learned.add(home.applianceOf(job), seen));
     }
     boolean delivered =
@@ -117,23 +114,25 @@ public final class JobEnds {
   private boolean isComplete(
       Job job, @Nullable Timetable timetable, boolean plannedOn, Instant now) {
     Consumption measured = job.consumption();
-    if (measured != null && job.demand() instanceof Cycle) {
+    if (measured != null && !job.isInterruptible()) {
       return CycleEnd.isOver(job, measured, now);
     }
     Demand left = job.remaining(now);
     Power power = job.progress().power();
     boolean nothingLeft = (power.isOn() ? left.at(power) : left).duration().isZero();
-    if (measured != null && left instanceof Charge) {
+    if (job.isMeasuredCharge()) {
       // Wait for an unreachable charger, whose counter will tell how much was delivered.
       return nothingLeft && actuators.actuator(job.appliance()).fault() == null;
     }
-    if (left instanceof Cycle
+    if (!left.isInterruptible()
         || timetable == null
         || actuators.override(job.appliance()).isPresent()) {
       return nothingLeft;
     }
     // A runtime load's minimum on time may outlast what it needs.
-    return plannedOn ? nothingLeft && left instanceof Charge : Times.isNegligible(left.duration());
+    return plannedOn
+        ? nothingLeft && left.isCountedInEnergy()
+        : Times.isNegligible(left.duration());
   }
 
   /** A job that had power but drew none does not count as done. */
@@ -141,9 +140,10 @@ public final class JobEnds {
     if (!job.ran(now).isEmpty() || job.consumption() == null) {
       return JobState.DONE;
     }
-    return job.demand() instanceof Cycle
-        ? JobState.SKIPPED
-        : relays.isProven(job.appliance()) ? JobState.MISSED : JobState.DONE;
+    if (!job.isInterruptible()) {
+      return JobState.SKIPPED;
+    }
+    return relays.isProven(job.appliance()) ? JobState.MISSED : JobState.DONE;
   }
 
   private void endLateCharge(Job job, Instant now) {

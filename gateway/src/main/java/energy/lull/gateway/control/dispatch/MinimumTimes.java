@@ -9,7 +9,6 @@ import energy.lull.gateway.model.home.Appliance;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.job.JobState;
-import energy.lull.gateway.model.job.RunTime;
 import energy.lull.gateway.model.time.Times;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -34,9 +33,7 @@ public final class MinimumTimes {
     this.jobs = jobs;
     this.actuators = actuators;
     this.planning = planning;
-    unmet =
-        new ArrayList<>(
-            home.appliances().stream().filter(each -> each.demand() instanceof RunTime).toList());
+    unmet = new ArrayList<>(home.appliances().stream().filter(Appliance::drawsItsRating).toList());
   }
 
   public void advance(Instant now) {

@@ -69,8 +69,8 @@ public final class PlugWatch {
 
   void read(double watts, Instant now) {
     lastRead = now;
-    activeReadings = isPowered() && watts > threshold.watts() ? activeReadings + 1 : 0;
-    if (isPowered()) {
+    activeReadings = actuator.isOn() && watts > threshold.watts() ? activeReadings + 1 : 0;
+    if (actuator.isOn()) {
       detector.add(now, watts);
       if (watts <= threshold.watts() && detector.start().isEmpty()) {
         idleness.quiet(now, watts);
@@ -86,7 +86,7 @@ public final class PlugWatch {
             ? "reports no power, so Lull cannot see it start. Check that its plug measures power."
             : null;
     Job job = jobs.open().orElse(null);
-    if (!isPowered()) {
+    if (!actuator.isOn()) {
       unpowered(job, now);
     }
     List<SeenCycle> ended = detector.endedBy(now);
@@ -153,9 +153,9 @@ public final class PlugWatch {
   }
 
   private void waiting(Job job, @Nullable Timetable timetable, Instant now) {
-    boolean tooLateToCut = isPowered() && (unheld || hold(timetable, now) == Hold.KEEP);
+    boolean tooLateToCut = actuator.isOn() && (unheld || hold(timetable, now) == Hold.KEEP);
     if (tooLateToCut || (!isPlanned(job, timetable) && !now.isBefore(latestStart(job)))) {
-      jobs.release(job, Objects.requireNonNullElse(actuator.known(), Power.ZERO), now);
+      jobs.release(job, actuator.expected(), now);
     }
   }
 
@@ -169,7 +169,7 @@ public final class PlugWatch {
       over(now);
     } else if (detector.start().isPresent()) {
       idleSince = null;
-    } else if (isPowered()) {
+    } else if (actuator.isOn()) {
       idleSince = Objects.requireNonNullElse(idleSince, now);
       nothingRuns(job, Duration.between(idleSince, now), now);
     }
@@ -196,11 +196,6 @@ public final class PlugWatch {
     if (warning == null && detector.start().isEmpty()) {
       idleness.cycleEnded(now);
     }
-  }
-
-  private boolean isPowered() {
-    Power known = actuator.known();
-    return known != null && known.isOn();
   }
 
   private static boolean isPlanned(Job job, @Nullable Timetable timetable) {

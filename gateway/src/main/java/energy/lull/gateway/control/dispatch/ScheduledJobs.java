@@ -4,8 +4,6 @@ import energy.lull.gateway.control.actuation.Actuators;
 import energy.lull.gateway.control.jobs.JobBook;
 import energy.lull.gateway.control.jobs.Learned;
 import energy.lull.gateway.model.home.Household;
-import energy.lull.gateway.model.job.Charge;
-import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.Deal;
 import energy.lull.gateway.model.job.Demand;
 import energy.lull.gateway.model.job.Job;
@@ -119,11 +117,8 @@ public final class ScheduledJobs {
       } else if (job.window().doneBy().isAfter(now)) {
         jobs.forget(job);
       }
-    } else if (fresh != null && !(job.demand() instanceof Cycle)) {
-      Demand demand =
-          fresh.demand() instanceof Charge charge && job.demand() instanceof Charge own
-              ? charge.with(own.uptake())
-              : fresh.demand();
+    } else if (fresh != null && job.isInterruptible()) {
+      Demand demand = fresh.demand().with(job.demand().uptake());
       JobSpec next = job.spec().in(fresh.window()).of(demand);
       // A run on an accepted offer or an override continues even before the new window opens.
       boolean goesOn = job.deal() != null || actuators.override(job.appliance()).isPresent();
@@ -167,7 +162,7 @@ public final class ScheduledJobs {
     }
     // Do not make up for a cycle whose latest start passed while Lull was not running.
     boolean wentBy =
-        job.demand() instanceof Cycle
+        !job.isInterruptible()
             && job.window().contains(now)
             && now.plus(job.demand().duration()).isAfter(job.window().doneBy());
     // After an edit of the schedule, a window's job may have run under another id.

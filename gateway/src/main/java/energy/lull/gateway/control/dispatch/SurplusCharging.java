@@ -5,7 +5,6 @@ import energy.lull.drivers.Quantity;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.ManualOverride;
 import energy.lull.gateway.model.home.MeterReading;
-import energy.lull.gateway.model.job.Charge;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.job.Runs;
 import energy.lull.gateway.model.tariff.Prices;
@@ -52,6 +51,7 @@ public final class SurplusCharging {
             .filter(
                 job ->
                     home.applianceOf(job).followsSun()
+                        && job.demand().isCountedInEnergy()
                         && !overrides.containsKey(job.appliance())
                         && gains(job, timetable.of(job).from(now), now))
             .toList();
@@ -61,12 +61,10 @@ public final class SurplusCharging {
             + Math.min(0, meter.battery().kw())
             + willing.stream().mapToDouble(job -> drawnKw(job, now)).sum();
     for (Job job : willing) {
-      if (job.demand() instanceof Charge charge) {
-        SunFollower follower =
-            before.getOrDefault(job.id(), SunFollower.OFF).next(surplusKw, charge, now);
-        followers.put(job.id(), follower);
-        surplusKw -= Math.max(follower.power().kw(), timetable.of(job).powerAt(now).kw());
-      }
+      SunFollower follower =
+          before.getOrDefault(job.id(), SunFollower.OFF).next(surplusKw, job.demand(), now);
+      followers.put(job.id(), follower);
+      surplusKw -= Math.max(follower.power().kw(), timetable.of(job).powerAt(now).kw());
     }
   }
 
@@ -80,7 +78,7 @@ public final class SurplusCharging {
         .value(job.appliance(), Quantity.POWER, now)
         .filter(any -> job.consumption() != null || home.watchOnly())
         .map(Power::new)
-        .orElse(job.demand() instanceof Charge charge ? charge.uptake().of(offered) : offered)
+        .orElse(job.demand().uptake().of(offered))
         .kw();
   }
 

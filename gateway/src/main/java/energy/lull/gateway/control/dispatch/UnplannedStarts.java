@@ -10,14 +10,13 @@ import energy.lull.gateway.control.port.Devices;
 import energy.lull.gateway.control.port.LearnedValue;
 import energy.lull.gateway.model.home.Appliance;
 import energy.lull.gateway.model.home.Home;
-import energy.lull.gateway.model.job.Cycle;
+import energy.lull.gateway.model.home.SetPoint;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.job.JobState;
 import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.rules.metering.Readings;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -61,7 +60,7 @@ public final class UnplannedStarts {
     for (Appliance appliance : home.appliances()) {
       String name = appliance.name();
       Actuator actuator = actuators.actuator(name);
-      Power output = actuator.known();
+      SetPoint output = actuator.known();
       // Count only time in which it certainly had power, so that no cycle is cut short. A reset
       // clock suggests a power cut.
       actuator
@@ -71,7 +70,7 @@ public final class UnplannedStarts {
           .ifPresent(
               start -> adopt(name, start.earliest(), start.certain() && inDoubt.isZero(), now));
       if (output != null && output.isOn()) {
-        spareIfAtWork(appliance, output, now);
+        spareIfAtWork(appliance, output.expected(), now);
         if (!inDoubt.isZero()) {
           // A plug with a timer may have waited under its lease for some of that time.
           adopt(name, now.minus(inDoubt), !devices.canLapse(name), now);
@@ -98,7 +97,7 @@ public final class UnplannedStarts {
                 && !Times.isNegligible(Duration.between(actuator.changedAt(), now)));
     if (!unasked
         || home.watchOnly()
-        || !(appliance.demand() instanceof Cycle)
+        || appliance.isInterruptible()
         || appliance.detectsStart()
         || jobs.underWay(name).isPresent()) {
       return;
@@ -132,16 +131,16 @@ public final class UnplannedStarts {
   private boolean isJustMet(String name, Instant now) {
     return now.isBefore(actuators.actuator(name).outage().metOnAt().plus(FIRST_LOOK))
         && home.appliance(name)
-            .filter(each -> each.demand() instanceof Cycle && !each.detectsStart())
+            .filter(each -> !each.isInterruptible() && !each.detectsStart())
             .isPresent();
   }
 
   private void adopt(String appliance, Instant from, boolean certain, Instant now) {
-    Power output = Objects.requireNonNullElse(actuators.actuator(appliance).known(), Power.ZERO);
+    Power output = actuators.actuator(appliance).expected();
     for (Job job : jobs.of(appliance)) {
       Instant earliest = Times.later(from, job.window().notBefore());
       boolean waited =
-          job.demand() instanceof Cycle
+          !job.isInterruptible()
               && job.window().contains(earliest)
               && jobs.underWay(appliance).isEmpty();
       if (waited

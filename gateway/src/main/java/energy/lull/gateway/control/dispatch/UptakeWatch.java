@@ -1,7 +1,7 @@
 package energy.lull.gateway.control.dispatch;
 
 import energy.lull.drivers.Power;
-import energy.lull.gateway.model.job.Charge;
+import energy.lull.gateway.model.job.Demand;
 import energy.lull.gateway.model.job.Uptake;
 import energy.lull.gateway.rules.metering.Reading;
 import java.time.Duration;
@@ -30,9 +30,9 @@ final class UptakeWatch {
   private double takenThenW;
 
   /** The job's uptake after a reading, if that has changed it. */
-  Optional<Uptake> after(Charge charge, Power offer, Instant offeredSince, Reading drawn) {
+  Optional<Uptake> after(Demand charge, Power offer, Instant offeredSince, Reading drawn) {
     double watts = drawn.value();
-    if (drawn.at().isBefore(offeredSince.plus(SETTLES)) || watts < charge.min().watts() / 5) {
+    if (drawn.at().isBefore(offeredSince.plus(SETTLES)) || watts < charge.minPower().watts() / 5) {
       steadySince = null;
       return Optional.empty();
     }
@@ -54,7 +54,7 @@ final class UptakeWatch {
       highestOfferW = offer.watts();
       takenThenW = watts;
     }
-    Charge seen =
+    Demand seen =
         charge.with(
             new Uptake(
                 share,

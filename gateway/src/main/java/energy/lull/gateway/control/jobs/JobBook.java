@@ -6,8 +6,6 @@ import energy.lull.gateway.control.port.Refusal;
 import energy.lull.gateway.model.home.Appliance;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.Trigger;
-import energy.lull.gateway.model.job.Charge;
-import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.Demand;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.job.JobSpec;
@@ -129,10 +127,7 @@ public final class JobBook {
     Job job = Job.planned(newId(appliance, now), appliance.name(), spec);
     underWay(appliance.name())
         .filter(
-            other ->
-                !(other.demand() instanceof Cycle)
-                    && !isMeasuredCharge(other)
-                    && overlap(job, other))
+            other -> other.isInterruptible() && !other.isMeasuredCharge() && overlap(job, other))
         .ifPresent(
             other -> {
               throw new Refusal(
@@ -142,12 +137,13 @@ public final class JobBook {
                       + home.formats().dayAndTime(other.window().doneBy())
                       + "; skip that one first, or ask for a later time");
             });
+    // A measured charge is replaced even while it runs, since the car may be full or on its trial.
     all().stream()
         .filter(
             other ->
                 other.state() == JobState.PLANNED
                     ? replaces(job, other)
-                    : isMeasuredCharge(other) && overlap(job, other))
+                    : other.isMeasuredCharge() && overlap(job, other))
         .forEach(other -> close(other, JobState.SKIPPED, now));
     update(job);
     return job;
@@ -176,7 +172,7 @@ public final class JobBook {
   /** An open job as it would be with another deadline. Nothing is changed. */
   public Job dueBy(String id, Instant doneBy, Instant now) {
     Job job = named(id);
-    if (job.demand() instanceof Cycle && job.state().isUnderWay()) {
+    if (job.isMidCycle()) {
       throw new Refusal(Refusal.Kind.CONFLICT, "it has started, and runs to its end");
     }
     of(job.appliance()).stream()
@@ -212,7 +208,7 @@ public final class JobBook {
           job.appliance()
               + " carries on once it has power; run it now, and stop it on the appliance");
     }
-    if (job.demand() instanceof Cycle && job.progress().power().isOn()) {
+    if (job.isPoweredCycle()) {
       throw new Refusal(
           Refusal.Kind.CONFLICT, "a running cycle is never cut; stop it on the appliance");
     }
@@ -294,7 +290,7 @@ public final class JobBook {
    */
   public boolean replaces(Job asked, Job other) {
     boolean oneStay =
-        other.demand() instanceof Charge
+        other.demand().isCountedInEnergy()
             && home.appliance(other.appliance())
                 .filter(each -> each.trigger() instanceof Trigger.Contact)
                 .isPresent();
@@ -318,14 +314,6 @@ public final class JobBook {
         && first.alpha() == again.alpha()
         && Times.areClose(Times.later(now, first.window().notBefore()), again.window().notBefore())
         && Times.areClose(first.window().doneBy(), again.window().doneBy());
-  }
-
-  /**
-   * A request may replace such a charge even while it runs, since the car may be full or only on
-   * its trial charge.
-   */
-  private static boolean isMeasuredCharge(Job job) {
-    return job.demand() instanceof Charge && job.consumption() != null;
   }
 
   public static boolean overlap(Job a, Job b) {

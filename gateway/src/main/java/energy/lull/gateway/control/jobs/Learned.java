@@ -5,8 +5,6 @@ import energy.lull.gateway.control.port.Journal;
 import energy.lull.gateway.control.port.LearnedValue;
 import energy.lull.gateway.model.home.Appliance;
 import energy.lull.gateway.model.home.Home;
-import energy.lull.gateway.model.job.Charge;
-import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.Demand;
 import energy.lull.gateway.model.job.Uptake;
 import energy.lull.gateway.rules.cycles.SeenCycle;
@@ -78,16 +76,17 @@ public final class Learned {
 
   private Demand demandOf(Appliance appliance) {
     String name = appliance.name();
-    if (appliance.demand() instanceof Charge charge) {
-      return charge.with(
-          new Uptake(
-              get(name, LearnedValue.Name.CAR_SHARE).orElse(Uptake.ALL.share()),
-              get(name, LearnedValue.Name.CAR_MOST_WATTS)
-                  .map(Power::new)
-                  .orElse(Uptake.ALL.most())));
+    if (appliance.isInterruptible()) {
+      return appliance
+          .demand()
+          .with(
+              new Uptake(
+                  get(name, LearnedValue.Name.CAR_SHARE).orElse(Uptake.ALL.share()),
+                  get(name, LearnedValue.Name.CAR_MOST_WATTS)
+                      .map(Power::new)
+                      .orElse(Uptake.ALL.most())));
     }
     return SeenCycle.typical(cycles.getOrDefault(name, List.of()))
-        .filter(any -> appliance.demand() instanceof Cycle)
         .map(Demand.class::cast)
         .orElse(appliance.demand());
   }

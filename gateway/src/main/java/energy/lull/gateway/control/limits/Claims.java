@@ -10,14 +10,12 @@ import energy.lull.gateway.control.actuation.RelayCheck;
 import energy.lull.gateway.control.jobs.JobBook;
 import energy.lull.gateway.control.metering.MeterWatch;
 import energy.lull.gateway.control.port.Switching;
-import energy.lull.gateway.model.home.Appliance;
-import energy.lull.gateway.model.home.Battery;
 import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.Limit;
+import energy.lull.gateway.model.home.SetPoint;
 import energy.lull.gateway.model.home.Site;
-import energy.lull.gateway.model.job.Charge;
-import energy.lull.gateway.model.job.Cycle;
+import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.job.Uptake;
 import energy.lull.gateway.plan.Series;
 import energy.lull.gateway.rules.guard.Claim;
@@ -50,12 +48,7 @@ public record Claims(
   /** The claims, with each load asking for its present output. */
   List<Claim> asTheyAre(Instant now) {
     return home.equipment().stream()
-        .map(
-            each ->
-                claim(
-                    each,
-                    Objects.requireNonNullElse(actuators.actuator(each.name()).known(), Power.ZERO),
-                    now))
+        .map(each -> claim(each, actuators.actuator(each.name()).expected(), now))
         .toList();
   }
 
@@ -92,7 +85,9 @@ public record Claims(
     // Until a device answers, assume its last recorded state, so that a restart sheds nothing.
     Power has =
         Objects.requireNonNullElse(
-            actuator.known(), actuator.outage().left().map(Switching::output).orElse(Power.ZERO));
+                actuator.known(),
+                actuator.outage().left().map(Switching::output).orElse(SetPoint.OFF))
+            .expected();
     Claim.Kind kind = kind(equipment);
     double needW = needW(equipment, now);
     boolean adjustable = kind == Claim.Kind.BATTERY || kind == Claim.Kind.ADJUSTABLE;
@@ -136,36 +131,27 @@ public record Claims(
   }
 
   private Uptake uptake(String name) {
-    return jobs.underWay(name)
-        .map(job -> job.demand() instanceof Charge charge ? charge.uptake() : null)
-        .orElse(Uptake.ALL);
+    return jobs.underWay(name).map(job -> job.demand().uptake()).orElse(Uptake.ALL);
   }
 
   private Claim.Kind kind(Equipment equipment) {
     if (home.site().uncuttable().contains(equipment.name())) {
       return Claim.Kind.UNCUTTABLE;
     }
-    if (equipment instanceof Appliance appliance) {
-      return appliance.demand() instanceof Cycle
-          ? Claim.Kind.CYCLE
-          : appliance.demand() instanceof Charge charge && charge.isAdjustable()
-              ? Claim.Kind.ADJUSTABLE
-              : Claim.Kind.SWITCHED;
+    if (equipment.isAdjustable()) {
+      return equipment.canDischarge() ? Claim.Kind.BATTERY : Claim.Kind.ADJUSTABLE;
     }
-    return equipment instanceof Battery ? Claim.Kind.BATTERY : Claim.Kind.SWITCHED;
+    return equipment.isInterruptible() ? Claim.Kind.SWITCHED : Claim.Kind.CYCLE;
   }
 
   private double needW(Equipment equipment, Instant now) {
-    if (!(equipment instanceof Appliance appliance)) {
-      return (equipment instanceof Battery ? Battery.HOLD : equipment.peak()).watts();
+    if (equipment.isInterruptible()) {
+      return equipment.minPower().watts();
     }
-    if (appliance.demand() instanceof Charge charge) {
-      return charge.min().watts();
-    }
-    return jobs.underWay(appliance.name())
-        .filter(job -> job.demand() instanceof Cycle)
+    return jobs.underWay(equipment.name())
+        .filter(Job::isMidCycle)
         .map(job -> job.remaining(now).unbrokenFrom(now).powerAt(now))
-        .orElse(appliance.detectsStart() ? Power.ZERO : appliance.peak())
+        .orElse(equipment.detectsStart() ? Power.ZERO : equipment.peak())
         .watts();
   }
 }

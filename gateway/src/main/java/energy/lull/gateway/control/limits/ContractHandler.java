@@ -10,7 +10,6 @@ import energy.lull.gateway.model.home.Appliance;
 import energy.lull.gateway.model.home.ContractKind;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.Limit;
-import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.rules.dr.Agreement;
 import energy.lull.gateway.rules.dr.Contract;
@@ -164,7 +163,7 @@ public final class ContractHandler {
 
   private List<String> flexible() {
     return home.appliances().stream()
-        .filter(each -> !(each.demand() instanceof Cycle))
+        .filter(Appliance::isInterruptible)
         .map(Appliance::name)
         .toList();
   }

@@ -9,7 +9,6 @@ import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.Limit;
 import energy.lull.gateway.model.home.Thermal;
-import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.rules.dr.Indices;
 import energy.lull.gateway.rules.schedule.ThermalState;
@@ -33,7 +32,7 @@ record ShedPriority(
     Optional<ThermalState> thermal = storages.thermal(name, now);
     if (job.filter(
             each ->
-                each.demand() instanceof Cycle
+                !each.isInterruptible()
                     && (each.progress().power().isOn() || !each.switchedOn(now).isEmpty()))
         .isPresent()) {
       return true;
@@ -54,7 +53,7 @@ record ShedPriority(
                                   .isAfter(each.window().doneBy()))
                   .isPresent()
               || (thermal.isEmpty()
-                  ? home.all(Thermal.class).stream().anyMatch(each -> each.name().equals(name))
+                  ? home.thermal(name).isPresent()
                   : thermal.get().isBeyondNudge());
     };
   }
@@ -78,7 +77,8 @@ record ShedPriority(
             equipment.priority(),
             home.equipment().stream().mapToInt(Equipment::priority).reduce(1, Math::max));
     int lately = limits.timesShed(name);
-    if (equipment instanceof Thermal thermal) {
+    Thermal thermal = home.thermal(name).orElse(null);
+    if (thermal != null) {
       double edgeC = thermal.kind() == Thermal.Kind.COOLING ? thermal.maxC() : thermal.minC();
       return new Indices(
           priority,

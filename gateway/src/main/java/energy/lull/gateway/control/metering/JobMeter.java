@@ -9,9 +9,7 @@ import energy.lull.gateway.control.jobs.Learned;
 import energy.lull.gateway.control.port.LearnedValue;
 import energy.lull.gateway.model.home.Appliance;
 import energy.lull.gateway.model.home.Home;
-import energy.lull.gateway.model.job.Charge;
 import energy.lull.gateway.model.job.Consumption;
-import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.EnergyBasis;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.job.Run;
@@ -166,7 +164,7 @@ public final class JobMeter {
     return new Consumption(
         on.isEmpty()
             ? withLate(known, reading.basis() == EnergyBasis.COUNTER ? kwh : 0)
-            : known.runsWith(later, job.demand() instanceof Cycle ? CYCLE_STEP : Quarters.LENGTH),
+            : known.runsWith(later, job.isInterruptible() ? Quarters.LENGTH : CYCLE_STEP),
         new Consumption.Mark(until, power, reading.goodUntil(), reading.counterKwh()),
         known.idle(),
         counted.isPresent()
@@ -183,7 +181,7 @@ public final class JobMeter {
    * make it look full.
    */
   private static boolean sleptThrough(Job job, Consumption known, EnergyReading reading) {
-    return job.demand() instanceof Charge
+    return job.demand().isCountedInEnergy()
         && !known.runs().isEmpty()
         && !known.isDrawing()
         && reading.watts() != null

@@ -8,12 +8,9 @@ import energy.lull.gateway.control.actuation.RelayCheck;
 import energy.lull.gateway.control.jobs.Learned;
 import energy.lull.gateway.control.port.LearnedValue;
 import energy.lull.gateway.control.port.Snapshot;
-import energy.lull.gateway.model.home.Appliance;
-import energy.lull.gateway.model.home.Battery;
 import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.Site;
-import energy.lull.gateway.model.job.RunTime;
 import energy.lull.gateway.rules.guard.MeterCheck;
 import energy.lull.gateway.rules.guard.MeterDelay;
 import energy.lull.gateway.rules.guard.MeterFault;
@@ -141,7 +138,7 @@ public final class MeterWatch {
 
   private void noteSwitchings(Instant now) {
     for (Equipment each : home.equipment()) {
-      if (home.watchOnly() || each instanceof Battery) {
+      if (home.watchOnly() || each.canDischarge()) {
         continue;
       }
       Actuator actuator = actuators.actuator(each.name());
@@ -169,7 +166,7 @@ public final class MeterWatch {
           own.filter(reading -> !reading.at().plus(RECENT).isBefore(now))
               .map(Reading::value)
               .orElse(0.0);
-      if (each instanceof Battery) {
+      if (each.canDischarge()) {
         batteryW = Objects.requireNonNullElse(batteryW, 0.0) + own.map(Reading::value).orElse(0.0);
       } else if (home.watchOnly() || actuators.actuator(each.name()).isOn()) {
         loadsW += ownW;
@@ -192,13 +189,10 @@ public final class MeterWatch {
         loadsW,
         assumedW,
         batteryW,
-        home.all(Battery.class).stream().anyMatch(each -> !actuators.actuator(each.name()).isOn()));
+        home.batteries().stream().anyMatch(each -> !actuators.actuator(each.name()).isOn()));
   }
 
-  /** Only a pump or a heater draws its rating as soon as it is on. */
   private static double assumedW(Equipment equipment) {
-    return equipment instanceof Appliance appliance && !(appliance.demand() instanceof RunTime)
-        ? 0
-        : equipment.peak().watts();
+    return equipment.drawsItsRating() ? equipment.peak().watts() : 0;
   }
 }

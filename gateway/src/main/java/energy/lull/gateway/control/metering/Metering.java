@@ -3,7 +3,7 @@ package energy.lull.gateway.control.metering;
 import energy.lull.gateway.control.planning.History;
 import energy.lull.gateway.control.port.Journal;
 import energy.lull.gateway.control.storage.Storages;
-import energy.lull.gateway.control.storage.ThermalWatch;
+import energy.lull.gateway.control.storage.ThermalControl;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.MeterReading;
 import energy.lull.gateway.model.job.Job;
@@ -98,7 +98,7 @@ public final class Metering {
         readings
             .outdoorC(now)
             .orElseGet(() -> history.outlook(Optional.empty(), now).outdoorC().at(now));
-    Map<String, ThermalWatch.Use> heating = storages.closeQuarter(quarter, whole, outdoorC, now);
+    Map<String, ThermalControl.Use> heating = storages.closeQuarter(quarter, whole, outdoorC, now);
     double appliancesKwh =
         home.appliances().stream().mapToDouble(each -> readings.netKwh(each.name())).sum();
     watchedKwh = appliancesKwh - appliancesAtBeginningKwh;
@@ -131,7 +131,7 @@ public final class Metering {
       MeterReading from,
       MeterReading to,
       List<Job> jobs,
-      Map<String, ThermalWatch.Use> heating,
+      Map<String, ThermalControl.Use> heating,
       double outdoorC) {
     Instant end = quarter.plus(Quarters.LENGTH);
     List<Job> near =
@@ -158,7 +158,7 @@ public final class Metering {
         to.batteryKwh()
             - from.batteryKwh()
             + (home.watchOnly() ? watchedKwh : kwh(ran))
-            + heating.values().stream().mapToDouble(ThermalWatch.Use::kwh).sum();
+            + heating.values().stream().mapToDouble(ThermalControl.Use::kwh).sum();
     double baseKwh = importKwh - exportKwh + solarKwh - steered;
 
     Map<String, Double> needed =

@@ -1,6 +1,6 @@
 package energy.lull.gateway.control.port;
 
-import energy.lull.drivers.Power;
+import energy.lull.gateway.model.home.SetPoint;
 import java.time.Duration;
 
 /**
@@ -13,13 +13,13 @@ public interface Devices {
   void read(String appliance);
 
   /** Sets the device to an output, unless it is there already, and reads it back. */
-  void ensure(String appliance, Power output, boolean lapses);
+  void ensure(String appliance, SetPoint output, boolean lapses);
 
   /** Switches it off, unless it is found on. */
   void keepOff(String appliance, boolean lapses);
 
   /** Reads the device and, only if it still has this output, renews or cancels its lease. */
-  void renew(String appliance, Power output, boolean lapses);
+  void renew(String appliance, SetPoint output, boolean lapses);
 
   /** Whether the device's own timer can take it to its safe state. This posts nothing. */
   boolean canLapse(String appliance);

@@ -1,7 +1,7 @@
 package energy.lull.gateway.control.port;
 
-import energy.lull.drivers.Power;
 import energy.lull.drivers.Quantity;
+import energy.lull.gateway.model.home.SetPoint;
 import energy.lull.gateway.model.tariff.MarketPrice;
 import energy.lull.gateway.rules.dr.Answer;
 import energy.lull.gateway.rules.dr.Offer;
@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
 /** Something that has happened outside the loop. */
 public sealed interface Event {
   /** A device's output. {@code before} is its output before a command, if that could be read. */
-  record DeviceRead(String appliance, @Nullable Power before, Power now) implements Event {}
+  record DeviceRead(String appliance, @Nullable SetPoint before, SetPoint now) implements Event {}
 
   /** A device's output in watch-only mode, or why it cannot be read. */
-  record DeviceWatched(String appliance, @Nullable Power output, @Nullable String fault)
+  record DeviceWatched(String appliance, @Nullable SetPoint output, @Nullable String fault)
       implements Event {}
 
   record DeviceFailed(String appliance, String message) implements Event {}

@@ -1,7 +1,7 @@
 package energy.lull.gateway.control.port;
 
-import energy.lull.drivers.Power;
 import energy.lull.drivers.Quantity;
+import energy.lull.gateway.model.home.SetPoint;
 import energy.lull.gateway.model.tariff.MarketPrice;
 import energy.lull.gateway.rules.dr.Answer;
 import energy.lull.gateway.rules.dr.Offer;
@@ -31,12 +31,12 @@ public final class Inbox {
    *
    * @param before its output before the command, or null if that could not be read
    */
-  public void deviceRead(String appliance, @Nullable Power before, Power now) {
+  public void deviceRead(String appliance, @Nullable SetPoint before, SetPoint now) {
     post(new Event.DeviceRead(appliance, before, now));
   }
 
   /** Reports a device's output in watch-only mode, or why it cannot be read. */
-  public void deviceWatched(String appliance, @Nullable Power output, @Nullable String fault) {
+  public void deviceWatched(String appliance, @Nullable SetPoint output, @Nullable String fault) {
     post(new Event.DeviceWatched(appliance, output, fault));
   }
 

@@ -1,10 +1,10 @@
 package energy.lull.gateway.control.port;
 
-import energy.lull.drivers.Power;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.Household;
 import energy.lull.gateway.model.home.ManualOverride;
 import energy.lull.gateway.model.home.MeterReading;
+import energy.lull.gateway.model.home.SetPoint;
 import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.model.tariff.Price;
 import energy.lull.gateway.rules.dr.AnsweredOffer;
@@ -62,14 +62,14 @@ public record Snapshot(
    */
   public record DeviceStatus(
       String appliance,
-      @Nullable Power output,
-      @Nullable Power wouldBe,
+      @Nullable SetPoint output,
+      @Nullable SetPoint wouldBe,
       @Nullable String fault,
       @Nullable ManualOverride override,
-      @Nullable Power heldAt,
+      @Nullable SetPoint heldAt,
       boolean heldForFuse) {
     /** The output that Lull has set, or would have set in watch-only mode. */
-    public @Nullable Power steered() {
+    public @Nullable SetPoint steered() {
       return wouldBe == null ? output : wouldBe;
     }
   }

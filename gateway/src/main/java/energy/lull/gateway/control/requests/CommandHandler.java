@@ -9,10 +9,9 @@ import energy.lull.gateway.control.planning.Planning;
 import energy.lull.gateway.control.port.Command;
 import energy.lull.gateway.control.port.Journal;
 import energy.lull.gateway.control.port.Refusal;
+import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.Household;
-import energy.lull.gateway.model.home.Thermal;
-import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.rules.schedule.JobRequest;
@@ -102,8 +101,7 @@ public final class CommandHandler {
   }
 
   private void boost(String name, Instant now) {
-    if (home.all(Thermal.class).stream()
-        .noneMatch(thermal -> thermal.name().equals(name) && thermal.kind() == Thermal.Kind.TANK)) {
+    if (home.named(name).filter(Equipment::canBoost).isEmpty()) {
       throw new Refusal(Refusal.Kind.INVALID, "only a hot-water tank can be boosted");
     }
     resume(name, now);
@@ -111,9 +109,7 @@ public final class CommandHandler {
   }
 
   private void switchOff(String name, Instant now) {
-    if (jobs.underWay(name)
-        .filter(job -> job.demand() instanceof Cycle && job.progress().power().isOn())
-        .isPresent()) {
+    if (jobs.underWay(name).filter(Job::isPoweredCycle).isPresent()) {
       throw new Refusal(
           Refusal.Kind.CONFLICT, "a running cycle is never cut; stop it on the appliance");
     }

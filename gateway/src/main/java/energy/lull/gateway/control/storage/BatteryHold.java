@@ -1,7 +1,7 @@
 package energy.lull.gateway.control.storage;
 
 import energy.lull.drivers.Power;
-import energy.lull.gateway.model.home.Battery;
+import energy.lull.gateway.model.home.SetPoint;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -28,8 +28,8 @@ final class BatteryHold {
   private Instant changedAt = Instant.EPOCH;
 
   /** {@code surplus} is what would be fed in if the battery stood still. */
-  Power output(Power setPoint, Power surplus, boolean runsByItself, Instant now) {
-    double excessW = surplus.watts() - setPoint.watts();
+  SetPoint output(SetPoint setPoint, Power surplus, boolean runsByItself, Instant now) {
+    double excessW = surplus.watts() - setPoint.expected().watts();
     if (lookedAt == null) {
       released = runsByItself && excessW > NEGLIGIBLE_W;
       wrongWh = 0;
@@ -49,7 +49,7 @@ final class BatteryHold {
       enoughWh = Math.min(MAX_WH, 2 * enoughWh);
       changedAt = now;
     }
-    return released ? Battery.BY_ITSELF : setPoint;
+    return released ? SetPoint.SELF_CONSUMPTION : setPoint;
   }
 
   /** The plan has no hold just now. */

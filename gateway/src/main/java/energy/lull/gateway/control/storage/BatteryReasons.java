@@ -1,7 +1,7 @@
 package energy.lull.gateway.control.storage;
 
 import energy.lull.drivers.Power;
-import energy.lull.gateway.model.home.Battery;
+import energy.lull.gateway.model.home.SetPoint;
 import energy.lull.gateway.text.Formats;
 import org.jspecify.annotations.Nullable;
 
@@ -20,40 +20,43 @@ final class BatteryReasons {
    */
   static String of(
       @Nullable Power measured,
-      Power output,
-      Power planned,
+      SetPoint output,
+      SetPoint planned,
       boolean feedsIn,
       @Nullable String overruled) {
     String doing =
         measured == null
             ? "reports no power"
-            : doing(measured, output.equals(Battery.HOLD) ? "holds its charge" : "rests");
+            : doing(measured, output.equals(SetPoint.HOLD) ? "holds its charge" : "rests");
     if (overruled != null) {
       return doing + ", " + overruled;
     }
     if (!planned.isOn()) {
       return doing + " and follows the sun and the home's use";
     }
-    if (!output.isOn() && planned.watts() > 0 && measured != null && measured.kw() > STILL_KW) {
+    if (!output.isOn()
+        && planned.expected().watts() > 0
+        && measured != null
+        && measured.kw() > STILL_KW) {
       return doing
           + " from the sun"
-          + (planned.equals(Battery.HOLD) ? ", and may not discharge" : "");
+          + (planned.equals(SetPoint.HOLD) ? ", and may not discharge" : "");
     }
-    if (planned.equals(Battery.HOLD) && feedsIn) {
+    if (planned.equals(SetPoint.HOLD) && feedsIn) {
       return doing + ", while feeding in pays more than later";
     }
     boolean asPlanned =
         measured != null
-            && Math.abs(measured.kw() - planned.kw())
-                <= Math.max(STILL_KW, 0.1 * Math.abs(planned.kw()));
+            && Math.abs(measured.kw() - planned.expected().kw())
+                <= Math.max(STILL_KW, 0.1 * Math.abs(planned.expected().kw()));
     return asPlanned
         ? doing
-        : doing + ", where the plan is that it " + doing(planned, "holds its charge");
+        : doing + ", where the plan is that it " + doing(planned.expected(), "holds its charge");
   }
 
-  static String ofPlan(Power planned) {
+  static String ofPlan(SetPoint planned) {
     return planned.isOn()
-        ? doing(planned, "holds its charge")
+        ? doing(planned.expected(), "holds its charge")
         : "follows the sun and the home's use";
   }
 

@@ -2,22 +2,16 @@ package energy.lull.gateway.control.storage;
 
 import static java.util.Objects.requireNonNull;
 
-import energy.lull.drivers.Power;
 import energy.lull.drivers.Quantity;
 import energy.lull.gateway.control.actuation.Actuators;
 import energy.lull.gateway.control.actuation.RelayCheck;
 import energy.lull.gateway.control.port.Journal;
-import energy.lull.gateway.model.home.Appliance;
-import energy.lull.gateway.model.home.Battery;
-import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Home;
-import energy.lull.gateway.model.home.ManualOverride;
-import energy.lull.gateway.model.home.MeterReading;
-import energy.lull.gateway.model.home.Thermal;
+import energy.lull.gateway.model.home.SetPoint;
+import energy.lull.gateway.model.home.Storage;
 import energy.lull.gateway.model.tariff.Prices;
 import energy.lull.gateway.rules.metering.EnergyReading;
 import energy.lull.gateway.rules.metering.Readings;
-import energy.lull.gateway.rules.schedule.BatteryState;
 import energy.lull.gateway.rules.schedule.StoragePlan;
 import energy.lull.gateway.rules.schedule.StorageReport;
 import energy.lull.gateway.rules.schedule.StorageState;
@@ -25,7 +19,6 @@ import energy.lull.gateway.rules.schedule.ThermalState;
 import energy.lull.gateway.rules.schedule.Timetable;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,11 +41,23 @@ public final class Storages {
   private final Home home;
   private final Readings readings;
   private final Actuators actuators;
-  private final Map<String, ThermalWatch> watches = new LinkedHashMap<>();
+  private final Map<String, ThermalControl> thermals = new LinkedHashMap<>();
 
-  private final Map<String, BatteryHold> holds = new HashMap<>();
+  private final Map<String, StorageControl> controls = new HashMap<>();
   private final RelayCheck relays;
   private @Nullable Instant startedAt;
+
+  /**
+   * What a report needs besides the storage itself.
+   *
+   * @param allowedK how far a tank or room may leave its band without a warning
+   * @param heldBack names the guard that holds a storage back, if any
+   */
+  public record Reporting(
+      Timetable timetable,
+      Prices prices,
+      double allowedK,
+      Function<String, Optional<String>> heldBack) {}
 
   public Storages(
       Home home,
@@ -65,12 +70,17 @@ public final class Storages {
     this.home = home;
     this.readings = readings;
     this.actuators = actuators;
-    home.all(Thermal.class)
+    home.thermals()
         .forEach(
             thermal ->
-                watches.put(
+                thermals.put(
                     thermal.name(),
-                    new ThermalWatch(thermal, home.watchOnly(), journal, recalled)));
+                    new ThermalControl(
+                        thermal, home, actuators.actuator(thermal.name()), journal, recalled)));
+    controls.putAll(thermals);
+    home.batteries()
+        .forEach(
+            each -> controls.put(each.name(), new BatteryControl(each, home, readings, actuators)));
   }
 
   /**
@@ -78,7 +88,7 @@ public final class Storages {
    * state would start a minimum run.
    */
   public boolean awaitsFirstReading(String name, Instant now) {
-    return watches.containsKey(name)
+    return thermals.containsKey(name)
         && startedAt != null
         && now.isBefore(startedAt.plus(FIRST_READING))
         && readings.all().stream()
@@ -89,20 +99,18 @@ public final class Storages {
 
   public void observe(Instant now) {
     startedAt = Objects.requireNonNullElse(startedAt, now);
-    watches.forEach(
-        (name, watch) ->
-            watch.observe(
-                actuators.actuator(name), readings.fresh(name, Quantity.TEMPERATURE, now), now));
+    thermals.forEach(
+        (name, control) -> control.observe(readings.fresh(name, Quantity.TEMPERATURE, now), now));
   }
 
-  public Map<String, ThermalWatch.Use> closeQuarter(
+  public Map<String, ThermalControl.Use> closeQuarter(
       Instant quarter, boolean whole, double outdoorC, Instant now) {
-    Map<String, ThermalWatch.Use> uses = new LinkedHashMap<>();
-    watches.forEach(
-        (name, watch) ->
+    Map<String, ThermalControl.Use> uses = new LinkedHashMap<>();
+    thermals.forEach(
+        (name, control) ->
             uses.put(
                 name,
-                watch.close(
+                control.close(
                     quarter.atZone(home.zone()),
                     whole,
                     readings.value(name, Quantity.TEMPERATURE, now),
@@ -117,7 +125,7 @@ public final class Storages {
 
   /** The storages that have a fresh reading and a known device state. Only these are planned. */
   public List<StorageState> states(Instant now) {
-    return home.equipment().stream().flatMap(each -> state(each, now).stream()).toList();
+    return home.storages().stream().flatMap(each -> state(each.name(), now).stream()).toList();
   }
 
   /** Whether a storage's level has left the planned course, or its reading has come or gone. */
@@ -128,138 +136,62 @@ public final class Storages {
             .anyMatch(
                 state -> {
                   StoragePlan plan = timetable.storages().get(state.equipment().name());
-                  double range =
-                      state.equipment() instanceof Thermal thermal
-                          ? thermal.maxC() - thermal.minC()
-                          : ((Battery) state.equipment()).capacity().kwh();
+
                   return plan == null
-                      || mustHeat(state, now) != mustHeat(plan.from(), timetable.madeAt())
+                      || state.mustHeat(now) != plan.from().mustHeat(timetable.madeAt())
                       || Math.abs(state.level() - plan.levelAt(now, timetable.problem().slots()))
-                          > STRAY * range;
+                          > STRAY * state.equipment().range();
                 });
   }
 
-  public Power output(Equipment store, @Nullable Timetable timetable, Instant now) {
-    StorageState state = state(store, now).orElse(null);
-    StoragePlan plan =
-        state == null || timetable == null ? null : timetable.storages().get(store.name());
-    if (mustHeat(state, now)) {
-      // Frost and the hot cycle are planned first, so follow the plan, which also respects the
-      // fuse.
-      return plan == null ? store.peak() : plan.commands().powerAt(now);
-    }
-    Power known = actuators.actuator(store.name()).known();
-    Power unplanned =
-        state == null || store instanceof Battery
-            ? store.safeOutput()
-            : Objects.requireNonNullElse(known, Power.ZERO);
-    return actuators
-        .override(store.name())
-        .map(ManualOverride::output)
-        .orElseGet(
-            () ->
-                plan == null
-                    ? unplanned
-                    : store instanceof Battery
-                        ? takingTheSun(store.name(), plan, now)
-                        : plan.commands().powerAt(now));
+  /** Whether frost protection or the hot cycle needs its heater. */
+  public boolean mustHeat(String name, Instant now) {
+    return thermal(name, now).filter(state -> state.mustHeat(now)).isPresent();
   }
 
-  private Power takingTheSun(String name, StoragePlan plan, Instant now) {
-    BatteryHold hold = holds.computeIfAbsent(name, any -> new BatteryHold());
-    Power planned = plan.commands().powerAt(now);
-    MeterReading meter =
-        planned.watts() > 0 && !home.watchOnly() && !plan.feedingIn().powerAt(now).isOn()
-            ? readings.meter(now).orElse(null)
-            : null;
-    if (meter == null) {
-      hold.end();
-      return planned;
+  /** The plan's set point. Without a reading, it is the safe state. */
+  public SetPoint setPoint(String name, @Nullable Timetable timetable, Instant now) {
+    StorageControl control = control(name);
+    if (level(name, now).isEmpty()) {
+      return control.storage().safeState();
     }
-    // Another battery's discharge does not count as surplus.
-    double ownW = readings.value(name, Quantity.POWER, now).orElse(0.0);
-    double surplusW = ownW - meter.grid().watts() + Math.min(0, meter.battery().watts() - ownW);
-    return hold.output(planned, new Power(surplusW), !actuators.actuator(name).isOn(), now);
+    StoragePlan plan = timetable == null ? null : timetable.storages().get(name);
+    if (plan != null) {
+      return control.planned(plan, now);
+    }
+    return mustHeat(name, now) ? control.storage().on() : control.unplanned();
   }
 
-  private @Nullable String note(
-      StorageState state,
-      StoragePlan plan,
-      Timetable timetable,
-      Function<String, Optional<String>> heldBack,
-      Instant now) {
-    String name = state.equipment().name();
-    if (!(state instanceof BatteryState)) {
-      return timetable.notes().get(state.id(home));
-    }
-    if (home.watchOnly()) {
-      return BatteryReasons.ofPlan(plan.commands().powerAt(now));
-    }
-    String overruled =
-        heldBack
-            .apply(name)
-            .or(() -> actuators.override(name).map(any -> "set by hand"))
-            .orElse(null);
-    return BatteryReasons.of(
-        readings.value(name, Quantity.POWER, now).map(Power::new).orElse(null),
-        Objects.requireNonNullElse(actuators.actuator(name).known(), Power.ZERO),
-        plan.commands().powerAt(now),
-        plan.feedingIn().powerAt(now).isOn(),
-        overruled);
-  }
-
-  /** {@code heldBack} names the guard that holds a storage back, if any. */
-  public List<StorageReport> reports(
-      Timetable timetable,
-      Prices prices,
-      double allowedK,
-      Function<String, Optional<String>> heldBack,
-      Instant now) {
-    List<StorageReport> reports = new ArrayList<>();
-    for (Equipment store : home.equipment()) {
-      StoragePlan plan = timetable.storages().get(store.name());
-      if (!(store instanceof Appliance)) {
-        reports.add(
-            state(store, now)
-                .filter(any -> plan != null)
-                .map(
-                    state ->
-                        StorageReport.of(
-                            state,
-                            requireNonNull(plan),
-                            note(state, requireNonNull(plan), timetable, heldBack, now),
-                            allowedK,
-                            home.formats(),
-                            prices,
-                            now))
-                .map(report -> home.watchOnly() ? report.supposed() : report)
-                .orElseGet(() -> StorageReport.unread(store)));
-      }
-    }
-    return reports;
+  public List<StorageReport> reports(Reporting context, Instant now) {
+    return home.storages().stream().map(storage -> report(storage, context, now)).toList();
   }
 
   public Optional<ThermalState> thermal(String name, Instant now) {
-    return home.all(Thermal.class).stream()
-        .filter(each -> each.name().equals(name))
-        .flatMap(each -> state(each, now).stream())
-        .map(ThermalState.class::cast)
-        .findFirst();
+    return Optional.ofNullable(thermals.get(name))
+        .flatMap(control -> level(name, now).map(celsius -> control.state(celsius, now)));
   }
 
-  private static boolean mustHeat(@Nullable StorageState state, Instant now) {
-    return state instanceof ThermalState thermal && thermal.mustHeat(now);
+  private StorageReport report(Storage storage, Reporting context, Instant now) {
+    return Optional.ofNullable(context.timetable().storages().get(storage.name()))
+        .flatMap(
+            plan ->
+                level(storage.name(), now)
+                    .map(level -> control(storage.name()).report(level, plan, context, now)))
+        .map(report -> home.watchOnly() ? report.supposed() : report)
+        .orElseGet(() -> StorageReport.unread(storage));
   }
 
-  private Optional<StorageState> state(Equipment store, Instant now) {
+  private Optional<StorageState> state(String name, Instant now) {
+    return level(name, now).map(level -> control(name).state(level, now));
+  }
+
+  private Optional<Double> level(String name, Instant now) {
     return readings
-        .level(store, now)
-        .filter(
-            any -> !(store instanceof Appliance) && actuators.actuator(store.name()).hasBeenTried())
-        .map(
-            level ->
-                store instanceof Battery battery
-                    ? new BatteryState(battery, level)
-                    : requireNonNull(watches.get(store.name())).state(level, now));
+        .level(control(name).storage(), now)
+        .filter(any -> actuators.actuator(name).hasBeenTried());
+  }
+
+  private StorageControl control(String name) {
+    return requireNonNull(controls.get(name));
   }
 }

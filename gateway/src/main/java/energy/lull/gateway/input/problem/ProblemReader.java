@@ -6,7 +6,6 @@ import static energy.lull.gateway.input.problem.Numbers.number;
 
 import energy.lull.gateway.input.Json;
 import energy.lull.gateway.input.TextFile;
-import energy.lull.gateway.plan.CycleLoad;
 import energy.lull.gateway.plan.Grid;
 import energy.lull.gateway.plan.GroupLimit;
 import energy.lull.gateway.plan.Load;
@@ -14,6 +13,7 @@ import energy.lull.gateway.plan.Problem;
 import energy.lull.gateway.plan.Slots;
 import energy.lull.gateway.text.BadInput;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -83,7 +83,11 @@ public final class ProblemReader {
         throw entry.get("id").mustBe("unique");
       }
     }
-    entries.forEach(entry -> entry.find("after").ifPresent(after -> checkChain(after, loads)));
+    Map<String, Load> cycles = new HashMap<>(loads);
+    entries.stream()
+        .filter(entry -> !entry.get("kind").text().equals("cycle"))
+        .forEach(entry -> cycles.remove(entry.get("id").text()));
+    entries.forEach(entry -> entry.find("after").ifPresent(after -> checkChain(after, cycles)));
     List<GroupLimit> groups =
         json.find("groups").map(Json::list).orElse(List.of()).stream()
             .map(group -> group(group, loads.keySet()))
@@ -122,10 +126,11 @@ public final class ProblemReader {
         numbers.perSlot(json.get("limitKw"), 0));
   }
 
-  private static void checkChain(Json after, Map<String, Load> loads) {
+  private static void checkChain(Json after, Map<String, Load> cycles) {
     String leader = after.text();
     for (int length = 2; leader != null; length++) {
-      if (!(loads.get(leader) instanceof CycleLoad cycle) || length > LONGEST_CHAIN) {
+      Load cycle = cycles.get(leader);
+      if (cycle == null || length > LONGEST_CHAIN) {
         throw after.mustBe(
             "the id of a cycle, in a chain of at most "
                 + LONGEST_CHAIN

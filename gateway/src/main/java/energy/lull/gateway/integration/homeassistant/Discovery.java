@@ -2,10 +2,8 @@ package energy.lull.gateway.integration.homeassistant;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import energy.lull.gateway.input.Json;
-import energy.lull.gateway.model.home.Appliance;
 import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Home;
-import energy.lull.gateway.model.home.Thermal;
 
 /**
  * The message that makes Lull one device with all its entities. Every state is a field of one JSON
@@ -40,25 +38,26 @@ final class Discovery {
       all.energy("imported", "Drawn from the grid");
       all.energy("exported", "Fed in");
     }
-    home.equipment().forEach(each -> all.add(each, Bridge.key(home, each.name())));
+    home.equipment().forEach(each -> all.add(each, home));
     ObjectNode message = Json.object().put("availability_topic", bridge.topic("availability"));
     message.putObject("device").put("name", "Lull").putArray("identifiers").add(bridge.id());
     message.putObject("origin").put("name", "Lull");
     return message.set("components", all.components);
   }
 
-  private void add(Equipment equipment, String key) {
+  private void add(Equipment equipment, Home home) {
     String name = equipment.name();
+    String key = Bridge.key(home, name);
 
     sensor(key + "/next_start", name + " next start").put("device_class", "timestamp");
     sensor(key + "/reason", name + " reason");
-    if (equipment instanceof Appliance) {
+    if (home.appliance(name).isPresent()) {
       energy(key + "/energy", name + " energy");
       control("button", key + "/run_now", name + " run now");
       control("text", key + "/ready_by", name + " ready by")
           .put("pattern", "^(\\d?\\d:\\d\\d)?$")
           .setAll(state(key + "/ready_by"));
-    } else if (equipment instanceof Thermal thermal && thermal.kind() == Thermal.Kind.TANK) {
+    } else if (equipment.canBoost()) {
       control("button", key + "/boost", name + " boost");
     }
   }

@@ -1,9 +1,7 @@
 package energy.lull.gateway.model.home;
 
 import energy.lull.drivers.Power;
-import energy.lull.gateway.model.job.Charge;
 import energy.lull.gateway.model.job.Demand;
-import energy.lull.gateway.model.job.RunTime;
 import energy.lull.gateway.model.time.DailyHours;
 import energy.lull.gateway.model.time.Routine;
 import java.time.Duration;
@@ -61,24 +59,45 @@ public record Appliance(
   }
 
   @Override
+  public String kindName() {
+    return demand.kind();
+  }
+
+  @Override
+  public Power minPower() {
+    return demand.minPower();
+  }
+
+  @Override
+  public boolean isInterruptible() {
+    return demand.isInterruptible();
+  }
+
+  @Override
+  public boolean drawsItsRating() {
+    return demand.drawsItsRating();
+  }
+
+  @Override
   public boolean takesSetPoint() {
-    return demand instanceof Charge;
+    return demand.isCountedInEnergy();
   }
 
   @Override
   public Duration minOn() {
-    return demand instanceof RunTime time ? time.minOn() : Duration.ZERO;
+    return demand.minOn();
   }
 
   @Override
   public Duration minOff() {
-    return demand instanceof RunTime time ? time.minOff() : Duration.ZERO;
+    return demand.minOff();
   }
 
   public boolean isQuietAt(LocalTime time) {
     return quietHours.stream().anyMatch(hours -> hours.contains(time));
   }
 
+  @Override
   public boolean detectsStart() {
     return trigger instanceof Trigger.Start;
   }

@@ -1,11 +1,12 @@
 package energy.lull.gateway.model.home;
 
 import energy.lull.drivers.Power;
+import energy.lull.drivers.Quantity;
 import energy.lull.gateway.model.job.Energy;
+import energy.lull.gateway.text.Formats;
 
 /**
- * A home battery. With its output at zero it runs by itself, storing surplus and covering demand,
- * which is its safe state. Any other output is a set point, negative to discharge.
+ * A home battery. Its safe state is self-consumption.
  *
  * @param reserve what Lull never plans to use
  * @param efficiency each way
@@ -18,20 +19,70 @@ public record Battery(
     Power peak,
     double efficiency,
     double wearPerKwh)
-    implements Equipment {
-  public static final Power BY_ITSELF = Power.ZERO;
-
-  /** The set point for a hold. It is not zero, since zero means self-consumption mode. */
-  public static final Power HOLD = new Power(1);
-
+    implements Storage {
   @Override
   public Power safeOutput() {
-    return BY_ITSELF;
+    return Power.ZERO;
+  }
+
+  @Override
+  public SetPoint at(Power power) {
+    if (!power.isOn()) {
+      return SetPoint.SELF_CONSUMPTION;
+    }
+    return power.equals(SetPoint.NOMINAL)
+        ? SetPoint.HOLD
+        : new SetPoint(power.watts() > 0 ? SetPoint.Mode.CHARGE : SetPoint.Mode.DISCHARGE, power);
   }
 
   @Override
   public boolean takesSetPoint() {
     return true;
+  }
+
+  @Override
+  public String kindName() {
+    return "battery";
+  }
+
+  @Override
+  public Power minPower() {
+    return SetPoint.NOMINAL;
+  }
+
+  @Override
+  public boolean canDischarge() {
+    return true;
+  }
+
+  @Override
+  public boolean needs(Quantity quantity) {
+    return quantity == sensed() || quantity == Quantity.POWER;
+  }
+
+  @Override
+  public Quantity sensed() {
+    return Quantity.CHARGE;
+  }
+
+  @Override
+  public double levelAt(double percent) {
+    return percent / 100 * capacity.kwh();
+  }
+
+  @Override
+  public double range() {
+    return capacity.kwh();
+  }
+
+  @Override
+  public String show(double kwh) {
+    return Math.round(100 * kwh / capacity.kwh()) + "%";
+  }
+
+  @Override
+  public String showRange() {
+    return Formats.decimal(capacity.kwh(), 1) + " kWh";
   }
 
   /**

@@ -1,6 +1,5 @@
 package energy.lull.gateway.model.home;
 
-import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.job.JobState;
 import energy.lull.gateway.text.Formats;
@@ -62,12 +61,24 @@ public record Home(
     return new Home(zone, currency, minSaving, watchOnly, site, programmes, equipment, others);
   }
 
-  public <T extends Equipment> List<T> all(Class<T> kind) {
+  private <T extends Equipment> List<T> all(Class<T> kind) {
     return equipment.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
   public List<Appliance> appliances() {
     return all(Appliance.class);
+  }
+
+  public List<Storage> storages() {
+    return all(Storage.class);
+  }
+
+  public List<Thermal> thermals() {
+    return all(Thermal.class);
+  }
+
+  public List<Battery> batteries() {
+    return all(Battery.class);
   }
 
   public Optional<Equipment> named(String name) {
@@ -83,6 +94,10 @@ public record Home(
     return Optional.empty();
   }
 
+  public Optional<Thermal> thermal(String name) {
+    return thermals().stream().filter(each -> each.name().equals(name)).findFirst();
+  }
+
   /** The appliance of an open job, which is always in the home. */
   public Appliance applianceOf(Job job) {
     return appliance(job.appliance()).orElseThrow();
@@ -95,8 +110,8 @@ public record Home(
         .filter(
             other ->
                 other.appliance().equals(after)
-                    && other.demand() instanceof Cycle
-                    && job.demand() instanceof Cycle)
+                    && !other.isInterruptible()
+                    && !job.isInterruptible())
         .filter(
             other ->
                 !job.spec().asked()

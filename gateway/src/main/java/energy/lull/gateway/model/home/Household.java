@@ -2,7 +2,6 @@ package energy.lull.gateway.model.home;
 
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.job.JobSpec;
-import energy.lull.gateway.model.job.RunTime;
 import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.model.time.Window;
 import java.time.Instant;
@@ -33,10 +32,10 @@ public record Household(Instant awayUntil, Map<String, Instant> boostedUntil) {
 
   /**
    * The job with its window opening no earlier than the household's return, or empty if it then no
-   * longer fits. Runtime jobs are unaffected.
+   * longer fits. A job that needs nobody, such as a pump's, is unaffected.
    */
   public Optional<Job> allowing(Job job) {
-    if (job.demand() instanceof RunTime || !isAwayAt(job.window().notBefore())) {
+    if (!job.demand().needsSomeoneHome() || !isAwayAt(job.window().notBefore())) {
       return Optional.of(job);
     }
     JobSpec spec = job.spec();

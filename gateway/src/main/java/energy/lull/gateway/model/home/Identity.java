@@ -1,7 +1,5 @@
 package energy.lull.gateway.model.home;
 
-import java.util.Locale;
-
 /**
  * What makes an appliance the same one from one config to the next.
  *
@@ -13,13 +11,8 @@ import java.util.Locale;
 public record Identity(String id, String name, String kind, String device, boolean present) {
   /** As a config describes it, before it is matched with what is on record. */
   public static Identity of(Equipment equipment, String device) {
-    String kind =
-        equipment instanceof Appliance appliance
-            ? appliance.demand().kind()
-            : equipment instanceof Thermal thermal
-                ? thermal.kind().name().toLowerCase(Locale.ROOT)
-                : "battery";
-    return new Identity(equipment.name(), equipment.name(), kind, device, true);
+
+    return new Identity(equipment.name(), equipment.name(), equipment.kindName(), device, true);
   }
 
   Identity as(String otherId) {

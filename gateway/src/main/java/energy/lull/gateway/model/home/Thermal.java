@@ -1,8 +1,11 @@
 package energy.lull.gateway.model.home;
 
 import energy.lull.drivers.Power;
+import energy.lull.drivers.Quantity;
 import energy.lull.gateway.model.job.Energy;
+import energy.lull.gateway.text.Formats;
 import java.time.Duration;
+import java.util.Locale;
 
 /**
  * A hot-water tank or a room, kept in a band by something that is on or off and that has a
@@ -29,7 +32,7 @@ public record Thermal(
     Duration minOff,
     boolean hotCycle,
     Power safeOutput)
-    implements Equipment {
+    implements Storage {
   public static final double HOT_CYCLE_C = 60;
   public static final Duration HOT_CYCLE_EVERY = Duration.ofDays(7);
   public static final double FROST_C = 5;
@@ -45,6 +48,51 @@ public record Thermal(
   @Override
   public boolean takesSetPoint() {
     return false;
+  }
+
+  @Override
+  public String kindName() {
+    return kind.name().toLowerCase(Locale.ROOT);
+  }
+
+  @Override
+  public boolean drawsItsRating() {
+    return true;
+  }
+
+  @Override
+  public boolean canBoost() {
+    return kind == Kind.TANK;
+  }
+
+  @Override
+  public boolean needs(Quantity quantity) {
+    return quantity == sensed();
+  }
+
+  @Override
+  public Quantity sensed() {
+    return Quantity.TEMPERATURE;
+  }
+
+  @Override
+  public double levelAt(double celsius) {
+    return celsius;
+  }
+
+  @Override
+  public double range() {
+    return maxC - minC;
+  }
+
+  @Override
+  public String show(double celsius) {
+    return Formats.decimal(celsius, 1) + " °C";
+  }
+
+  @Override
+  public String showRange() {
+    return Formats.decimal(minC, 1) + " to " + show(maxC);
   }
 
   /** Heat put in for each kWh of electricity; negative if it cools. */

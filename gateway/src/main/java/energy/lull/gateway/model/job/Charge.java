@@ -3,6 +3,7 @@ package energy.lull.gateway.model.job;
 import energy.lull.drivers.Power;
 import energy.lull.gateway.model.time.Times;
 import java.time.Instant;
+import java.util.Optional;
 
 /**
  * An amount of energy at any power between a minimum and a maximum, such as an EV's overnight
@@ -26,17 +27,22 @@ public record Charge(Energy wanted, Power min, Power max, Uptake uptake) impleme
     return max;
   }
 
-  /** What the car takes at the lowest setting. */
-  public Power slowest() {
-    return uptake.of(min);
+  @Override
+  public Power minPower() {
+    return min;
   }
 
-  /** What the car takes at the highest setting. */
-  public Power fastest() {
-    return uptake.of(max);
+  @Override
+  public boolean isCountedInEnergy() {
+    return true;
   }
 
-  /** The setting at which the car takes so much. */
+  @Override
+  public Energy energy() {
+    return wanted;
+  }
+
+  @Override
   public Power settingFor(Power taken) {
     return taken.watts() >= fastest().watts()
         ? max
@@ -52,7 +58,7 @@ public record Charge(Energy wanted, Power min, Power max, Uptake uptake) impleme
 
   @Override
   public Charge remainingAfter(Runs ran) {
-    return of(new Energy(Math.max(0, wanted.kwh() - ran.kwh())));
+    return new Charge(new Energy(Math.max(0, wanted.kwh() - ran.kwh())), min, max, uptake);
   }
 
   /** A full battery takes no more, however long the charger stays on. */
@@ -75,22 +81,20 @@ public record Charge(Energy wanted, Power min, Power max, Uptake uptake) impleme
     return new Charge(wanted, held, held, uptake);
   }
 
-  public Charge of(Energy energy) {
-    return new Charge(energy, min, max, uptake);
+  @Override
+  public Optional<Demand> withEnergy(Energy energy) {
+    return Optional.of(new Charge(energy, min, max, uptake));
   }
 
+  @Override
   public Charge with(Uptake other) {
     return new Charge(wanted, min, max, other);
   }
 
-  /** The same charge with no setting above a limit. */
+  @Override
   public Charge upTo(Power limit) {
     return limit.watts() >= max.watts()
         ? this
         : new Charge(wanted, min.watts() < limit.watts() ? min : limit, limit, uptake);
-  }
-
-  public boolean isAdjustable() {
-    return !min.equals(max);
   }
 }

@@ -31,6 +31,11 @@ public record Cycle(List<Step> profile) implements Demand {
   }
 
   @Override
+  public boolean isInterruptible() {
+    return false;
+  }
+
+  @Override
   public Runs unbrokenFrom(Instant start) {
     List<Run> runs = new ArrayList<>();
     Instant at = start;

@@ -45,6 +45,25 @@ public record Job(
     return spec.window();
   }
 
+  public boolean isInterruptible() {
+    return demand().isInterruptible();
+  }
+
+  /** Whether it has begun, and must run to its end. */
+  public boolean isMidCycle() {
+    return !isInterruptible() && state.isUnderWay();
+  }
+
+  /** Whether it is a cycle that has power now, and so must not be cut. */
+  public boolean isPoweredCycle() {
+    return !isInterruptible() && progress.power().isOn();
+  }
+
+  /** Whether its device's readings, and not the clock, tell how much of its energy has arrived. */
+  public boolean isMeasuredCharge() {
+    return demand().isCountedInEnergy() && consumption != null;
+  }
+
   /** When its device was on, and at which setting. */
   public Runs switchedOn(Instant now) {
     return progress.until(now);
@@ -88,19 +107,19 @@ public record Job(
 
   /** A charge is counted in energy. A cycle or a runtime is counted in time with power. */
   public Demand remaining(Instant now) {
-    if (consumption == null || demand() instanceof Charge) {
+    if (consumption == null || demand().isCountedInEnergy()) {
       return demand().remainingAfter(ran(now));
     }
     Runs on = switchedOn(now);
-    if (!(demand() instanceof Cycle cycle)) {
+    if (isInterruptible()) {
       return demand().remainingAfter(on);
     }
     Runs ran = ran(now);
-    Cycle left = cycle.remainingAfter(ran.start().map(on::from).orElse(on));
+    Demand left = demand().remainingAfter(ran.start().map(on::from).orElse(on));
     boolean overruns =
-        !Times.isNegligible(ran.duration().minus(cycle.duration()))
+        !Times.isNegligible(ran.duration().minus(demand().duration()))
             && Times.isNegligible(restedFor(now));
-    return left.profile().isEmpty()
+    return left.duration().isZero()
             && !ran.isEmpty()
             && (overruns
                 || (consumption.isDrawing() && now.isBefore(consumption.last().goodUntil())))
@@ -146,7 +165,7 @@ public record Job(
     return since.isEmpty()
         ? Runs.NONE
         : demand()
-            .remainingAfter(demand() instanceof Charge ? measured.over(on) : on.until(expired))
+            .remainingAfter(demand().isCountedInEnergy() ? measured.over(on) : on.until(expired))
             .drawn(since);
   }
 }

@@ -3,6 +3,7 @@ package energy.lull.gateway.model.job;
 import energy.lull.drivers.Power;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Optional;
 
 /** A run time at a fixed power, which may be split into stretches, such as a pool pump's day. */
 public record RunTime(Power power, Duration wanted, Duration minOn, Duration minOff)
@@ -18,6 +19,21 @@ public record RunTime(Power power, Duration wanted, Duration minOn, Duration min
   }
 
   @Override
+  public boolean expiresAtDeadline() {
+    return true;
+  }
+
+  @Override
+  public boolean drawsItsRating() {
+    return true;
+  }
+
+  @Override
+  public boolean needsSomeoneHome() {
+    return false;
+  }
+
+  @Override
   public Runs unbrokenFrom(Instant start) {
     return Runs.of(start, start.plus(wanted), power);
   }
@@ -25,7 +41,7 @@ public record RunTime(Power power, Duration wanted, Duration minOn, Duration min
   @Override
   public RunTime remainingAfter(Runs ran) {
     Duration left = wanted.minus(ran.duration());
-    return lasting(left.isNegative() ? Duration.ZERO : left);
+    return new RunTime(power, left.isNegative() ? Duration.ZERO : left, minOn, minOff);
   }
 
   @Override
@@ -39,7 +55,8 @@ public record RunTime(Power power, Duration wanted, Duration minOn, Duration min
     return runs.unbrokenFrom(start).until(start.plus(wanted));
   }
 
-  public RunTime lasting(Duration time) {
-    return new RunTime(power, time, minOn, minOff);
+  @Override
+  public Optional<Demand> withRunTime(Duration time) {
+    return Optional.of(new RunTime(power, time, minOn, minOff));
   }
 }

@@ -2,7 +2,6 @@ package energy.lull.gateway.plan.check;
 
 import static java.util.Objects.requireNonNull;
 
-import energy.lull.gateway.plan.CycleLoad;
 import energy.lull.gateway.plan.Grid;
 import energy.lull.gateway.plan.GroupLimit;
 import energy.lull.gateway.plan.Load;
@@ -74,7 +73,7 @@ final class LimitCheck {
     double[] unavoidable = baseKw.toArray();
     for (Load load : loads) {
       Series row = requireNonNull(peaks.get(load.id()));
-      boolean excused = excuseFixedLoads && load instanceof CycleLoad cycle && cycle.fixed();
+      boolean excused = excuseFixedLoads && load.fixed();
       for (int slot = 0; slot < total.length; slot++) {
         total[slot] += dischargeCounts ? row.get(slot) : Math.max(0, row.get(slot));
         unavoidable[slot] += excused ? row.get(slot) : 0;

@@ -1,6 +1,5 @@
 package energy.lull.gateway.plan.check;
 
-import energy.lull.gateway.plan.CycleLoad;
 import energy.lull.gateway.plan.Load;
 import energy.lull.gateway.plan.Plan;
 import energy.lull.gateway.plan.Problem;
@@ -31,11 +30,10 @@ public final class Validator {
           .ifPresent(fault -> faults.add(load.id() + ": " + fault));
     }
     for (Load load : problem.loads()) {
-      if (load instanceof CycleLoad cycle
-          && cycle.after() != null
-          && !cycle.fixed()
-          && !follows(problem.slots(), plan.of(cycle.id()), plan.of(cycle.after()))) {
-        faults.add(cycle.id() + ": starts before " + cycle.after() + " has ended");
+      if (load.after() != null
+          && !load.fixed()
+          && !follows(problem.slots(), plan.of(load.id()), plan.of(load.after()))) {
+        faults.add(load.id() + ": starts before " + load.after() + " has ended");
       }
     }
     faults.addAll(new LimitCheck(problem, plan).faults(true));

@@ -86,6 +86,11 @@ final class BatteryUnit extends Unit {
   }
 
   @Override
+  Flexibility flexibility() {
+    return Flexibility.ANY_POWER;
+  }
+
+  @Override
   int priority() {
     return load.priority();
   }

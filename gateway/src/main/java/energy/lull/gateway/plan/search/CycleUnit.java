@@ -44,6 +44,11 @@ final class CycleUnit extends Unit {
   }
 
   @Override
+  Flexibility flexibility() {
+    return Flexibility.UNBROKEN;
+  }
+
+  @Override
   int priority() {
     return nodes.stream().mapToInt(node -> node.cycle.priority()).min().orElseThrow();
   }

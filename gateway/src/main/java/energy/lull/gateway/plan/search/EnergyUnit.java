@@ -41,6 +41,16 @@ final class EnergyUnit extends SingleUnit {
   }
 
   @Override
+  Flexibility flexibility() {
+    return Flexibility.ANY_POWER;
+  }
+
+  @Override
+  EnergyUnit asWaiting() {
+    return this;
+  }
+
+  @Override
   double missingKwh(double[] kw) {
     double kwh = load.energyKwh();
     for (int slot = window().from(); slot < window().until(); slot++) {

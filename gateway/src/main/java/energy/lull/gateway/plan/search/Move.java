@@ -136,11 +136,9 @@ final class Move {
   }
 
   private @Nullable EnergyUnit energyLoadAfter(int position) {
-    for (int i = position + 1;
-        i < chosen.size() && !(chosen.get(position) instanceof EnergyUnit);
-        i++) {
-      if (chosen.get(i) instanceof EnergyUnit energy) {
-        return energy;
+    for (int i = position + 1; i < chosen.size() && chosen.get(position).asWaiting() == null; i++) {
+      if (chosen.get(i).asWaiting() != null) {
+        return chosen.get(i).asWaiting();
       }
     }
     return null;

@@ -1,6 +1,5 @@
 package energy.lull.gateway.plan.search;
 
-import energy.lull.gateway.plan.BatteryLoad;
 import energy.lull.gateway.plan.Grid;
 import energy.lull.gateway.plan.Load;
 import energy.lull.gateway.plan.Plan;
@@ -66,14 +65,14 @@ public final class Planner {
                 slot ->
                     grid.fixedKw(slot) >= 0
                         || grid.exportPrice().get(slot) == grid.importPrice().get(slot));
-    if (!onePrice || problem.loads().stream().anyMatch(BatteryLoad.class::isInstance)) {
+    if (!onePrice || problem.loads().stream().anyMatch(Load::canDischarge)) {
       return Optional.empty();
     }
     Board board = new Board(problem);
     Margins margins = Margins.unlimited(board);
     List<Unit> units = Unit.of(board, liked);
     // A tank planned finely is the dearest step, so a limit that the rest break is noticed first.
-    units.sort(Comparator.comparing(ThermalUnit.class::isInstance));
+    units.sort(Comparator.comparing(unit -> unit.flexibility() == Unit.Flexibility.BAND));
     for (Unit unit : units) {
       unit.placeAlone(margins);
       if (!board.isWithinLimits(board.all) || board.peakCost() > 0) {

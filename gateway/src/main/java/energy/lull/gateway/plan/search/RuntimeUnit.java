@@ -27,6 +27,11 @@ final class RuntimeUnit extends SingleUnit {
   }
 
   @Override
+  Flexibility flexibility() {
+    return Flexibility.WHOLE_SLOTS;
+  }
+
+  @Override
   double missingKwh(double[] kw) {
     double kwh = load.powerKw() * load.minutes() / 60;
     for (int slot = window().from(); slot < window().until(); slot++) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import energy.lull.gateway.plan.Grid;
 import energy.lull.gateway.plan.Problem;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -37,8 +36,8 @@ final class Search {
 
   private final Board board;
   private final Preferences liked;
-  private final List<Unit> units = new ArrayList<>();
-  private final List<BatteryUnit> batteries = new ArrayList<>();
+  private final List<Unit> units;
+  private final List<BatteryUnit> batteries;
   private final Margins margins;
   private final Move move;
   private final int steps;
@@ -49,19 +48,11 @@ final class Search {
   Search(Problem problem, Preferences liked, double effort) {
     this.board = new Board(problem);
     this.liked = liked;
-    for (Unit unit : Unit.of(board, liked)) {
-      if (unit instanceof BatteryUnit battery) {
-        batteries.add(battery);
-      } else {
-        units.add(unit);
-      }
-    }
+    units = Unit.of(board, liked);
+    batteries = Unit.batteriesOf(board);
     // Within a priority, the loads that are hardest to fit go first.
-    List<Class<?>> order =
-        List.of(ThermalUnit.class, CycleUnit.class, RuntimeUnit.class, EnergyUnit.class);
-    units.sort(
-        Comparator.comparingInt(Unit::priority)
-            .thenComparingInt(unit -> order.indexOf(unit.getClass())));
+
+    units.sort(Comparator.comparingInt(Unit::priority).thenComparing(Unit::flexibility));
     margins = Margins.of(board);
     move = new Move(board, margins, units, batteries);
     int unitDays =

@@ -27,6 +27,11 @@ final class ThermalUnit extends SingleUnit {
   }
 
   @Override
+  Flexibility flexibility() {
+    return Flexibility.BAND;
+  }
+
+  @Override
   Span window() {
     return board.all;
   }

@@ -7,6 +7,7 @@ import energy.lull.gateway.plan.RuntimeLoad;
 import energy.lull.gateway.plan.ThermalLoad;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** What the search lifts from the board and places again as one: a load, or a tree of cycles. */
 abstract sealed class Unit permits CycleUnit, SingleUnit, BatteryUnit {
@@ -16,7 +17,7 @@ abstract sealed class Unit permits CycleUnit, SingleUnit, BatteryUnit {
     this.board = board;
   }
 
-  /** The problem's units, with its fixed cycles already on the board. */
+  /** The units of the loads that only draw, with the fixed cycles already on the board. */
   static List<Unit> of(Board board, Preferences liked) {
     List<Unit> units = new ArrayList<>(CycleUnit.forest(board, liked));
     board.acceptAsGiven();
@@ -29,11 +30,34 @@ abstract sealed class Unit permits CycleUnit, SingleUnit, BatteryUnit {
         units.add(new EnergyUnit(board, index, liked, energy));
       } else if (load instanceof ThermalLoad thermal) {
         units.add(new ThermalUnit(board, index, liked, thermal, table));
-      } else if (load instanceof BatteryLoad battery) {
-        units.add(new BatteryUnit(board, index, battery));
       }
     }
     return units;
+  }
+
+  static List<BatteryUnit> batteriesOf(Board board) {
+    List<BatteryUnit> batteries = new ArrayList<>();
+    for (int index = 0; index < board.problem.loads().size(); index++) {
+      if (board.problem.loads().get(index) instanceof BatteryLoad battery) {
+        batteries.add(new BatteryUnit(board, index, battery));
+      }
+    }
+    return batteries;
+  }
+
+  /** How easily it fits around other loads. */
+  enum Flexibility {
+    BAND,
+    UNBROKEN,
+    WHOLE_SLOTS,
+    ANY_POWER
+  }
+
+  abstract Flexibility flexibility();
+
+  /** Itself, if the loads that are placed before it can tell what their room costs it. */
+  @Nullable EnergyUnit asWaiting() {
+    return null;
   }
 
   abstract int priority();

@@ -9,6 +9,7 @@ import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.MeterReading;
 import energy.lull.gateway.model.home.Site;
+import energy.lull.gateway.model.home.Storage;
 import energy.lull.gateway.model.job.EnergyBasis;
 import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.plan.Series;
@@ -165,11 +166,8 @@ public final class Readings {
   }
 
   /** The °C of a tank or room, or the kWh in a battery. */
-  public Optional<Double> level(Equipment store, Instant now) {
-    return store instanceof Battery battery
-        ? value(store.name(), Quantity.CHARGE, now)
-            .map(percent -> percent / 100 * battery.capacity().kwh())
-        : value(store.name(), Quantity.TEMPERATURE, now);
+  public Optional<Double> level(Storage storage, Instant now) {
+    return value(storage.name(), storage.sensed(), now).map(storage::levelAt);
   }
 
   public Optional<Double> outdoorC(Instant now) {
@@ -178,7 +176,7 @@ public final class Readings {
 
   /** A silent solar meter counts as 0 W, since many inverters switch off at night. */
   public Optional<MeterReading> meter(Instant now) {
-    List<Battery> batteries = home.all(Battery.class);
+    List<Battery> batteries = home.batteries();
     return value(Site.GRID_METER, Quantity.POWER, now)
         .map(
             grid ->

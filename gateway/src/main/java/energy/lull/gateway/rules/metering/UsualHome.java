@@ -33,7 +33,7 @@ public record UsualHome(Map<String, Double> kwh) {
       Home home, double otherKwh, Map<String, Double> neededKwh, Map<String, Double> storedKwh) {
     Map<String, Double> next = new HashMap<>();
     double grid = otherKwh;
-    for (Thermal thermal : home.all(Thermal.class)) {
+    for (Thermal thermal : home.thermals()) {
       double most = thermal.peak().kw() * HOURS;
       double owed =
           kwh.getOrDefault(thermal.name(), 0.0) + neededKwh.getOrDefault(thermal.name(), 0.0);
@@ -42,7 +42,7 @@ public record UsualHome(Map<String, Double> kwh) {
       next.put(thermal.name(), Math.max(-4 * most, owed - drawn));
       grid += drawn;
     }
-    for (Battery battery : home.all(Battery.class)) {
+    for (Battery battery : home.batteries()) {
       double stored = kwh.getOrDefault(battery.name(), storedKwh.getOrDefault(battery.name(), 0.0));
       double kw = battery.feasibleKw(-grid / HOURS, stored, HOURS);
       next.put(battery.name(), battery.storedAfter(stored, kw, HOURS));

@@ -3,7 +3,6 @@ package energy.lull.gateway.rules.schedule;
 import energy.lull.drivers.Power;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.Site;
-import energy.lull.gateway.model.home.Thermal;
 import energy.lull.gateway.model.job.Charge;
 import java.time.Duration;
 import java.util.Optional;
@@ -32,8 +31,7 @@ record CarMargin(Duration early, double shareOfRoom) {
     if (site.fuse() == null || site.phases() == 1 || !site.metered()) {
       return new CarMargin(EARLY, 1);
     }
-    double heatersW =
-        home.all(Thermal.class).stream().mapToDouble(each -> each.peak().watts()).sum();
+    double heatersW = home.thermals().stream().mapToDouble(each -> each.peak().watts()).sum();
     double roomW = site.fuse().watts() - 2 * site.baseLoad().watts() - heatersW / 2;
     return new CarMargin(EARLY, Math.max(LEAST_SHARE, Math.min(1, roomW / charge.max().watts())));
   }

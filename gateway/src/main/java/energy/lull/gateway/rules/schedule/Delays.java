@@ -2,10 +2,8 @@ package energy.lull.gateway.rules.schedule;
 
 import static java.util.Objects.requireNonNull;
 
-import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.Demand;
 import energy.lull.gateway.model.job.Job;
-import energy.lull.gateway.model.job.RunTime;
 import energy.lull.gateway.model.job.Runs;
 import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.model.time.Times;
@@ -28,7 +26,7 @@ final class Delays {
   Delays(List<Job> jobs, Situation situation) {
     for (Job job : jobs) {
       granted.put(job.id(), situation.delayOf(job));
-      if (!(job.demand() instanceof RunTime)) {
+      if (!job.demand().expiresAtDeadline()) {
         left.put(job.id(), job.remaining(situation.now()));
       }
     }
@@ -47,7 +45,7 @@ final class Delays {
           Duration missing = demand.remainingAfter(requireNonNull(runs.get(id))).duration();
           if (!Times.isNegligible(missing) && delay.compareTo(LONGEST) < 0) {
             // A cycle is missing as a whole, though a quarter hour more may be all that it needs.
-            Duration step = demand instanceof Cycle ? delay.dividedBy(4) : missing;
+            Duration step = demand.isInterruptible() ? missing : delay.dividedBy(4);
             next.put(
                 id,
                 delay.plus(

@@ -1,6 +1,8 @@
 package energy.lull.gateway.rules.schedule;
 
 import energy.lull.drivers.Power;
+import energy.lull.gateway.model.home.SetPoint;
+import energy.lull.gateway.model.home.Storage;
 import energy.lull.gateway.model.job.Run;
 import energy.lull.gateway.model.job.Runs;
 import energy.lull.gateway.model.tariff.Quarters;
@@ -16,12 +18,15 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The slots of one plan, and the conversion between slots and clock time. */
-final class Horizon {
+public final class Horizon {
   private final Instant now;
   private final Instant firstQuarter;
   private final Slots slots;
@@ -131,6 +136,16 @@ final class Horizon {
       }
     }
     return new Runs(runs).from(now);
+  }
+
+  /** Set points by the time from which each holds. After the last slot, the device is off. */
+  NavigableMap<Instant, SetPoint> setPoints(Storage storage, IntFunction<SetPoint> bySlot) {
+    NavigableMap<Instant, SetPoint> all = new TreeMap<>();
+    for (int slot = 0; slot < slots.count(); slot++) {
+      all.put(slots.startOf(slot), bySlot.apply(slot));
+    }
+    all.put(slots.startOf(slots.count()), storage.off());
+    return all;
   }
 
   private static double peakKw(Runs runs, Window span) {

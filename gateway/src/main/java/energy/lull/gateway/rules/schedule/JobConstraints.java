@@ -51,7 +51,7 @@ final class JobConstraints {
         situation.jobs().stream()
             // A job with nothing left to do only waits for its device to confirm that.
             .filter(
-                job -> job.demand() instanceof RunTime || !job.remaining(now).duration().isZero())
+                job -> job.demand().expiresAtDeadline() || !job.remaining(now).duration().isZero())
             .filter(job -> !situation.cars().full().contains(job.id()))
             .sorted(
                 Comparator.comparingInt((Job job) -> depth(situation.home().applianceOf(job)))
@@ -59,7 +59,7 @@ final class JobConstraints {
                     .thenComparing(job -> job.window().doneBy())
                     .thenComparing(Job::id))
             .toList();
-    jobs.forEach(job -> jobLoads.put(job.id(), pose(job)));
+    jobs.forEach(job -> jobLoads.put(job.id(), loadOf(job)));
   }
 
   List<Job> jobs() {
@@ -83,7 +83,7 @@ final class JobConstraints {
     return start.isBefore(now) && Times.isNegligible(Duration.between(start, now)) ? now : start;
   }
 
-  private JobLoad pose(Job job) {
+  private JobLoad loadOf(Job job) {
     Demand left = job.remaining(now);
     ManualOverride override = situation.overrides().get(job.appliance());
     Optional<Job> leader = leaderOf(job);
@@ -99,14 +99,14 @@ final class JobConstraints {
         job.state() == JobState.RUNNING
             && situation.cars().measured().contains(job.id())
             && left.duration().compareTo(Cars.LAST_STRETCH) <= 0;
-    boolean unbroken = left instanceof Cycle || job.deal() != null || finishes;
+    boolean unbroken = !left.isInterruptible() || job.deal() != null || finishes;
     if (override != null
         && override.output().isOn()
         && available.ready().isBefore(override.until())
         && !left.duration().isZero()) {
       return new FixedJobLoad(
           job.id(),
-          left.at(override.output()),
+          left.at(override.output().expected()),
           job.state().isUnderWay() ? now : Times.later(now, job.window().notBefore()),
           null);
     }

@@ -3,12 +3,9 @@ package energy.lull.gateway.rules.schedule;
 import energy.lull.gateway.model.home.Appliance;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.Trigger;
-import energy.lull.gateway.model.job.Charge;
-import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.Demand;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.job.JobSpec;
-import energy.lull.gateway.model.job.RunTime;
 import energy.lull.gateway.model.time.Routine;
 import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.model.time.Window;
@@ -139,18 +136,22 @@ public record JobSpecs(Home home) {
   private static Demand demand(Appliance appliance, JobRequest request) {
     Demand demand = appliance.demand();
     if (request.energy() != null) {
-      if (!(demand instanceof Charge charge)) {
-        throw new IllegalArgumentException(
-            appliance.name() + " is not an energy load; leave out energyKwh");
-      }
-      demand = charge.of(request.energy());
+      demand =
+          demand
+              .withEnergy(request.energy())
+              .orElseThrow(
+                  () ->
+                      new IllegalArgumentException(
+                          appliance.name() + " is not an energy load; leave out energyKwh"));
     }
     if (request.runtime() != null) {
-      if (!(demand instanceof RunTime time)) {
-        throw new IllegalArgumentException(
-            appliance.name() + " is not a runtime load; leave out minutes");
-      }
-      demand = time.lasting(request.runtime());
+      demand =
+          demand
+              .withRunTime(request.runtime())
+              .orElseThrow(
+                  () ->
+                      new IllegalArgumentException(
+                          appliance.name() + " is not a runtime load; leave out minutes"));
     }
     if (demand.duration().compareTo(Duration.ofSeconds(1)) < 0
         || demand.duration().compareTo(LONGEST_WINDOW) > 0) {
@@ -175,7 +176,7 @@ public record JobSpecs(Home home) {
                     .stream())
         .map(
             window ->
-                appliance.demand() instanceof Cycle && !window.notBefore().isBefore(earliest)
+                !appliance.isInterruptible() && !window.notBefore().isBefore(earliest)
                     ? window.notBefore()
                     : window.doneBy())
         .min(Comparator.naturalOrder())

@@ -1,6 +1,8 @@
 package energy.lull.gateway.rules.schedule;
 
+import energy.lull.drivers.Power;
 import energy.lull.gateway.model.home.Limit;
+import energy.lull.gateway.model.home.Storage;
 import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.plan.Grid;
 import energy.lull.gateway.plan.GroupLimit;
@@ -14,6 +16,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -36,6 +39,19 @@ public record LimitConstraints(List<Limit> limits, List<Limit> rests, List<Limit
 
   public boolean isEmpty() {
     return limits.isEmpty() && rests.isEmpty() && aftermaths.isEmpty();
+  }
+
+  /**
+   * The same, with room for a heater's frost protection or hot cycle in each limit that those
+   * outrank.
+   */
+  LimitConstraints sparing(Storage heater) {
+    UnaryOperator<Limit> spare =
+        limit ->
+            limit.source().force == Limit.Force.OWN && limit.covers(heater.name())
+                ? limit.with(limit.span(), new Power(limit.most().watts() + heater.peak().watts()))
+                : limit;
+    return new LimitConstraints(limits.stream().map(spare).toList(), rests, aftermaths);
   }
 
   /** A thermostat is nudged when it is shed, and otherwise only where preheating is not enough. */

@@ -1,14 +1,12 @@
 package energy.lull.gateway.rules.schedule;
 
 import energy.lull.gateway.model.home.Home;
-import energy.lull.gateway.plan.CycleLoad;
 import energy.lull.gateway.plan.Grid;
 import energy.lull.gateway.plan.GroupLimit;
 import energy.lull.gateway.plan.Load;
 import energy.lull.gateway.plan.Plan;
 import energy.lull.gateway.plan.Problem;
 import energy.lull.gateway.plan.Series;
-import energy.lull.gateway.plan.SlotWindow;
 import energy.lull.gateway.plan.search.Planner;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -89,7 +87,7 @@ final class PlanExplainer {
 
   Optional<String> rival(Load load) {
     List<Limit> limits = limitsOn(load);
-    if (limits.isEmpty() || (load instanceof CycleLoad cycle && cycle.fixed())) {
+    if (limits.isEmpty() || load.fixed()) {
       return Optional.empty();
     }
     Series row = plan.of(load.id());
@@ -164,30 +162,14 @@ final class PlanExplainer {
 
   /** A cycle alone still keeps to its side of the cycles before and after it. */
   private Load inItsPlace(Load load) {
-    if (!(load instanceof CycleLoad cycle)) {
-      return load;
-    }
-    int from = cycle.after() == null ? 0 : active(cycle.after()).max().orElse(-1) + 1;
+    int from = load.after() == null ? 0 : active(load.after()).max().orElse(-1) + 1;
     int until =
         problem.loads().stream()
-            .filter(
-                other -> other instanceof CycleLoad follower && cycle.id().equals(follower.after()))
+            .filter(other -> load.id().equals(other.after()))
             .flatMapToInt(follower -> active(follower.id()))
             .min()
             .orElse(problem.slots().count());
-    SlotWindow window = cycle.window();
-    int first = Math.min(problem.slots().count(), Math.max(from, window.from()));
-    return new CycleLoad(
-        cycle.id(),
-        cycle.priority(),
-        cycle.profileKw(),
-        cycle.peakKw(),
-        new SlotWindow(first, Math.max(first, Math.min(until, window.until())), window.quiet()),
-        null,
-        cycle.alternatives().stream()
-            .filter(shape -> shape.from() >= from && shape.until() <= until)
-            .toList(),
-        false);
+    return load.unchained(Math.min(problem.slots().count(), from), until);
   }
 
   private IntStream active(String id) {

@@ -17,7 +17,6 @@ import energy.lull.gateway.plan.Preference;
 import energy.lull.gateway.plan.Problem;
 import energy.lull.gateway.plan.Series;
 import energy.lull.gateway.plan.Slots;
-import energy.lull.gateway.plan.ThermalLoad;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -129,8 +128,8 @@ public final class ProblemBuilder {
       for (StorageState storage : storages) {
         if (storage.id(home).equals(load.id())) {
           storagePlans.put(
-              storage.equipment().name(), StoragePlan.of(storage, load, problem, plan, horizon));
-          if (load instanceof ThermalLoad && !plan.meets(load.id())) {
+              storage.equipment().name(), storage.planOf(load, problem, plan, horizon));
+          if (!load.canDischarge() && !plan.meets(load.id())) {
             explainer.rival(load).ifPresent(note -> notes.put(load.id(), note));
           }
         }

@@ -1,12 +1,9 @@
 package energy.lull.gateway.rules.schedule;
 
 import energy.lull.gateway.model.home.Home;
-import energy.lull.gateway.model.job.Charge;
-import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.Demand;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.job.JobState;
-import energy.lull.gateway.model.job.RunTime;
 import energy.lull.gateway.model.job.Runs;
 import energy.lull.gateway.model.tariff.Prices;
 import energy.lull.gateway.model.time.Times;
@@ -23,7 +20,7 @@ public record Reasons(Home home, Prices prices) {
     Runs on = job.progress().past();
     Runs ran = job.ran();
     boolean full =
-        job.state() == JobState.DONE && job.demand() instanceof Charge && isShort(job, ran);
+        job.state() == JobState.DONE && job.demand().isCountedInEnergy() && isShort(job, ran);
     return report(
         job,
         ran,
@@ -65,7 +62,7 @@ public record Reasons(Home home, Prices prices) {
   public JobReport open(Job job, Runs planned, @Nullable String note, Instant now) {
     Runs ran = job.ran(now);
     Runs ahead = job.state() == JobState.PLANNED ? planned : planned.from(now);
-    boolean cycleRuns = job.state() == JobState.RUNNING && job.demand() instanceof Cycle;
+    boolean cycleRuns = job.state() == JobState.RUNNING && !job.isInterruptible();
     Runs coming = cycleRuns ? job.remaining(now).unbrokenFrom(now) : ahead;
     Runs runs = ran.plus(coming);
     Runs on = job.switchedOn(now).plus(coming);
@@ -113,12 +110,12 @@ public record Reasons(Home home, Prices prices) {
   }
 
   private static String drewNothing(Job job) {
-    if (job.demand() instanceof Charge) {
+    if (job.demand().isCountedInEnergy()) {
       return "the car took nothing";
     }
-    return job.demand() instanceof Cycle
-        ? "drew no power, so it was not loaded"
-        : "drew no power by its plug's meter; if the plug has no meter, give its device 'power: none' and 'imported: none'";
+    return job.isInterruptible()
+        ? "drew no power by its plug's meter; if the plug has no meter, give its device 'power: none' and 'imported: none'"
+        : "drew no power, so it was not loaded";
   }
 
   private String when(Job job, Runs runs, Runs on) {
@@ -159,19 +156,16 @@ public record Reasons(Home home, Prices prices) {
     String gets = job.state().isOpen() ? "gets " : "got ";
     boolean measured = job.consumption() != null;
     if (job.state() == JobState.SKIPPED
-        || (job.state().isOpen()
-            && job.demand() instanceof Cycle
-            && drawn.isEmpty()
-            && !on.isEmpty())) {
+        || (job.state().isOpen() && !job.isInterruptible() && drawn.isEmpty() && !on.isEmpty())) {
       return null;
     }
     if (job.state() == JobState.MISSED && drawn.isEmpty() && !on.isEmpty()) {
-      return (job.demand() instanceof Charge
+      return (job.demand().isCountedInEnergy()
               ? "took no current by "
               : "had power, but drew none by ")
           + formats.time(doneBy);
     }
-    Runs runs = job.demand() instanceof RunTime ? on : drawn;
+    Runs runs = job.demand().drawsItsRating() ? on : drawn;
     if (runs.isEmpty()) {
       return job.state().isOpen()
           ? "has no room to run by " + formats.time(doneBy)
@@ -180,9 +174,9 @@ public record Reasons(Home home, Prices prices) {
     // A machine or a car that has stopped by itself is finished, not short of energy.
     boolean content =
         measured
-            && (job.demand() instanceof Cycle
+            && (!job.isInterruptible()
                 ? job.state() != JobState.MISSED
-                : job.demand() instanceof Charge && job.state() == JobState.DONE);
+                : job.demand().isCountedInEnergy() && job.state() == JobState.DONE);
     if (!content && isShort(job, runs)) {
       return gets + "only " + share(job.demand(), runs, job.demand().duration());
     }
@@ -209,10 +203,10 @@ public record Reasons(Home home, Prices prices) {
   }
 
   private static String share(Demand demand, Runs runs, Duration whole) {
-    return demand instanceof Charge charge
+    return demand.isCountedInEnergy()
         ? Formats.decimal(runs.kwh(), 1)
             + " of "
-            + Formats.decimal(charge.wanted().kwh(), 1)
+            + Formats.decimal(demand.energy().kwh(), 1)
             + " kWh"
         : Formats.duration(runs.duration()) + " of " + Formats.duration(whole);
   }

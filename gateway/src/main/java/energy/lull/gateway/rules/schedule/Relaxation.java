@@ -4,7 +4,6 @@ import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.plan.Plan;
 import energy.lull.gateway.plan.Preference;
 import energy.lull.gateway.plan.Problem;
-import energy.lull.gateway.plan.ThermalLoad;
 import energy.lull.gateway.plan.search.Planner;
 import java.time.Instant;
 import java.util.HashMap;
@@ -42,8 +41,7 @@ record Relaxation(
           .anyMatch(
               load ->
                   load.id().equals(id)
-                      && load instanceof ThermalLoad store
-                      && store.isWithin(ThermalState.MARGIN, problem.slots(), plan.of(id)));
+                      && load.isWithin(ThermalState.MARGIN, problem.slots(), plan.of(id)));
     }
 
     private double kwh(String id) {

@@ -1,42 +1,33 @@
 package energy.lull.gateway.rules.schedule;
 
+import energy.lull.gateway.model.home.SetPoint;
 import energy.lull.gateway.model.job.Runs;
-import energy.lull.gateway.plan.BatteryLoad;
-import energy.lull.gateway.plan.Load;
-import energy.lull.gateway.plan.Plan;
-import energy.lull.gateway.plan.Problem;
 import energy.lull.gateway.plan.Series;
 import energy.lull.gateway.plan.Slots;
-import energy.lull.gateway.plan.ThermalLoad;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
 
 /**
  * The plan for one tank, room or battery.
  *
  * @param runs what it is expected to draw; negative while a battery discharges
- * @param commands what its device is told
+ * @param commands what its device is told, by the time from which that holds
  * @param feedingIn when a battery is to let the solar surplus go to the grid
  * @param levels its °C or kWh after each slot
  */
 public record StoragePlan(
-    StorageState from, Runs runs, Runs commands, Runs feedingIn, Series levels) {
-  static StoragePlan of(
-      StorageState state, Load load, Problem problem, Plan plan, Horizon horizon) {
-    Slots slots = problem.slots();
-    Series row = plan.of(load.id());
-    Runs runs = horizon.runs(row);
-    if (state instanceof BatteryState battery) {
-      Series gridKw = problem.gridKw(plan.powerKw());
-      return new StoragePlan(
-          state,
-          runs,
-          horizon.runs(battery.commands(slots, row, gridKw)),
-          horizon.runs(battery.feedingIn(problem, row, gridKw)),
-          ((BatteryLoad) load).stored(slots, row));
-    }
-    return new StoragePlan(
-        state, runs, runs, Runs.NONE, ((ThermalLoad) load).temperatures(slots, row));
+    StorageState from,
+    Runs runs,
+    NavigableMap<Instant, SetPoint> commands,
+    Runs feedingIn,
+    Series levels) {
+  public SetPoint commandAt(Instant time) {
+    return Optional.ofNullable(commands.floorEntry(time))
+        .map(Map.Entry::getValue)
+        .orElse(from.equipment().off());
   }
 
   /** The level that the plan expects at a time. */

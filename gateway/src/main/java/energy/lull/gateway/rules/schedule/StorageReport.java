@@ -1,7 +1,6 @@
 package energy.lull.gateway.rules.schedule;
 
-import energy.lull.gateway.model.home.Battery;
-import energy.lull.gateway.model.home.Equipment;
+import energy.lull.gateway.model.home.Storage;
 import energy.lull.gateway.model.home.Thermal;
 import energy.lull.gateway.model.job.Runs;
 import energy.lull.gateway.model.tariff.Price;
@@ -19,72 +18,60 @@ import org.jspecify.annotations.Nullable;
  * @param runs what it is expected to draw
  */
 public record StorageReport(
-    Equipment equipment,
-    @Nullable Double level,
-    Runs runs,
-    String reason,
-    @Nullable String warning) {
+    Storage equipment, @Nullable Double level, Runs runs, String reason, @Nullable String warning) {
   private static final Duration TOLD = Duration.ofHours(24);
 
-  public static StorageReport unread(Equipment equipment) {
+  public static StorageReport unread(Storage equipment) {
     String warning =
-        equipment instanceof Battery
+        equipment.canDischarge()
             ? "its charge is unknown, so it runs by itself"
             : "its thermometer is silent, so it is in its safe state";
     return new StorageReport(equipment, null, Runs.NONE, warning, warning);
   }
 
-  /**
-   * A tank or room gets a warning if it is to leave its band by more than {@code allowedK}. A
-   * battery's {@code note} says what it is doing.
-   */
+  /** A tank or room gets a warning if it is to leave its band by more than {@code allowedK}. */
   public static StorageReport of(
-      StorageState state,
+      ThermalState state,
       StoragePlan plan,
       @Nullable String note,
       double allowedK,
       Formats formats,
       Prices prices,
       Instant now) {
-    Runs day = plan.runs().from(now).until(now.plus(TOLD));
-    Runs drawn = new Runs(day.list().stream().filter(run -> run.power().watts() > 0).toList());
-    String intake = Formats.decimal(drawn.kwh(), 1) + " kWh in the next 24 h";
-    String cost =
-        drawn.isEmpty() ? "" : " at " + formats.price(Costs.of(drawn, prices) / drawn.kwh());
-    if (state instanceof ThermalState thermal) {
-      double mean =
-          prices.between(now, now.plus(TOLD)).stream()
-              .mapToDouble(Price::perKwh)
-              .average()
-              .orElse(0);
-      String reason =
-          drawn
-                  .start()
-                  .map(
-                      start ->
-                          (start.isAfter(now) ? "starts " + formats.time(start) : "runs now")
-                              + "; takes "
-                              + intake
-                              + cost
-                              + ", where the mean price is "
-                              + formats.price(mean))
-                  .orElse(
-                      note == null
-                          ? "needs nothing in the next 24 h"
-                          : "gets nothing in the next 24 h")
-              + (note == null ? "" : "; " + note);
-      return new StorageReport(
-          state.equipment(),
-          state.level(),
-          plan.runs(),
-          reason,
-          warning(thermal, plan, allowedK, now));
-    }
+    Runs drawn = drawn(plan, now);
+    double mean =
+        prices.between(now, now.plus(TOLD)).stream().mapToDouble(Price::perKwh).average().orElse(0);
+    String reason =
+        drawn
+                .start()
+                .map(
+                    start ->
+                        (start.isAfter(now) ? "starts " + formats.time(start) : "runs now")
+                            + "; takes "
+                            + intake(drawn, formats, prices)
+                            + ", where the mean price is "
+                            + formats.price(mean))
+                .orElse(
+                    note == null
+                        ? "needs nothing in the next 24 h"
+                        : "gets nothing in the next 24 h")
+            + (note == null ? "" : "; " + note);
+    return new StorageReport(
+        state.equipment(), state.level(), plan.runs(), reason, warning(state, plan, allowedK, now));
+  }
+
+  public static StorageReport of(
+      BatteryState state,
+      StoragePlan plan,
+      String doing,
+      Formats formats,
+      Prices prices,
+      Instant now) {
     return new StorageReport(
         state.equipment(),
         state.level(),
         plan.runs(),
-        (note == null ? "" : note + "; ") + "stores " + intake + cost,
+        doing + "; stores " + intake(drawn(plan, now), formats, prices),
         null);
   }
 
@@ -95,12 +82,17 @@ public record StorageReport(
 
   /** Such as "52.1 °C" or "64%". */
   public String reading() {
-    if (level == null) {
-      return "no reading";
-    }
-    return equipment instanceof Battery battery
-        ? Math.round(100 * level / battery.capacity().kwh()) + "%"
-        : Formats.decimal(level, 1) + " °C";
+    return level == null ? "no reading" : equipment.show(level);
+  }
+
+  private static Runs drawn(StoragePlan plan, Instant now) {
+    return plan.runs().from(now).until(now.plus(TOLD)).without(run -> run.power().watts() <= 0);
+  }
+
+  private static String intake(Runs drawn, Formats formats, Prices prices) {
+    return Formats.decimal(drawn.kwh(), 1)
+        + " kWh in the next 24 h"
+        + (drawn.isEmpty() ? "" : " at " + formats.price(Costs.of(drawn, prices) / drawn.kwh()));
   }
 
   private static @Nullable String warning(

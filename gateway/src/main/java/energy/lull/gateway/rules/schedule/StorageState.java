@@ -1,18 +1,29 @@
 package energy.lull.gateway.rules.schedule;
 
-import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Home;
+import energy.lull.gateway.model.home.Storage;
 import energy.lull.gateway.plan.Load;
+import energy.lull.gateway.plan.Plan;
+import energy.lull.gateway.plan.Problem;
 import energy.lull.gateway.plan.Slots;
+import java.time.Instant;
 
 /** A tank, room or battery with a fresh reading, ready to be planned. */
 public sealed interface StorageState permits ThermalState, BatteryState {
-  Equipment equipment();
+  Storage equipment();
 
   /** Its reading: °C or kWh. */
   double level();
 
   Load load(Slots slots, Situation situation, Margin margin);
+
+  /** The planner's answer for its load, as set points. */
+  StoragePlan planOf(Load load, Problem problem, Plan plan, Horizon horizon);
+
+  /** Whether frost protection or the legionella cycle overrides a person's wish to keep it off. */
+  default boolean mustHeat(Instant now) {
+    return false;
+  }
 
   /** Its id in the problem. */
   default String id(Home home) {

@@ -1,7 +1,7 @@
 package energy.lull.gateway.rules.schedule;
 
 import energy.lull.drivers.Power;
-import energy.lull.gateway.model.job.Charge;
+import energy.lull.gateway.model.job.Demand;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ public record SunFollower(Power power, Instant changedAt, @Nullable Instant doub
   private static final double STAYS_ON_ABOVE = 0.8;
 
   /** The next state; {@code surplusKw} is what would be fed in if the load were off. */
-  public SunFollower next(double surplusKw, Charge load, Instant now) {
+  public SunFollower next(double surplusKw, Demand load, Instant now) {
     boolean sunny = surplusKw >= load.slowest().kw() * (power.isOn() ? STAYS_ON_ABOVE : 1);
     Power fitting =
         new Power(

@@ -2,9 +2,12 @@ package energy.lull.gateway.rules.schedule;
 
 import energy.lull.gateway.model.home.ManualOverride;
 import energy.lull.gateway.model.home.Thermal;
+import energy.lull.gateway.model.job.Runs;
 import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.plan.Dwell;
 import energy.lull.gateway.plan.Load;
+import energy.lull.gateway.plan.Plan;
+import energy.lull.gateway.plan.Problem;
 import energy.lull.gateway.plan.Series;
 import energy.lull.gateway.plan.SlotWindow;
 import energy.lull.gateway.plan.Slots;
@@ -44,7 +47,7 @@ public record ThermalState(
   private static final double AWAY_HEATED_C = 15;
   private static final double AWAY_COOLED_C = 30;
 
-  /** Whether frost protection or the legionella cycle overrides a person's wish to keep it off. */
+  @Override
   public boolean mustHeat(Instant now) {
     return isFreezing() || isInHotCycle(now);
   }
@@ -140,8 +143,19 @@ public record ThermalState(
         Series.of(slots.count(), slot -> Math.max(high.get(slot), coldest.get(slot) + 1e-4)));
   }
 
+  @Override
+  public StoragePlan planOf(Load load, Problem problem, Plan plan, Horizon horizon) {
+    Series row = plan.of(load.id());
+    return new StoragePlan(
+        this,
+        horizon.runs(row),
+        horizon.setPoints(equipment, slot -> row.get(slot) > 0 ? equipment.on() : equipment.off()),
+        Runs.NONE,
+        ((ThermalLoad) load).temperatures(problem.slots(), row));
+  }
+
   private double highest() {
-    return equipment.maxC() - Math.min(2, MARGIN * band());
+    return equipment.maxC() - Math.min(2, MARGIN * equipment.range());
   }
 
   private double lowestAt(Instant time, Situation situation, Margin margin) {
@@ -151,10 +165,11 @@ public record ThermalState(
     boolean hot = isInHotCycle(time) && time.isBefore(lastTry);
     double reserve =
         equipment.kind() == Thermal.Kind.TANK
-            ? Math.min(band() / 3, SHOWER_KWH / model.capacityKwhPerK())
-            : MARGIN * band();
+            ? Math.min(equipment.range() / 3, SHOWER_KWH / model.capacityKwhPerK())
+            : MARGIN * equipment.range();
     double lowest =
-        equipment.minC() + (margin == Margin.KEPT ? reserve : Math.min(reserve, MARGIN * band()));
+        equipment.minC()
+            + (margin == Margin.KEPT ? reserve : Math.min(reserve, MARGIN * equipment.range()));
     if (situation.household().isBoosted(equipment.name(), time.minusSeconds(1))) {
       // The band must stay wider than what one quarter hour of heating adds.
       lowest =
@@ -166,7 +181,9 @@ public record ThermalState(
       lowest = Math.min(lowest, AWAY_HEATED_C);
     } else if (!cools() && nudgeAt(time, situation, margin) > 0) {
       lowest =
-          equipment.minC() + Math.min(reserve, MARGIN * band()) - nudgeAt(time, situation, margin);
+          equipment.minC()
+              + Math.min(reserve, MARGIN * equipment.range())
+              - nudgeAt(time, situation, margin);
     }
     return Math.max(lowest, hot ? Thermal.HOT_CYCLE_C + HOT_CYCLE_MARGIN_K : Thermal.FROST_C);
   }
@@ -192,10 +209,6 @@ public record ThermalState(
               Duration.between(slots.start(), slots.startOf(slot)).toSeconds() < 60 * heldMinutes;
           return (held ? isOn : on) && load.window().allows(slot) ? load.powerKw() : 0;
         });
-  }
-
-  private double band() {
-    return equipment.maxC() - equipment.minC();
   }
 
   private boolean cools() {

@@ -1,6 +1,6 @@
 package energy.lull.gateway.rules.schedule;
 
-import energy.lull.gateway.model.job.Charge;
+import energy.lull.gateway.model.job.Demand;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.job.Runs;
 import energy.lull.gateway.model.tariff.Prices;
@@ -81,13 +81,11 @@ public record Timetable(
    */
   public Runs caughtUp(Job job, Instant now) {
     Runs planned = of(job);
-    if (job.consumption() == null
-        || planned.isEmpty()
-        || !plan.meets(job.id())
-        || !(job.remaining(now) instanceof Charge left)) {
+    if (!job.isMeasuredCharge() || planned.isEmpty() || !plan.meets(job.id())) {
       return planned;
     }
-    Runs ahead = planned.from(now).upTo(left.wanted());
+    Demand left = job.remaining(now);
+    Runs ahead = planned.from(now).upTo(left.energy());
     return ahead.plus(left.remainingAfter(ahead).unbrokenFrom(ahead.end().orElse(now)));
   }
 

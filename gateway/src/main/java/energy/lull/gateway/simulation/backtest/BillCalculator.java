@@ -77,7 +77,7 @@ final class BillCalculator implements Simulation.Actor {
       importsThisMonth.clear();
     }
     share(price, importKwh - exportKwh);
-    for (Thermal thermal : scenario.home.all(Thermal.class)) {
+    for (Thermal thermal : scenario.home.thermals()) {
       double celsius = house.celsius(thermal.name());
       hoursOutsideBand +=
           (thermal.kind() == Thermal.Kind.COOLING

@@ -43,7 +43,7 @@ final class PlainRun {
   /** Runs it; {@code afterEachQuarter} may read the house's meters. */
   Bill bill(ObjIntConsumer<VirtualHouse> afterEachQuarter) {
     Deque<Switching> due = switchings();
-    List<Thermal> thermals = scenario.home.all(Thermal.class);
+    List<Thermal> thermals = scenario.home.thermals();
     for (Instant now = scenario.period.notBefore();
         !now.isAfter(scenario.period.doneBy());
         now = now.plus(STEP)) {

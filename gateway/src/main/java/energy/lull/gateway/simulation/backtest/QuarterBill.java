@@ -26,7 +26,7 @@ final class QuarterBill {
   private final NavigableMap<Integer, Double> peakPrices = new TreeMap<>();
 
   QuarterBill(Scenario scenario) {
-    batteries = scenario.home.all(Battery.class);
+    batteries = scenario.home.batteries();
     importPrice = new double[scenario.quarters()];
     exportPrice = new double[importPrice.length];
     quarterOfDay = new byte[importPrice.length];

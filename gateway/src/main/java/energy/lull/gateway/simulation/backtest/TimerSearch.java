@@ -20,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -50,7 +51,7 @@ final class TimerSearch {
     this.scenario = scenario;
     bill = new QuarterBill(scenario);
     unsteeredKwh = new double[scenario.quarters()];
-    scenario.home.all(Thermal.class).stream()
+    scenario.home.thermals().stream()
         .filter(each -> each.kind() == Thermal.Kind.TANK)
         .forEach(tank -> tankKwh.put(tank, new double[scenario.quarters()]));
   }
@@ -60,8 +61,9 @@ final class TimerSearch {
     unsteeredKwh[quarter] = since(house, Site.GRID_METER);
     for (Equipment each : scenario.home.equipment()) {
       double kwh = since(house, each.name());
-      double[] tank = each instanceof Thermal thermal ? tankKwh.get(thermal) : null;
-      unsteeredKwh[quarter] -= each instanceof Thermal && tank == null ? 0 : kwh;
+      Optional<Thermal> thermal = scenario.home.thermal(each.name());
+      double[] tank = thermal.map(tankKwh::get).orElse(null);
+      unsteeredKwh[quarter] -= thermal.isPresent() && tank == null ? 0 : kwh;
       if (tank != null) {
         tank[quarter] = kwh;
       }

@@ -5,7 +5,6 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import energy.lull.gateway.control.port.Snapshot;
 import energy.lull.gateway.input.Json;
 import energy.lull.gateway.input.problem.ProblemWriter;
-import energy.lull.gateway.model.home.Battery;
 import energy.lull.gateway.model.home.Household;
 import energy.lull.gateway.model.home.MeterReading;
 import energy.lull.gateway.model.job.EnergyBasis;
@@ -199,7 +198,7 @@ final class ApiJson {
   private static ObjectNode store(StorageReport report) {
     return Json.object()
         .put("appliance", report.equipment().name())
-        .put(report.equipment() instanceof Battery ? "storedKwh" : "celsius", report.level())
+        .put(report.equipment().canDischarge() ? "storedKwh" : "celsius", report.level())
         .put("reason", report.reason())
         .put("warning", report.warning());
   }
@@ -221,7 +220,9 @@ final class ApiJson {
         .put(
             "wouldBeOn", device.wouldBe() == null ? null : Boolean.valueOf(device.wouldBe().isOn()))
         .put("fault", device.fault())
-        .put("heldAtKw", device.heldAt() == null ? null : Double.valueOf(device.heldAt().kw()))
+        .put(
+            "heldAtKw",
+            device.heldAt() == null ? null : Double.valueOf(device.heldAt().expected().kw()))
         .put(
             "overrideUntil",
             device.override() == null ? null : device.override().until().toString());

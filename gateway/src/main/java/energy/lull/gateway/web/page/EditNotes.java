@@ -5,7 +5,6 @@ import energy.lull.gateway.control.port.Snapshot;
 import energy.lull.gateway.model.home.Appliance;
 import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Home;
-import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.Deal;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.tariff.Quarters;
@@ -117,7 +116,7 @@ public record EditNotes(
       return Stream.empty();
     }
     Job job = is.job();
-    if (job.demand() instanceof Cycle && job.state().isUnderWay()) {
+    if (job.isMidCycle()) {
       return Stream.of(
           name
               + " has begun, and runs to its end for "

@@ -2,11 +2,10 @@ package energy.lull.gateway.web.page;
 
 import static java.util.Objects.requireNonNull;
 
-import energy.lull.drivers.Power;
 import energy.lull.gateway.control.port.Snapshot;
-import energy.lull.gateway.model.home.Battery;
 import energy.lull.gateway.model.home.Household;
 import energy.lull.gateway.model.home.ManualOverride;
+import energy.lull.gateway.model.home.SetPoint;
 import energy.lull.gateway.text.Formats;
 import java.util.ArrayList;
 import java.util.List;
@@ -66,11 +65,11 @@ public record Notice(String text, String route, String appliance, String button)
         "Back to the plan");
   }
 
-  private static Notice held(Snapshot.DeviceStatus device, Power at) {
+  private static Notice held(Snapshot.DeviceStatus device, SetPoint at) {
     return plain(
         device.appliance()
-            + (at.watts() > Battery.HOLD.watts()
-                ? " is held at " + PageView.kw(at)
+            + (at.expected().watts() > SetPoint.NOMINAL.watts()
+                ? " is held at " + PageView.kw(at.expected())
                 : " is held back")
             + (device.heldForFuse() ? " for the fuse" : " for a limit")
             + ", until there is room again.");

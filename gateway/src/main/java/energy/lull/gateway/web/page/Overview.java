@@ -2,12 +2,9 @@ package energy.lull.gateway.web.page;
 
 import energy.lull.gateway.integration.feed.Addresses;
 import energy.lull.gateway.model.home.Appliance;
-import energy.lull.gateway.model.home.Battery;
-import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.Site;
-import energy.lull.gateway.model.home.Thermal;
-import energy.lull.gateway.text.Formats;
+import energy.lull.gateway.model.home.Storage;
 import energy.lull.gateway.web.server.Gateway;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -26,7 +23,9 @@ public record Overview(Gateway gateway, boolean justSaved) {
                     each ->
                         new Entry(
                             each.name(),
-                            summary(each),
+                            home.appliance(each.name())
+                                .map(Overview::summary)
+                                .orElseGet(() -> ((Storage) each).showRange()),
                             "edit?form=appliance&of=" + Addresses.encode(each.name()))),
             Stream.of(
                     new Entry(
@@ -57,28 +56,23 @@ public record Overview(Gateway gateway, boolean justSaved) {
         .toList();
   }
 
-  private static String summary(Equipment equipment) {
-    if (equipment instanceof Appliance appliance) {
-      String windows =
-          appliance.schedule().stream()
-              .map(
-                  routine ->
-                      (routine.days().size() == 7
-                              ? "Daily"
-                              : routine.days().stream()
-                                  .sorted()
-                                  .map(Schedule.Row::name)
-                                  .collect(Collectors.joining(" ")))
-                          + " "
-                          + routine.window().from()
-                          + " to "
-                          + routine.window().until())
-              .distinct()
-              .collect(Collectors.joining("; "));
-      return windows.isEmpty() ? "On request" : windows;
-    }
-    return equipment instanceof Thermal thermal
-        ? Formats.decimal(thermal.minC(), 1) + " to " + Formats.decimal(thermal.maxC(), 1) + " °C"
-        : Formats.decimal(((Battery) equipment).capacity().kwh(), 1) + " kWh";
+  private static String summary(Appliance appliance) {
+    String windows =
+        appliance.schedule().stream()
+            .map(
+                routine ->
+                    (routine.days().size() == 7
+                            ? "Daily"
+                            : routine.days().stream()
+                                .sorted()
+                                .map(Schedule.Row::name)
+                                .collect(Collectors.joining(" ")))
+                        + " "
+                        + routine.window().from()
+                        + " to "
+                        + routine.window().until())
+            .distinct()
+            .collect(Collectors.joining("; "));
+    return windows.isEmpty() ? "On request" : windows;
   }
 }

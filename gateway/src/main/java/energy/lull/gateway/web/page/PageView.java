@@ -3,9 +3,8 @@ package energy.lull.gateway.web.page;
 import energy.lull.drivers.Power;
 import energy.lull.gateway.control.port.Snapshot;
 import energy.lull.gateway.model.home.Appliance;
-import energy.lull.gateway.model.home.Battery;
+import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Thermal;
-import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.EnergyBasis;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.job.JobState;
@@ -72,10 +71,7 @@ public record PageView(
     return snapshot.devices().stream()
         .filter(device -> device.steered() != null && device.steered().isOn())
         .map(Snapshot.DeviceStatus::appliance)
-        .filter(
-            name ->
-                snapshot.home().all(Battery.class).stream()
-                    .noneMatch(battery -> battery.name().equals(name)))
+        .filter(name -> snapshot.home().named(name).filter(Equipment::canDischarge).isEmpty())
         .filter(name -> !detectsStart(name) || snapshot.nextJob(name).isPresent())
         .toList();
   }
@@ -187,9 +183,7 @@ public record PageView(
   }
 
   public List<Thermal> tanks() {
-    return snapshot.home().all(Thermal.class).stream()
-        .filter(thermal -> thermal.kind() == Thermal.Kind.TANK)
-        .toList();
+    return snapshot.home().thermals().stream().filter(Thermal::canBoost).toList();
   }
 
   public List<Appliance> askable() {
@@ -199,9 +193,7 @@ public record PageView(
   }
 
   public boolean canSkip(Job job) {
-    return job.state().isOpen()
-        && !detectsStart(job.appliance())
-        && !(job.demand() instanceof Cycle && job.progress().power().isOn());
+    return job.state().isOpen() && !detectsStart(job.appliance()) && !job.isPoweredCycle();
   }
 
   /** Tomorrow's job has no such button while today's is still open. */
@@ -214,7 +206,7 @@ public record PageView(
   }
 
   public boolean canMove(Job job) {
-    return job.state().isOpen() && !(job.demand() instanceof Cycle && job.state().isUnderWay());
+    return job.state().isOpen() && !job.isMidCycle();
   }
 
   private boolean detectsStart(String appliance) {

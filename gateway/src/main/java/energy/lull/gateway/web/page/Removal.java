@@ -2,7 +2,6 @@ package energy.lull.gateway.web.page;
 
 import energy.lull.drivers.Wiring;
 import energy.lull.gateway.config.Config;
-import energy.lull.gateway.model.home.Battery;
 import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.web.server.Fields;
 
@@ -26,9 +25,7 @@ public record Removal(String form, String name, String version, String fate, boo
                 ? "Lull lets go of its GPIO line, so its relay falls back to rest. Check that this is what you want."
                 : on
                     ? "It will be left on for good, as it would be without Lull, unless you have it switched off now."
-                    : equipment instanceof Battery
-                        ? "It will run by itself."
-                        : "It will be left off.";
+                    : equipment.canDischarge() ? "It will run by itself." : "It will be left off.";
     return new Removal(query.get("form"), query.get("of"), query.get("version"), fate, on);
   }
 }

@@ -1,7 +1,6 @@
 package energy.lull.gateway.web.page;
 
 import energy.lull.gateway.control.port.Snapshot;
-import energy.lull.gateway.model.home.Battery;
 import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.job.JobState;
@@ -234,7 +233,7 @@ public final class Timeline {
   }
 
   public boolean hasBattery() {
-    return !snapshot.home().all(Battery.class).isEmpty();
+    return !snapshot.home().batteries().isEmpty();
   }
 
   private Lane lane(String appliance) {

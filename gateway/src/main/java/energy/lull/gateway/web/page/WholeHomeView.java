@@ -4,11 +4,8 @@ import static energy.lull.gateway.web.page.PageView.kw;
 
 import energy.lull.drivers.Power;
 import energy.lull.gateway.control.port.Snapshot;
-import energy.lull.gateway.model.home.Battery;
-import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.MeterReading;
-import energy.lull.gateway.model.home.Thermal;
-import energy.lull.gateway.text.Formats;
+import energy.lull.gateway.model.home.Storage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,7 +26,7 @@ public record WholeHomeView(Snapshot snapshot) {
     if (snapshot.home().site().solar() != null) {
       flows.add(flow("Solar", -meter.solar().kw()));
     }
-    if (!snapshot.home().all(Battery.class).isEmpty()) {
+    if (!snapshot.home().batteries().isEmpty()) {
       flows.add(flow("Battery", meter.battery().kw()));
     }
     flows.add(
@@ -55,14 +52,8 @@ public record WholeHomeView(Snapshot snapshot) {
   }
 
   /** Such as "45 to 70 °C" or "10 kWh". */
-  public String range(Equipment store) {
-    return store instanceof Thermal thermal
-        ? "kept from "
-            + Formats.decimal(thermal.minC(), 1)
-            + " to "
-            + Formats.decimal(thermal.maxC(), 1)
-            + " °C"
-        : "of " + Formats.decimal(((Battery) store).capacity().kwh(), 1) + " kWh";
+  public String range(Storage storage) {
+    return (storage.canDischarge() ? "of " : "kept from ") + storage.showRange();
   }
 
   private static Flow flow(String label, double takenKw) {

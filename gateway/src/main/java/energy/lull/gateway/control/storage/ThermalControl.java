@@ -2,10 +2,12 @@ package energy.lull.gateway.control.storage;
 
 import static java.util.Objects.requireNonNull;
 
-import energy.lull.drivers.Power;
 import energy.lull.gateway.control.actuation.Actuator;
 import energy.lull.gateway.control.port.Journal;
 import energy.lull.gateway.control.port.Switching;
+import energy.lull.gateway.model.home.Home;
+import energy.lull.gateway.model.home.SetPoint;
+import energy.lull.gateway.model.home.Storage;
 import energy.lull.gateway.model.home.Thermal;
 import energy.lull.gateway.model.job.Progress;
 import energy.lull.gateway.model.job.Runs;
@@ -13,20 +15,24 @@ import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.rules.forecast.ThermalModel;
 import energy.lull.gateway.rules.metering.Reading;
+import energy.lull.gateway.rules.schedule.StoragePlan;
+import energy.lull.gateway.rules.schedule.StorageReport;
 import energy.lull.gateway.rules.schedule.ThermalState;
 import java.time.Instant;
 import java.time.ZonedDateTime;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Follows one tank or room through each quarter hour, and learns from it. */
-public final class ThermalWatch {
+/** Switches one tank or room as planned, and learns from each quarter hour. */
+public final class ThermalControl implements StorageControl {
   private static final double HOURS = 0.25;
   private static final double STANDBY_KWH = 0.01;
 
   private final Thermal thermal;
   private final Journal journal;
-  private final boolean watchOnly;
+  private final Home home;
+  private final Actuator actuator;
   private @Nullable ThermalModel model;
   private Progress heater = Progress.NONE;
   private Instant switchedAt = Instant.EPOCH;
@@ -40,8 +46,10 @@ public final class ThermalWatch {
    */
   public record Use(double kwh, double usualKwh) {}
 
-  ThermalWatch(Thermal thermal, boolean watchOnly, Journal journal, Journal.Recalled recalled) {
-    this.watchOnly = watchOnly;
+  ThermalControl(
+      Thermal thermal, Home home, Actuator actuator, Journal journal, Journal.Recalled recalled) {
+    this.home = home;
+    this.actuator = actuator;
     this.thermal = thermal;
     this.journal = journal;
     // A changed capacity in the config means another tank, so learning starts again.
@@ -55,17 +63,17 @@ public final class ThermalWatch {
             .orElse(null);
   }
 
-  void observe(Actuator actuator, Optional<Reading> temperature, Instant now) {
+  void observe(Optional<Reading> temperature, Instant now) {
     Switching left = actuator.outage().left().orElse(null);
-    Power output = actuator.known() != null || left == null ? actuator.known() : left.output();
+    SetPoint output = actuator.known() != null || left == null ? actuator.known() : left.output();
     if (output != null && !met && left != null) {
       // Minimum runs and pauses hold across a restart.
-      heater = heater.switchedTo(left.output(), now);
+      heater = heater.switchedTo(left.output().expected(), now);
       switchedAt = Times.earlier(left.at(), now);
     }
     met |= output != null;
     if (output != null && output.isOn() != heater.power().isOn()) {
-      heater = heater.switchedTo(output, now);
+      heater = heater.switchedTo(output.expected(), now);
       switchedAt = now;
     }
     Instant hotBefore = hotAt;
@@ -79,8 +87,37 @@ public final class ThermalWatch {
     }
   }
 
-  ThermalState state(double celsius, Instant now) {
+  @Override
+  public Storage storage() {
+    return thermal;
+  }
+
+  @Override
+  public ThermalState state(double celsius, Instant now) {
     return new ThermalState(thermal, celsius, model(now), heater.power().isOn(), switchedAt);
+  }
+
+  @Override
+  public SetPoint unplanned() {
+    return Objects.requireNonNullElse(actuator.known(), SetPoint.OFF);
+  }
+
+  @Override
+  public SetPoint planned(StoragePlan plan, Instant now) {
+    return plan.commandAt(now);
+  }
+
+  @Override
+  public StorageReport report(
+      double level, StoragePlan plan, Storages.Reporting context, Instant now) {
+    return StorageReport.of(
+        state(level, now),
+        plan,
+        context.timetable().notes().get(plan.from().id(home)),
+        context.allowedK(),
+        home.formats(),
+        context.prices(),
+        now);
   }
 
   /**
@@ -95,18 +132,19 @@ public final class ThermalWatch {
       double outdoorC,
       Instant now) {
     boolean measured = countedKwh.isPresent() && quarterBeganKwh != null;
-    double commandedKwh = watchOnly ? 0 : heater.until(now).from(quarter.toInstant()).kwh();
+    double commandedKwh = home.watchOnly() ? 0 : heater.until(now).from(quarter.toInstant()).kwh();
     double kwh =
         measured ? countedKwh.orElseThrow() - requireNonNull(quarterBeganKwh) : commandedKwh;
     quarterBeganKwh = countedKwh.orElse(null);
     heater = new Progress(Runs.NONE, now, heater.power());
     Double fromC = quarterBeganC;
     quarterBeganC = celsius.orElse(null);
-    if (!whole || fromC == null || celsius.isEmpty() || (watchOnly && !measured)) {
+    if (!whole || fromC == null || celsius.isEmpty() || (home.watchOnly() && !measured)) {
       return new Use(kwh, kwh);
     }
     kwh = kwh < STANDBY_KWH ? 0 : kwh;
-    boolean steady = !watchOnly && !switchedAt.isAfter(quarter.toInstant().minus(Quarters.LENGTH));
+    boolean steady =
+        !home.watchOnly() && !switchedAt.isAfter(quarter.toInstant().minus(Quarters.LENGTH));
     ThermalModel.Observation seen =
         new ThermalModel.Observation(
             quarter, fromC, celsius.get(), thermal.ambientC(outdoorC), kwh, steady);

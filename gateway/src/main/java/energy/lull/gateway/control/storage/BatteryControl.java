@@ -1,0 +1,95 @@
+package energy.lull.gateway.control.storage;
+
+import energy.lull.drivers.Power;
+import energy.lull.drivers.Quantity;
+import energy.lull.gateway.control.actuation.Actuator;
+import energy.lull.gateway.control.actuation.Actuators;
+import energy.lull.gateway.model.home.Battery;
+import energy.lull.gateway.model.home.Home;
+import energy.lull.gateway.model.home.MeterReading;
+import energy.lull.gateway.model.home.SetPoint;
+import energy.lull.gateway.model.home.Storage;
+import energy.lull.gateway.rules.metering.Readings;
+import energy.lull.gateway.rules.schedule.BatteryState;
+import energy.lull.gateway.rules.schedule.StoragePlan;
+import energy.lull.gateway.rules.schedule.StorageReport;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Decides one battery's set point: the plan's, unless that would waste solar surplus. */
+final class BatteryControl implements StorageControl {
+  private final Battery battery;
+  private final Home home;
+  private final Readings readings;
+  private final Actuators actuators;
+  private final BatteryHold hold = new BatteryHold();
+
+  BatteryControl(Battery battery, Home home, Readings readings, Actuators actuators) {
+    this.battery = battery;
+    this.home = home;
+    this.readings = readings;
+    this.actuators = actuators;
+  }
+
+  @Override
+  public Storage storage() {
+    return battery;
+  }
+
+  @Override
+  public BatteryState state(double kwh, Instant now) {
+    return new BatteryState(battery, kwh);
+  }
+
+  @Override
+  public SetPoint unplanned() {
+    return SetPoint.SELF_CONSUMPTION;
+  }
+
+  @Override
+  public SetPoint planned(StoragePlan plan, Instant now) {
+    SetPoint planned = plan.commandAt(now);
+    MeterReading meter =
+        planned.expected().watts() > 0 && !home.watchOnly() && !plan.feedingIn().powerAt(now).isOn()
+            ? readings.meter(now).orElse(null)
+            : null;
+    if (meter == null) {
+      hold.end();
+      return planned;
+    }
+    // Another battery's discharge does not count as surplus.
+    double ownW = measured(now).map(Power::watts).orElse(0.0);
+    double surplusW = ownW - meter.grid().watts() + Math.min(0, meter.battery().watts() - ownW);
+    return hold.output(planned, new Power(surplusW), !actuator().isOn(), now);
+  }
+
+  @Override
+  public StorageReport report(
+      double kwh, StoragePlan plan, Storages.Reporting context, Instant now) {
+    String overruled =
+        context
+            .heldBack()
+            .apply(battery.name())
+            .or(() -> actuators.override(battery.name()).map(any -> "set by hand"))
+            .orElse(null);
+    String doing =
+        home.watchOnly()
+            ? BatteryReasons.ofPlan(plan.commandAt(now))
+            : BatteryReasons.of(
+                measured(now).orElse(null),
+                Objects.requireNonNullElse(actuator().known(), SetPoint.SELF_CONSUMPTION),
+                plan.commandAt(now),
+                plan.feedingIn().powerAt(now).isOn(),
+                overruled);
+    return StorageReport.of(state(kwh, now), plan, doing, home.formats(), context.prices(), now);
+  }
+
+  private Optional<Power> measured(Instant now) {
+    return readings.value(battery.name(), Quantity.POWER, now).map(Power::new);
+  }
+
+  private Actuator actuator() {
+    return actuators.actuator(battery.name());
+  }
+}

@@ -1,0 +1,39 @@
+package energy.lull.gateway.model.home;
+
+import energy.lull.drivers.Power;
+
+/**
+ * What a device is told to do, or reports that it is set to.
+ *
+ * @param expected what it then draws, as the guards reckon; negative while a battery discharges
+ */
+public record SetPoint(Mode mode, Power expected) {
+  /**
+   * The draw of a device that is on at no power. It is not zero, since a guard can still shed such
+   * a battery: left to itself, it covers the home's demand.
+   */
+  public static final Power NOMINAL = new Power(1);
+
+  public static final SetPoint OFF = new SetPoint(Mode.OFF, Power.ZERO);
+  public static final SetPoint SELF_CONSUMPTION = new SetPoint(Mode.SELF_CONSUMPTION, Power.ZERO);
+  public static final SetPoint HOLD = new SetPoint(Mode.HOLD, NOMINAL);
+
+  /** The ways in which a device can be set. */
+  public enum Mode {
+    OFF,
+    ON,
+    /** On, with a limit on its power, as for a wallbox. */
+    POWER,
+    /** A battery stores surplus and covers demand, as it does without Lull. */
+    SELF_CONSUMPTION,
+    /** A battery keeps its charge. */
+    HOLD,
+    CHARGE,
+    DISCHARGE
+  }
+
+  /** Whether its switch is on. For a battery, that is the switch for outside control. */
+  public boolean isOn() {
+    return mode != Mode.OFF && mode != Mode.SELF_CONSUMPTION;
+  }
+}
