@@ -15,6 +15,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import energy.lull.gateway.model.home.Equipment;
+import energy.lull.gateway.model.job.Demand;
+import energy.lull.gateway.plan.Load;
+import energy.lull.gateway.rules.schedule.StorageState;
 import java.time.InstantSource;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -88,7 +92,8 @@ class ArchitectureTest {
     List<Class<?>> kinds = List.of(Equipment.class, Demand.class, StorageState.class, Load.class);
     assertThat(
             GATEWAY.stream()
-                .flatMap(type -> type.getInstanceofChecksFromSelf().stream())
+                .flatMap(type -> type.getCodeUnits().stream())
+                .flatMap(code -> code.getInstanceofChecks().stream())
                 .filter(check -> kinds.stream().anyMatch(check.getRawType()::isAssignableTo))
                 .map(check -> check.getSourceCodeLocation().getSourceFileName())
                 .distinct())

@@ -100,11 +100,15 @@ public final class ProblemBuilder {
     boolean news =
         situation.newPrices()
             || constraints.jobs().stream().anyMatch(job -> situation.standingRuns(job).isEmpty());
+    LimitConstraints limits = situation.limitConstraints();
+    for (StorageState storage : storages) {
+      limits = storage.mustHeat(now) ? limits.sparing(storage.equipment()) : limits;
+    }
     relaxation =
         new Relaxation(
             careful,
             lean,
-            situation.limitConstraints(),
+            limits,
             names,
             preferences,
             news ? EFFORT_WITH_NEWS : ROUTINE_EFFORT,
