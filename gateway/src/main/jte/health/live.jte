@@ -1,7 +1,7 @@
 @import energy.lull.gateway.web.page.HealthView
 @param HealthView view
 @for(var warning : view.warnings())
-  <p class="banner warning">${warning}</p>
+  <p class="banner warning">${view.language().say(warning)}</p>
 @else
   <p class="banner">Lull has no warnings.</p>
 @endfor

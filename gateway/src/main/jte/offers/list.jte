@@ -13,7 +13,7 @@
       <div>
         <p><b>${view.snapshot().applianceOf(offer)}</b> <span class="tag ${status.word()}">${status.word()}</span>
           <span class="aside">${view.when(offer.start())} at ${view.formats().price(offer.pricePerKwh())}</span></p>
-        <p class="reason">${each.answer().reason()}</p>
+        <p class="reason">${view.say(each.answer().reason())}</p>
       </div>
       @if(status == Answer.Status.WAITING)
         <form hx-post="page/answer" hx-target="#notice">

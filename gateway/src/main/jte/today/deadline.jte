@@ -10,7 +10,7 @@
     </label>
     <label class="field">Time <input type="time" name="time" value="${sheet.formats().time(job.window().doneBy())}" required></label>
   </div>
-  <div id="quote" role="status"><div class="outcome"><p>As it stands, it ${sheet.report().reason()}.</p></div></div>
+  <div id="quote" role="status"><div class="outcome"><p>As it stands, it ${sheet.language().say(sheet.report().reason())}.</p></div></div>
   <p class="aside">This changes only this run.</p>
   <input type="hidden" name="sheet">
   <div id="sheet-result" class="reason short" role="alert"></div>

@@ -12,7 +12,7 @@
     <li class="job">
       <div>
         <p><b>${job.appliance()}</b> <span class="tag ${view.state(job)}">${view.label(job)}</span> <span class="aside">${view.dayOf(report)}</span></p>
-        <p class="${report.warning() == null ? "reason" : "reason short"}">${report.reason()}</p>
+        <p class="${report.warning() == null ? "reason" : "reason short"}">${view.say(report.reason())}</p>
         @if(!view.energy(report).isEmpty())<p class="aside">${view.energy(report)}</p>@endif
       </div>
       @if(view.canMove(job) || view.canSkip(job))

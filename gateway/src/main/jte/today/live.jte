@@ -5,7 +5,7 @@
 !{var savings = view.snapshot().savings();}
 !{boolean watching = view.snapshot().home().watchOnly();}
 @for(var warning : view.warnings())
-  <p class="banner warning">${warning}</p>
+  <p class="banner warning">${view.say(warning)}</p>
 @endfor
 @for(var risk : view.atRisk())
   <p class="banner warning">${risk}</p>

@@ -19,8 +19,8 @@
           <div>
             <p><b>${store.equipment().name()}</b> <span class="tag running">${store.reading()}</span>
               <span class="aside">${whole.range(store.equipment())}</span></p>
-            @if(store.level() != null)<p class="reason">${store.reason()}</p>@endif
-            @if(store.warning() != null)<p class="reason short">${store.warning()}</p>@endif
+            @if(store.level() != null)<p class="reason">${view.say(store.reason())}</p>@endif
+            @if(store.warning() != null)<p class="reason short">${view.say(store.warning())}</p>@endif
           </div>
         </li>
       @endfor

@@ -41,7 +41,8 @@ final class BoardOptions {
     if (currency == null) {
       throw new BadInput(prices + ": it names no currency; give one with --unit, such as EUR/MWh");
     }
-    // A mistake in the other option should show now, and not at the first round.
+    // Read the other option's file too, so that a mistake in it shows now and not at the first
+    // round.
     retail(new Formats(zone, currency));
     return currency;
   }

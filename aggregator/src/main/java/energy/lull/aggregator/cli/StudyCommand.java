@@ -40,7 +40,7 @@ abstract class StudyCommand extends Subcommand {
   public final Integer call() {
     Path folder = report.toAbsolutePath().getParent();
     if (folder == null || !Files.isDirectory(folder) || Files.isDirectory(report)) {
-      // Said now, since a study can take minutes.
+      // Checked before the study runs, since that can take minutes.
       throw unwritable();
     }
     Findings findings = run(err()::println);

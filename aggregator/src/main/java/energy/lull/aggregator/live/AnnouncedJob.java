@@ -41,7 +41,7 @@ record AnnouncedJob(
         .toList();
   }
 
-  /** Nothing if its usual run has no prices, or no start is left for it. */
+  /** Empty if its usual run has no prices, or if no start is left for it. */
   Optional<Load> asLoad(Board board, double alpha) {
     Duration lasts = Duration.between(Instant.EPOCH, profile.end().orElse(Instant.EPOCH));
     int slots =
@@ -71,7 +71,7 @@ record AnnouncedJob(
     for (Json step : steps.list()) {
       Instant end = time.plusSeconds(step.get("seconds").integer(1, Integer.MAX_VALUE));
       if (end.isAfter(Instant.EPOCH.plus(LONGEST))) {
-        // No round looks this far, and the home's other jobs should not be refused with it.
+        // A job beyond any round's horizon is skipped, so that the home's other jobs still count.
         return Runs.NONE;
       }
       runs.add(new Run(time, end, Power.ofKw(step.get("powerKw").number(0, MAX_KW))));

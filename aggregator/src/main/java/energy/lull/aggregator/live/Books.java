@@ -38,7 +38,7 @@ public final class Books implements AutoCloseable {
     }
   }
 
-  /** Opens them, or begins them. Their currency never changes. */
+  /** Opens the database, or creates it. Its currency never changes. */
   public static Books keep(Path folder, ZoneId zone, Currency currency) {
     Books books = new Books(folder);
     books.write(

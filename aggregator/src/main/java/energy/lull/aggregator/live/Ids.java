@@ -3,7 +3,7 @@ package energy.lull.aggregator.live;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 
-/** Names for messages that stay unique between processes, and even if the books are begun anew. */
+/** Message ids that are unique across processes, and across a new database. */
 final class Ids {
   private static final SecureRandom RANDOM = new SecureRandom();
 

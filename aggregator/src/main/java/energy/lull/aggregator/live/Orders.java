@@ -116,7 +116,7 @@ public record Orders(Books books, Instant now) {
               Times.earlier(end, now.plus(WITHDRAWAL_LASTS)),
               json -> json.set("message", copy.message().body().node()));
       if (!copy.withdrawn()) {
-        writes.add(new Post(copy.home(), message).enqueue());
+        writes.add(new Outbound(copy.home(), message).enqueue());
       }
     }
     writes.add(Write.of("UPDATE orders SET withdrawn = 1 WHERE id = ?", id));
@@ -146,7 +146,7 @@ public record Orders(Books books, Instant now) {
               span.notBefore(),
               span.doneBy(),
               message.text()));
-      writes.add(new Post(home, message).enqueue());
+      writes.add(new Outbound(home, message).enqueue());
     }
     books.write(writes);
     return new Placed(id, homes.size());

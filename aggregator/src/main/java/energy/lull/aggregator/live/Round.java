@@ -62,7 +62,7 @@ public final class Round {
     List<Write> writes = new ArrayList<>();
     bids.forEach(bid -> writes.addAll(offer(bid)));
     writes.add(Write.of("INSERT OR IGNORE INTO rounds VALUES (?)", now));
-    writes.add(Postbag.dropExpired(now));
+    writes.add(Outbox.dropExpired(now));
     books.write(writes);
     double profit =
         bids.stream()
@@ -118,7 +118,7 @@ public final class Round {
     Load load = loads.get(bid.load());
     Instant start = board.startOf(bid.start());
     double price = Math.floor(bid.pricePerKwh() * 1e6) / 1e6;
-    // A counter would tell each home how many others there are.
+    // Ids are not numbered, since that would tell each home how many others there are.
     String id = "offer-" + Ids.fresh();
     Envelope message =
         Envelope.of(
@@ -142,6 +142,6 @@ public final class Round {
             Belief.share(load.perKwh(board.retail(), load.usual()), price),
             load.perKwh(board.spot(), load.usual()),
             load.perKwh(board.spot(), bid.start())),
-        new Post(job.home(), message).enqueue());
+        new Outbound(job.home(), message).enqueue());
   }
 }

@@ -27,7 +27,7 @@ public final class RoundTimes {
     notBefore = now.plus(GATHERING);
   }
 
-  /** A true answer counts as a try. */
+  /** Returning true counts as an attempt at the round. */
   boolean isDue(Instant latestRound, Instant now) {
     Instant since = Times.later(latestRound, now.minus(Duration.ofDays(2)));
     if (now.isBefore(notBefore)

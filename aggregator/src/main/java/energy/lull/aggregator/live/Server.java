@@ -18,7 +18,7 @@ public final class Server {
   /** Sending in batches leaves time to book the replies, which would otherwise pile up. */
   private static final int BATCH = 2000;
 
-  /** What is over this gets no receipt, and so comes again. */
+  /** Further messages get no receipt, so the home sends them again later. */
   private static final int MAX_AN_HOUR_FROM_A_HOME = 2000;
 
   private final Books books;
@@ -27,7 +27,7 @@ public final class Server {
   private final Function<Instant, Board> prices;
   private final Consumer<String> log;
   private final Map<String, Integer> heardThisHour = new HashMap<>();
-  private Postbag postbag;
+  private Outbox outbox;
   private Instant hour = Instant.MIN;
   private long connection;
   private @Nullable String fault;
@@ -50,7 +50,7 @@ public final class Server {
     this.rounds = rounds;
     this.prices = prices;
     this.log = log;
-    postbag = new Postbag(books);
+    outbox = new Outbox(books);
   }
 
   public Pace step(Instant now) {
@@ -58,7 +58,7 @@ public final class Server {
       List<Mailbox.Letter> letters = mailbox.collect();
       if (connection != mailbox.connections()) {
         connection = mailbox.connections();
-        postbag.reconnected();
+        outbox.reconnected();
         rounds.connected(now);
         log.accept("Connected to the broker.");
       }
@@ -66,13 +66,13 @@ public final class Server {
       if (rounds.isDue(Round.latest(books), now)) {
         holdRound(now);
       }
-      List<Post> due = postbag.due(now, BATCH);
+      List<Outbound> due = outbox.due(now, BATCH);
       send(due);
       fault = null;
       return letters.isEmpty() && due.isEmpty() ? Pace.IDLE : Pace.BUSY;
     } catch (DeviceException | Books.Failure e) {
-      // What it has crossed off may not have been stored.
-      postbag = new Postbag(books);
+      // Start again from the database, since the state in memory may not have been stored.
+      outbox = new Outbox(books);
       String message = "Trying again, because " + e.getMessage() + ".";
       if (!message.equals(fault)) {
         log.accept(message);
@@ -82,21 +82,21 @@ public final class Server {
     }
   }
 
-  private List<Post> book(List<Mailbox.Letter> letters, Instant now) {
+  private List<Outbound> book(List<Mailbox.Letter> letters, Instant now) {
     if (!hour.equals(now.truncatedTo(ChronoUnit.HOURS))) {
       hour = now.truncatedTo(ChronoUnit.HOURS);
       heardThisHour.clear();
     }
-    Clerk clerk = new Clerk(books, postbag, now);
+    InboundBatch inbound = new InboundBatch(books, outbox, now);
     for (Mailbox.Letter letter : letters) {
       String home = Topics.homeOf(letter.topic());
       if (!letter.retained()
           && Topics.isHome(home)
           && heardThisHour.merge(home, 1, Integer::sum) <= MAX_AN_HOUR_FROM_A_HOME) {
-        clerk.take(home, letter.payload());
+        inbound.take(home, letter.payload());
       }
     }
-    return clerk.finish();
+    return inbound.finish();
   }
 
   private void holdRound(Instant now) {
@@ -107,8 +107,8 @@ public final class Server {
     }
   }
 
-  private void send(List<Post> posts) throws DeviceException {
-    for (Post post : posts) {
+  private void send(List<Outbound> posts) throws DeviceException {
+    for (Outbound post : posts) {
       mailbox.send(new Mailbox.Letter(Topics.toHome(post.home()), post.message().text(), false));
     }
   }

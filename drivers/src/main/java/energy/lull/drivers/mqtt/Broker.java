@@ -102,7 +102,7 @@ final class Broker {
     /** A message was over the limit, and has been dropped. */
     default void dropped(String topic) {}
 
-    /** What it has heard may be out of date. */
+    /** Discards the cached messages, which may be out of date. */
     void forget();
   }
 

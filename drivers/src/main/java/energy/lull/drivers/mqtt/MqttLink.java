@@ -19,8 +19,9 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one device has been heard to say. A retained message may be from a device long dead, so it
- * is never a reading, and is a state only while the device's {@code online} topic vouches for it.
+ * The messages received from one device. A retained message may be from a device that is long dead.
+ * So it never counts as a reading, and as a state only while the device's {@code online} topic says
+ * that it is there.
  */
 final class MqttLink implements Link, Broker.Subscriber {
   private static final Duration WARNING_LASTS = Duration.ofMinutes(10);
@@ -61,7 +62,7 @@ final class MqttLink implements Link, Broker.Subscriber {
       return await(sources, true);
     }
     if (unanswered) {
-      // Answers carry no id, so the first may be the late one to the question before.
+      // Replies carry no id, so the first one may be a late reply to the previous request.
       askFor(sources);
     }
     return askFor(sources);

@@ -10,7 +10,7 @@ public enum Command {
   TIMED_ON,
   TIMED_OFF,
   SET_POWER,
-  /** Lets a device that was switched decide for itself again. */
+  /** Returns a switched device to its own control. */
   RELEASE,
   /** Has a device that cannot be read directly send its values. */
   ASK;

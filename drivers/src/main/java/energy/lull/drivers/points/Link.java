@@ -4,7 +4,7 @@ import energy.lull.drivers.DeviceException;
 import energy.lull.drivers.Sensor;
 import java.util.List;
 
-/** A transport's connection to one device. It mends itself when next used after a failure. */
+/** A transport's connection to one device. After a failure, it reconnects when it is next used. */
 public interface Link extends Sensor {
   /** What the device holds now at the first of these places that has a value. */
   double valueOf(List<Source> sources) throws DeviceException;

@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A layout on a link. A command is over once the device reads back what it was told. */
+/**
+ * A device that is described by a layout and reached over a link. A command is complete once its
+ * value is read back.
+ */
 final class LinkedDevice implements TimedSwitch, Releasable, PowerSetPoint, Sensor {
   private static final Duration BETWEEN_LOOKS = Duration.ofMillis(100);
 
@@ -50,7 +53,7 @@ final class LinkedDevice implements TimedSwitch, Releasable, PowerSetPoint, Sens
     return link.valueOf(layout.state()) != 0;
   }
 
-  /** A device that nobody has forced may have no such value at all. */
+  /** A device that was never forced may not report this value at all. */
   @Override
   public boolean isForced() {
     try {
@@ -99,7 +102,7 @@ final class LinkedDevice implements TimedSwitch, Releasable, PowerSetPoint, Sens
     link.close();
   }
 
-  /** What the device says that it can carry. Not every firmware says. */
+  /** The maximum that the device reports. Not every firmware has one. */
   private double mostWatts() {
     try {
       double most = layout.mostSetPoint().isEmpty() ? 0 : link.valueOf(layout.mostSetPoint());
@@ -109,7 +112,7 @@ final class LinkedDevice implements TimedSwitch, Releasable, PowerSetPoint, Sens
     }
   }
 
-  /** A set point may be kept in flash memory, so it is not written for nothing. */
+  /** A set point may be stored in flash memory, so an unchanged one is not written again. */
   private boolean holds(double watts) {
     try {
       return Math.abs(power().watts() - watts) < 1;

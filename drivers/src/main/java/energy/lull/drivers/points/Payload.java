@@ -19,7 +19,7 @@ public final class Payload {
   private static final ObjectMapper JSON =
       new ObjectMapper(
               JsonFactory.builder()
-                  // Python writes a bare NaN, which must not cost the values beside it.
+                  // Python writes a bare NaN, which must not make the other values unreadable.
                   .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
                   .streamReadConstraints(
                       StreamReadConstraints.builder()

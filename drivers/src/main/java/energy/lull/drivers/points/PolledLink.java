@@ -65,7 +65,7 @@ public abstract class PolledLink implements Link {
               });
     }
     if (values.isEmpty() && layout.state().isEmpty()) {
-      // It is nothing but a sensor, so this is a fault, which its first quantity names.
+      // For a device that is only a sensor, having no value at all is a fault.
       List<Source> first = layout.measures().values().iterator().next();
       Source source = first.get(first.size() - 1);
       throw new DeviceException(complaint(source, requireNonNull(payloads.get(source.at()))));

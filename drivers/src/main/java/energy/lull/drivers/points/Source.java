@@ -36,7 +36,7 @@ public record Source(
         .findFirst();
   }
 
-  /** Why {@link #in} found nothing. */
+  /** The reason why {@link #in} found no value. */
   public String complaint(Payload payload) {
     Optional<String> found =
         OR.splitAsStream(path).flatMap(choice -> payload.at(choice).stream()).findFirst();

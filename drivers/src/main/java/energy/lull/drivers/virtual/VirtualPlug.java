@@ -50,7 +50,7 @@ public final class VirtualPlug implements Switch, PowerSetPoint {
     this.reachable = reachable;
   }
 
-  /** What someone standing beside the plug sees, whether or not it is reachable. */
+  /** The relay's real state, whether or not the plug is reachable. */
   public synchronized boolean isLit() {
     return on;
   }

@@ -17,6 +17,7 @@ import energy.lull.gateway.integration.homeassistant.Connection;
 import energy.lull.gateway.integration.openadr.Ven;
 import energy.lull.gateway.persistence.Archive;
 import energy.lull.gateway.simulation.VirtualHouse;
+import energy.lull.gateway.text.Message;
 import energy.lull.gateway.web.server.Gateway;
 import java.time.Duration;
 import java.time.Instant;
@@ -126,7 +127,7 @@ public final class Daemon implements Engine {
   }
 
   @Override
-  public List<String> faults() {
+  public List<Message> faults() {
     return Stream.of(
             Optional.ofNullable(homeAssistant).flatMap(Connection::fault),
             Optional.ofNullable(aggregator).flatMap(AggregatorLink::fault),

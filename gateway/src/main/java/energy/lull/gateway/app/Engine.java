@@ -4,6 +4,7 @@ import energy.lull.gateway.config.Config;
 import energy.lull.gateway.control.port.Journal;
 import energy.lull.gateway.model.tariff.PriceOrigin;
 import energy.lull.gateway.persistence.Archive;
+import energy.lull.gateway.text.Message;
 import energy.lull.gateway.web.server.Gateway;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -32,7 +33,7 @@ public interface Engine extends AutoCloseable {
    */
   void handOver(@Nullable Config next) throws InterruptedException;
 
-  default List<String> faults() {
+  default List<Message> faults() {
     return List.of();
   }
 

@@ -6,6 +6,7 @@ import energy.lull.gateway.control.port.Refusal;
 import energy.lull.gateway.persistence.Backup;
 import energy.lull.gateway.persistence.DataFolder;
 import energy.lull.gateway.persistence.Restoration;
+import energy.lull.gateway.text.Message;
 import energy.lull.gateway.web.server.Gateway;
 import java.io.IOException;
 import java.sql.SQLException;
@@ -58,8 +59,7 @@ final class Restores {
       LOG.warn("The backup could not be put in place: {}", String.valueOf(e.getCause()));
     }
     if (!restoring.done().exceptionally(failure -> false).join()) {
-      throw new Refusal(
-          Refusal.Kind.UNAVAILABLE, "the backup could not be put in place; check the disk");
+      throw new Refusal(Refusal.Kind.UNAVAILABLE, Message.of("refusal.restore_failed"));
     }
   }
 

@@ -15,6 +15,7 @@ import energy.lull.gateway.persistence.DataFolder;
 import energy.lull.gateway.persistence.DatabaseMaintenance;
 import energy.lull.gateway.persistence.SqliteJournal;
 import energy.lull.gateway.rules.schedule.JobReport;
+import energy.lull.gateway.text.Message;
 import energy.lull.gateway.web.server.Gateway;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -113,24 +114,11 @@ public final class Supervisor implements Gateway {
   }
 
   @Override
-  public List<String> faults() {
+  public List<Message> faults() {
     return Stream.of(
-            configFile
-                .fault()
-                .map(
-                    any ->
-                        "The config file has been edited and has a mistake, so Lull goes on with the last good one. See Preferences, or run 'lull check'.")
-                .stream(),
-            displacedMidCycle()
-                .map(
-                    name ->
-                        "The edited config takes effect once "
-                            + name
-                            + " has finished, since its device goes to another appliance.")
-                .stream(),
-            Stream.of(
-                    "The edited config takes effect once the disk takes writes again, or at a restart.")
-                .filter(any -> isEdited() && !isStored()),
+            configFile.fault().map(any -> Message.of("edit.has_mistake")).stream(),
+            displacedMidCycle().map(name -> Message.of("edit.waits_for_cycle", name)).stream(),
+            Stream.of(Message.of("edit.waits_for_disk")).filter(any -> isEdited() && !isStored()),
             maintenance.warnings(time()).stream(),
             Stream.ofNullable(engine).flatMap(running -> running.faults().stream()))
         .flatMap(faults -> faults)
@@ -168,9 +156,7 @@ public final class Supervisor implements Gateway {
         .ifPresent(
             name -> {
               throw new Refusal(
-                  Refusal.Kind.CONFLICT,
-                  name
-                      + " is in the middle of a run, which this would cut; restore when it is done");
+                  Refusal.Kind.CONFLICT, Message.of("refusal.restore_would_cut", name));
             });
     restores.await(backup);
     catchUp();
@@ -179,7 +165,7 @@ public final class Supervisor implements Gateway {
   /** Until its first engine is there, a home would look like one that has not been set up. */
   void awaitBeginning() throws InterruptedException {
     if (!begun.await(PATIENCE.toSeconds(), TimeUnit.SECONDS)) {
-      throw new Refusal(Refusal.Kind.UNAVAILABLE, "Lull is starting; ask again");
+      throw new Refusal(Refusal.Kind.UNAVAILABLE, Message.of("refusal.starting"));
     }
   }
 

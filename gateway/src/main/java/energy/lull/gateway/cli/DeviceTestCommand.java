@@ -7,6 +7,7 @@ import energy.lull.gateway.config.Config;
 import energy.lull.gateway.device.Trial;
 import energy.lull.gateway.input.Spelling;
 import energy.lull.gateway.model.home.Equipment;
+import energy.lull.gateway.text.Message;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -40,9 +41,14 @@ final class DeviceTestCommand extends Subcommand {
         Commands.option(
             "NAME",
             String.join(" ", words),
-            name -> Spelling.choose(name, all, "an appliance in the config file"));
+            name -> Spelling.choose(name, all, Message.of("expected.appliance_in_config")));
     Wiring wiring = requireNonNull(config.wirings().get(equipment.name()));
-    return new Trial(equipment, wiring, config.sensorsBeside(equipment.name()), out()::println)
+    return new Trial(
+                equipment,
+                wiring,
+                config.sensorsBeside(equipment.name()),
+                "add --force",
+                out()::println)
             .run(force)
         ? 0
         : 1;

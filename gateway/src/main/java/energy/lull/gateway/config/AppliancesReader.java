@@ -21,8 +21,9 @@ import energy.lull.gateway.model.time.Routine;
 import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.plan.Load;
 import energy.lull.gateway.rules.cycles.CycleDetector;
-import energy.lull.gateway.text.BadInput;
-import energy.lull.gateway.text.Formats;
+import energy.lull.gateway.text.Arg;
+import energy.lull.gateway.text.BadValue;
+import energy.lull.gateway.text.Message;
 import java.text.Normalizer;
 import java.time.Duration;
 import java.time.Instant;
@@ -60,7 +61,7 @@ final class AppliancesReader {
   private final Set<String> begun = new HashSet<>();
   private final Map<String, Phase> phases = new HashMap<>();
   private final Map<String, Integer> chargerPhases = new HashMap<>();
-  private final List<String> doubts = new ArrayList<>();
+  private final List<Message> doubts = new ArrayList<>();
   private final DeviceReader devices;
   private final MoneyReader money;
   private final Mistakes mistakes;
@@ -73,18 +74,12 @@ final class AppliancesReader {
     for (Section section : all) {
       String name = section.name();
       if (name.isEmpty() || name.length() > LONGEST_NAME || name.matches("(?s).*\\p{Cc}.*")) {
-        section.mistake(
-            "", "an appliance's name must be one line of 1 to " + LONGEST_NAME + " characters");
+        section.mistake("", Message.of("config.bad_name", Arg.number(LONGEST_NAME)));
       } else if (List.of(Site.GRID_METER, Site.SOLAR_METER, Site.OUTDOOR_SENSOR)
           .contains(name.toLowerCase(Locale.ROOT))) {
-        section.mistake(
-            "",
-            BadInput.quote(name)
-                + " is no appliance; it goes at the top of the file, as 'meter', 'solar_meter' or 'outdoor_sensor'");
+        section.mistake("", Message.of("config.reserved_name", Arg.quoted(name)));
       } else if (!spellings.add(withoutPunctuation(name))) {
-        section.mistake(
-            "",
-            BadInput.quote(name) + " differs from another name only in punctuation; rename one");
+        section.mistake("", Message.of("config.names_alike", Arg.quoted(name)));
       } else {
         sections.put(name, section);
       }
@@ -120,7 +115,7 @@ final class AppliancesReader {
   }
 
   /** Warnings about settings that Lull could not follow as written. */
-  List<String> doubts() {
+  List<Message> doubts() {
     return List.copyOf(doubts);
   }
 
@@ -157,15 +152,16 @@ final class AppliancesReader {
   /** The type is named, or else found in the name. */
   private boolean applyType(Section section) {
     Optional<Section> type =
-        section.optional("type", name -> Spelling.choose(name, types, "a type of appliance"));
+        section.optional("type", name -> Spelling.choose(name, types, Message.of("expected.type")));
     if (!section.has("type")) {
       type = Catalogue.typeIn(section.name(), types.keySet()).map(types::get);
       if (type.isEmpty()) {
         section.mistake(
             "type",
-            BadInput.quote(section.name())
-                + " needs a 'type'; "
-                + Spelling.hint(section.name(), types.keySet()));
+            Message.of(
+                "config.needs_type",
+                Arg.quoted(section.name()),
+                Spelling.hint(section.name(), types.keySet())));
       }
     }
     type.ifPresent(section::fallBackOn);
@@ -182,8 +178,7 @@ final class AppliancesReader {
         section
             .optional(
                 "priority",
-                text ->
-                    (int) Quantities.in(text, "", "a priority from 1, served first, to 9", 1, 9))
+                text -> (int) Quantities.in(text, "", Message.of("expected.priority"), 1, 9))
             .orElse(Load.DEFAULT_PRIORITY);
     return switch (section.inherited("kind")) {
       case "battery" -> StorageReader.battery(section, priority, money);
@@ -210,7 +205,8 @@ final class AppliancesReader {
     Appliance.OfferPolicy offers =
         section
             .optional(
-                "offers", policy -> Spelling.choose(policy, POLICIES, "a way to answer offers"))
+                "offers",
+                policy -> Spelling.choose(policy, POLICIES, Message.of("expected.offer_policy")))
             .orElse(Appliance.OfferPolicy.AUTOMATIC);
     boolean followsSun = section.inherited("kind").equals("energy") && section.flag("follow_sun");
     Power safe =
@@ -262,14 +258,13 @@ final class AppliancesReader {
   }
 
   private Optional<Appliance> leader(Section follower, String typed) {
-    String name = Spelling.choose(typed, sections, "an appliance in this file").name();
+    String name = Spelling.choose(typed, sections, Message.of("expected.appliance")).name();
     Optional<Equipment> leader = read(name);
     if (leader.isEmpty() && mistakes.count() == 0) {
-      throw new IllegalArgumentException(
-          follower.name() + " would wait for itself; remove one 'after'");
+      throw new BadValue(Message.of("config.waits_for_itself", follower.name()));
     }
     if (leader.filter(Equipment::isInterruptible).isPresent()) {
-      throw new IllegalArgumentException(name + " is not a cycle; only a cycle can be waited for");
+      throw new BadValue(Message.of("config.leader_not_a_cycle", name));
     }
     return leader.map(Appliance.class::cast);
   }
@@ -286,11 +281,7 @@ final class AppliancesReader {
             .anyMatch(
                 end -> blocked.stream().noneMatch(new Window(end, end.plus(needed))::overlaps));
     if (!quiet.isEmpty() && !leavesRoom) {
-      section.mistake(
-          "quiet_hours",
-          "the quiet hours leave no "
-              + Formats.duration(needed)
-              + " in which to run; shorten them");
+      section.mistake("quiet_hours", Message.of("config.always_quiet", Arg.duration(needed)));
     }
   }
 }

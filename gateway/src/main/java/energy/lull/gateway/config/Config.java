@@ -15,6 +15,7 @@ import energy.lull.gateway.model.tariff.PriceOrigin;
 import energy.lull.gateway.model.tariff.PriceSeries;
 import energy.lull.gateway.model.tariff.Tariff;
 import energy.lull.gateway.text.BadInput;
+import energy.lull.gateway.text.Message;
 import java.nio.file.Path;
 import java.util.Currency;
 import java.util.List;
@@ -44,7 +45,7 @@ public record Config(
     Links links,
     Clock clock,
     boolean namesCurrency,
-    List<String> doubts) {
+    List<Message> doubts) {
   /** Whether the time must be confirmed before Lull steers. */
   public enum Clock {
     /** Only on a board, which may have no clock battery. */

@@ -5,6 +5,7 @@ import energy.lull.gateway.control.port.Refusal;
 import energy.lull.gateway.input.AtomicFile;
 import energy.lull.gateway.input.TextFile;
 import energy.lull.gateway.text.BadInput;
+import energy.lull.gateway.text.Message;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -23,7 +24,7 @@ public final class ConfigFile {
   private String text = "";
   private String goodText = "";
   private @Nullable Config config;
-  private @Nullable String fault;
+  private @Nullable BadInput fault;
   private String lastSeen = "";
   private String lastRead = "";
 
@@ -64,7 +65,7 @@ public final class ConfigFile {
   }
 
   /** What is wrong with an edit made by hand. */
-  public synchronized Optional<String> fault() {
+  public synchronized Optional<BadInput> fault() {
     return Optional.ofNullable(fault);
   }
 
@@ -96,9 +97,7 @@ public final class ConfigFile {
   public synchronized void edit(@Nullable String basis, UnaryOperator<String> change) {
     refresh();
     if (basis != null && !basis.equals(version())) {
-      throw new Refusal(
-          Refusal.Kind.CONFLICT,
-          "the file was changed meanwhile; load it again, and repeat your edit");
+      throw new Refusal(Refusal.Kind.CONFLICT, Message.of("refusal.stale_edit"));
     }
     String draft = change.apply(text);
     Config checked = check(draft);
@@ -107,9 +106,7 @@ public final class ConfigFile {
         AtomicFile.write(path, draft);
       } catch (IOException e) {
         throw new Refusal(
-            Refusal.Kind.UNAVAILABLE,
-            path
-                + " cannot be written; check the disk, and that Lull's user may write in its folder");
+            Refusal.Kind.UNAVAILABLE, Message.of("refusal.config_not_written", path.toString()));
       }
       lastRead = stamp();
       text = draft;
@@ -135,7 +132,7 @@ public final class ConfigFile {
       goodText = text;
       fault = null;
     } catch (BadInput e) {
-      fault = e.getMessage();
+      fault = e;
     }
   }
 

@@ -12,6 +12,8 @@ import energy.lull.gateway.model.home.Programmes;
 import energy.lull.gateway.model.home.Roster;
 import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.model.tariff.Tariff;
+import energy.lull.gateway.text.Arg;
+import energy.lull.gateway.text.Message;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
@@ -34,9 +36,7 @@ final class ConfigReader {
     if (top.optional("version", version -> version)
         .filter(version -> !version.equals(Integer.toString(FORMAT_VERSION)))
         .isPresent()) {
-      top.mistake(
-          "version",
-          "this Lull reads version " + FORMAT_VERSION + " of the config file; use a newer Lull");
+      top.mistake("version", Message.of("config.newer_version", Arg.number(FORMAT_VERSION)));
       throw mistakes.asFailure();
     }
     ZoneId zone = top.required("zone", "Europe/Vienna", ClockWords::zone).orElse(ZoneOffset.UTC);
@@ -56,7 +56,7 @@ final class ConfigReader {
     List<Section> sections = top.section("appliances").namedSections();
     if (sections.size() > MAX_APPLIANCES) {
       top.mistake(
-          "appliances", "there are more than the limit of " + MAX_APPLIANCES + " appliances");
+          "appliances", Message.of("config.too_many_appliances", Arg.number(MAX_APPLIANCES)));
       throw mistakes.asFailure();
     }
     DeviceReader devices = new DeviceReader(top);
@@ -75,10 +75,11 @@ final class ConfigReader {
             "checked",
             Config.Clock.CHECKED);
     Config.Clock clock =
-        top.optional("clock", word -> Spelling.choose(word, clocks, "a way to treat the clock"))
+        top.optional(
+                "clock", word -> Spelling.choose(word, clocks, Message.of("expected.clock_policy")))
             .orElse(Config.Clock.AUTOMATIC);
     if (tariff.chargesForCapacity() && !site.metered()) {
-      top.mistake("prices", "a capacity tariff needs a 'meter'");
+      top.mistake("prices", Message.of("config.capacity_needs_meter"));
     }
 
     Links links = Links.read(top, file, money.currency(zone), source.isOpenAdr());

@@ -8,8 +8,9 @@ import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.Demand;
 import energy.lull.gateway.model.job.Energy;
 import energy.lull.gateway.model.job.RunTime;
-import energy.lull.gateway.text.BadInput;
-import energy.lull.gateway.text.Formats;
+import energy.lull.gateway.text.Arg;
+import energy.lull.gateway.text.BadValue;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -34,7 +35,7 @@ final class DemandReader {
   private final boolean adjustable;
   private final String kind;
   private int phases;
-  private @Nullable String doubt;
+  private @Nullable Message doubt;
 
   /** Makes a reader; {@code adjustable} says whether the device takes a set point. */
   DemandReader(Section section, boolean adjustable) {
@@ -53,7 +54,7 @@ final class DemandReader {
   }
 
   /** A warning, if Lull could not follow a setting as written. */
-  Optional<String> doubt() {
+  Optional<Message> doubt() {
     return Optional.ofNullable(doubt);
   }
 
@@ -73,7 +74,8 @@ final class DemandReader {
 
   private Power safeOutput(String text, Power on, Optional<Demand> demand) {
     if (!kind.equals("energy") || !Character.isDigit(text.charAt(0))) {
-      return Spelling.choose(text, Map.of("on", on, "off", Power.ZERO), "a state");
+      return Spelling.choose(
+          text, Map.of("on", on, "off", Power.ZERO), Message.of("expected.state"));
     }
     Power power = Quantities.power(text, phases);
     Power min = demand.map(Demand::minPower).orElse(power);
@@ -82,8 +84,8 @@ final class DemandReader {
       return max;
     }
     if (power.watts() < min.watts() || power.watts() > max.watts()) {
-      throw new IllegalArgumentException(
-          "this device can be set from " + min.kw() + " to " + max.kw() + " kW, or off");
+      throw new BadValue(
+          Message.of("config.safe_state_out_of_range", Arg.number(min.kw()), Arg.number(max.kw())));
     }
     return power;
   }
@@ -93,17 +95,17 @@ final class DemandReader {
     Optional<Power> power = section.optional("power", Quantities::power);
     Optional<Duration> duration = section.optional("duration", DemandReader::someTime);
     if (section.has("profile") && (section.has("power") || section.has("duration"))) {
-      section.mistake("profile", "give 'profile', or 'power' and 'duration', not both");
+      section.mistake("profile", Message.of("config.profile_and_power"));
     }
     if (profile.isEmpty() && !section.has("profile")) {
       section.require("power", "2.2 kW");
       section.require("duration", "1h45");
     } else if (section.isEmptyList("profile")) {
-      section.mistake("profile", "profile needs steps, such as '- 2 kW for 15 min'");
+      section.mistake("profile", Message.of("config.profile_needs_steps"));
     }
     Cycle typical = new Cycle(profile);
     if (typical.duration().compareTo(Duration.ofDays(1)) > 0) {
-      section.mistake("profile", "the profile lasts longer than the limit of 24 h");
+      section.mistake("profile", Message.of("config.profile_too_long"));
     }
     if (power.isPresent()) {
       return Optional.of(
@@ -120,7 +122,7 @@ final class DemandReader {
     Duration minOn = section.optional("min_on", Quantities::duration).orElse(Duration.ZERO);
     Duration minOff = section.optional("min_off", Quantities::duration).orElse(Duration.ZERO);
     if (section.has("min_on") && time.filter(wanted -> minOn.compareTo(wanted) > 0).isPresent()) {
-      section.mistake("min_on", "min_on is longer than the runtime; shorten it");
+      section.mistake("min_on", Message.of("config.min_on_too_long"));
     }
     return power.flatMap(
         kw ->
@@ -135,7 +137,9 @@ final class DemandReader {
         section
             .optional(
                 "phases",
-                text -> Spelling.choose(text, Map.of("1", 1, "2", 2, "3", 3), "a number of phases"))
+                text ->
+                    Spelling.choose(
+                        text, Map.of("1", 1, "2", 2, "3", 3), Message.of("expected.phases")))
             .orElse(0);
     Optional<Power> written = section.required("max_power", "11 kW", this::maxPower);
     if (phases == 0) {
@@ -152,18 +156,16 @@ final class DemandReader {
     if (section.has("min_power")
         && above
         && min.orElseThrow().watts() > written.orElseThrow().watts()) {
-      section.mistake("min_power", "min_power is above max_power");
+      section.mistake("min_power", Message.of("config.min_above_max"));
     } else if (section.has("min_power") && !adjustable && min.isPresent() && !min.equals(max)) {
-      section.mistake(
-          "min_power",
-          "this device is only on or off; remove min_power, or use a device with a set point");
+      section.mistake("min_power", Message.of("config.not_adjustable"));
     }
     Charge charge =
         new Charge(
             energy.get(), adjustable && !above ? min.orElse(max.get()) : max.get(), max.get());
     Duration time = energy.get().timeAt(written.orElseThrow());
     if (time.isZero() || time.compareTo(Duration.ofDays(2)) > 0) {
-      section.mistake("energy", "at max_power this energy must take between a second and 48 h");
+      section.mistake("energy", Message.of("config.energy_out_of_range"));
     }
     return Optional.of(charge);
   }
@@ -184,16 +186,15 @@ final class DemandReader {
       return power;
     }
     doubt =
-        section.name()
-            + ": "
-            + Formats.decimal(power.kw(), 1)
-            + " kW on "
-            + (phases == 1 ? "one phase" : phases + " phases")
-            + " would be "
-            + Math.round(amperes)
-            + " A, so Lull sends at most "
-            + most
-            + " A. How much can the charger and its cable carry? Give that in amperes, such as 'max_power: 16 A'.";
+        Message.of(
+            "config.too_many_amperes",
+            Arg.text(section.name()),
+            Arg.number(power.kw(), 1),
+            phases == 1
+                ? Message.of("format.one_phase")
+                : Message.of("format.phases", Arg.number(phases)),
+            Arg.number(Math.round(amperes)),
+            Arg.number(most));
     return new Power(most * VOLTS * phases);
   }
 
@@ -203,7 +204,7 @@ final class DemandReader {
 
   private Power maxPower(String text) {
     if (phases == 0 && isCurrent(text)) {
-      throw new IllegalArgumentException("a current needs 'phases: 1' or 'phases: 3' beside it");
+      throw new BadValue(Message.of("config.current_needs_phases"));
     }
     return Quantities.power(text, phases);
   }
@@ -211,8 +212,7 @@ final class DemandReader {
   private static Cycle.Step step(String text) {
     Matcher parts = STEP.matcher(text);
     if (!parts.matches()) {
-      throw new IllegalArgumentException(
-          BadInput.quote(text) + " is not a step, such as 2 kW for 15 min");
+      throw new BadValue(Message.of("config.bad_step", Arg.quoted(text)));
     }
     return new Cycle.Step(Quantities.power(parts.group(1)), someTime(parts.group(2)));
   }
@@ -220,7 +220,7 @@ final class DemandReader {
   private static Duration someTime(String text) {
     Duration time = Quantities.duration(text);
     if (time.isZero()) {
-      throw new IllegalArgumentException("it must be longer than 0");
+      throw new BadValue(Message.of("config.zero_duration"));
     }
     return time;
   }

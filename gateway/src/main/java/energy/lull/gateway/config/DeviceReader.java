@@ -8,6 +8,8 @@ import energy.lull.gateway.device.SensorBinding;
 import energy.lull.gateway.input.Quantities;
 import energy.lull.gateway.input.Spelling;
 import energy.lull.gateway.model.home.Site;
+import energy.lull.gateway.text.BadValue;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -83,9 +85,7 @@ final class DeviceReader {
     wiring.ifPresent(
         found -> {
           if (!found.is(Wiring.Trait.SWITCH) && appliance.hasNoMistakes()) {
-            appliance.mistake(
-                "device",
-                "this device switches nothing; use a preset for a plug, relay or charger, and put a sensor under 'sensor'");
+            appliance.mistake("device", Message.of("config.device_switches_nothing"));
           }
           claim(name, found, appliance, "device");
           wirings.put(name, found);
@@ -100,12 +100,7 @@ final class DeviceReader {
         && sensor(source, top.section(key))
         && Stream.of(needed).noneMatch(each -> measures(source, each))
         && top.hasNoMistakes()) {
-      top.mistake(
-          key,
-          key
-              + " must measure '"
-              + needed[0].key()
-              + "'; use a preset that does, or say where it is read");
+      top.mistake(key, Message.of("config.wrong_quantity", key, needed[0].key()));
     }
   }
 
@@ -119,8 +114,7 @@ final class DeviceReader {
           key,
           text -> {
             if (!text.equalsIgnoreCase("virtual")) {
-              throw new IllegalArgumentException(
-                  "write 'virtual', or a block such as '" + example + "'");
+              throw new BadValue(Message.of("config.virtual_or_block", example));
             }
             return text;
           });
@@ -137,9 +131,7 @@ final class DeviceReader {
     wiring.ifPresent(
         found -> {
           if (found.quantities().isEmpty() && block.hasNoMistakes()) {
-            block.mistake(
-                "",
-                "this device measures nothing; use a preset that does, or say where 'power' or 'temperature' is read");
+            block.mistake("", Message.of("config.device_measures_nothing"));
           } else if (found.is(Wiring.Trait.EXCLUSIVE)) {
             claim(source, found, block, "");
           }
@@ -149,7 +141,8 @@ final class DeviceReader {
 
   private Optional<Wiring> block(String source, Section block, @Nullable Section appliance) {
     Optional<Section> preset =
-        block.optional("preset", name -> Spelling.choose(name, presets, "a preset"));
+        block.optional(
+            "preset", name -> Spelling.choose(name, presets, Message.of("expected.preset")));
     preset.ifPresent(block::fallBackOn);
     preset.ifPresent(usedPresets::add);
     if (appliance != null) {
@@ -159,7 +152,7 @@ final class DeviceReader {
           .filter(found -> found.has("safe_state"))
           .ifPresent(found -> appliance.fallBackOn(found.only("safe_state")));
       if (block.has("phases")) {
-        block.mistake("phases", "'phases' belongs to the appliance; move it out of 'device'");
+        block.mistake("phases", Message.of("config.phases_in_device"));
       }
     }
     Optional<Driver> driver =
@@ -199,9 +192,7 @@ final class DeviceReader {
             .optional("expires_after", DeviceReader::seconds)
             .orElse(meter ? METER_EXPIRY : USUAL_EXPIRY);
     if (expiry.compareTo(poll.multipliedBy(2)) < 0) {
-      block.mistake(
-          "poll_every",
-          "each reading would expire before the next; make expires_after at least twice poll_every");
+      block.mistake("poll_every", Message.of("config.poll_too_slow"));
     }
     return new SensorBinding(source, wiring, poll, expiry);
   }
@@ -209,7 +200,7 @@ final class DeviceReader {
   private static Duration seconds(String text) {
     Duration time = Quantities.duration(text);
     if (time.isZero()) {
-      throw new IllegalArgumentException("it must be 1 s or longer");
+      throw new BadValue(Message.of("config.under_a_second"));
     }
     return time;
   }
@@ -218,10 +209,9 @@ final class DeviceReader {
     if (name.contains("://")
         || presets.keySet().stream()
             .anyMatch(preset -> Spelling.plain(preset).equals(Spelling.plain(name)))) {
-      throw new IllegalArgumentException(
-          "a preset or an address goes in a block, such as 'device: {preset: shelly gen2, host: 192.168.1.40}'");
+      throw new BadValue(Message.of("config.preset_needs_block"));
     }
-    return Spelling.choose(name, drivers, "a driver");
+    return Spelling.choose(name, drivers, Message.of("expected.driver"));
   }
 
   private void claim(String name, Wiring wiring, Section section, String key) {
@@ -230,12 +220,7 @@ final class DeviceReader {
             ? null
             : claimed.putIfAbsent(wiring.address(), name);
     if (other != null) {
-      section.mistake(
-          key,
-          wiring.address()
-              + " already switches "
-              + other
-              + "; each appliance needs a device of its own");
+      section.mistake(key, Message.of("config.device_used_twice", wiring.address(), other));
     }
   }
 }

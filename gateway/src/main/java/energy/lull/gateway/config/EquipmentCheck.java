@@ -6,6 +6,8 @@ import energy.lull.drivers.Wiring;
 import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Phase;
 import energy.lull.gateway.model.home.Site;
+import energy.lull.gateway.text.Arg;
+import energy.lull.gateway.text.Message;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -26,31 +28,26 @@ record EquipmentCheck(
   private void devicesSuffice() {
     boolean real = !wiring.is(Wiring.Trait.VIRTUAL);
     if (real && equipment.needs(Quantity.TEMPERATURE) && !measures(Quantity.TEMPERATURE)) {
-      mistake(
-          "device",
-          "needs a thermometer, such as 'sensor: {driver: ds18b20, id: 28-0316a2793bff}'. Without one, make it a 'type: runtime'");
+      section.mistake("device", Message.of("config.needs_thermometer", equipment.name()));
     }
     if (real
         && equipment.needs(Quantity.CHARGE)
         && !(wiring.is(Wiring.Trait.ADJUSTABLE)
             && measures(Quantity.CHARGE)
             && measures(Quantity.POWER))) {
-      mistake("device", "needs a device with 'set_point', 'charge' and 'power'");
+      section.mistake("device", Message.of("config.battery_needs_device", equipment.name()));
     }
 
     if (wiring.is(Wiring.Trait.STARTS_ONLY)
         && (equipment.isInterruptible() || equipment.detectsStart() || section.has("safe_state"))) {
-      mistake(
-          "device",
-          "has a start pulse, which suits only a cycle, with no 'detect_start' and no 'safe_state'");
+      section.mistake("device", Message.of("config.start_pulse_needs_cycle", equipment.name()));
     }
     if (equipment.detectsStart()) {
       if (real && !measures(Quantity.POWER)) {
-        mistake("detect_start", "needs a plug that measures power, or a 'sensor' that does");
+        section.mistake("detect_start", Message.of("config.needs_metering_plug", equipment.name()));
       } else if (section.has("after") || !equipment.safeOutput().isOn()) {
-        mistake(
-            "detect_start",
-            "is started by a person, so it takes no 'after' and no 'safe_state: off'");
+        section.mistake(
+            "detect_start", Message.of("config.detect_start_conflict", equipment.name()));
       }
     }
   }
@@ -60,11 +57,11 @@ record EquipmentCheck(
       section.mistake(
           "device",
           virtualMeter
-              ? "a virtual meter sees only virtual devices; name a real meter, or make this device virtual"
-              : "a real meter does not see a virtual device; name a real one. To switch nothing, set 'watch_only: yes'");
+              ? Message.of("config.virtual_meter_real_device")
+              : Message.of("config.real_meter_virtual_device"));
     }
     if (!site.metered() && (equipment.followsSun() || equipment.canDischarge())) {
-      mistake("follow_sun", "needs a 'meter'");
+      section.mistake("follow_sun", Message.of("config.needs_meter", equipment.name()));
     }
   }
 
@@ -72,11 +69,7 @@ record EquipmentCheck(
     List<Site.Group> groups =
         site.groups().stream().filter(group -> group.members().contains(equipment.name())).toList();
     if (equipment.followsSun() && !groups.isEmpty()) {
-      section.mistake(
-          "follow_sun",
-          "following the sun would not heed the limit of "
-              + groups.get(0).name()
-              + "; remove one of the two");
+      section.mistake("follow_sun", Message.of("config.sun_in_group", groups.get(0).name()));
     }
     Power least = equipment.minPower();
     Phase phase = site.phaseOf(equipment.name());
@@ -89,22 +82,16 @@ record EquipmentCheck(
         site.fuse() != null
             && least.watts() * fullestShare > site.fuse().watts() / site.phases() + 1e-6;
     if (fullestShare == 0) {
-      mistake("phase", "is on a phase that the fuse does not have");
+      section.mistake("phase", Message.of("config.no_such_phase", equipment.name()));
     } else if (overFuse
         || groups.stream().anyMatch(group -> least.watts() > group.limit().watts())) {
-      mistake(
+      section.mistake(
           "power",
-          "draws "
-              + least.kw()
-              + " kW, which is more than the fuse or its group allows; it could never run");
+          Message.of("config.over_the_fuse", Arg.text(equipment.name()), Arg.number(least.kw())));
     }
   }
 
   private boolean measures(Quantity quantity) {
     return devices.measures(equipment.name(), quantity);
-  }
-
-  private void mistake(String key, String words) {
-    section.mistake(key, equipment.name() + " " + words);
   }
 }

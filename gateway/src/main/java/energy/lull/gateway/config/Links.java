@@ -6,6 +6,7 @@ import energy.lull.gateway.integration.homeassistant.Bridge;
 import energy.lull.gateway.integration.notify.Webhook;
 import energy.lull.gateway.integration.openadr.Enrolment;
 import energy.lull.gateway.integration.openadr.Ven;
+import energy.lull.gateway.text.Message;
 import java.nio.file.Path;
 import java.util.Currency;
 import java.util.Optional;
@@ -23,13 +24,13 @@ public record Links(
     Optional<Enrolment> enrolment = block(top, "openadr", Enrolment::read);
     Optional<Membership> aggregator = block(top, "aggregator", Membership::new);
     if (pricesFromOpenAdr && enrolment.isEmpty()) {
-      top.mistake("prices", "'source: openadr' needs a block 'openadr' with the utility's address");
+      top.mistake("prices", Message.of("config.openadr_block_missing"));
     }
     if (!top.has("meter") && enrolment.filter(Enrolment::reports).isPresent()) {
-      top.mistake("openadr", "reports are of what was measured; add a 'meter'");
+      top.mistake("openadr", Message.of("config.reports_need_meter"));
     }
     if (!top.has("meter") && aggregator.filter(Membership::takesLimits).isPresent()) {
-      top.mistake("aggregator", "a limit's rebate is for what was measured; add a 'meter'");
+      top.mistake("aggregator", Message.of("config.rebates_need_meter"));
     }
     return new Links(
         WebSettings.read(top.section("web"), configFile),

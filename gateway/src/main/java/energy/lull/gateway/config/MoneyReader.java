@@ -1,7 +1,9 @@
 package energy.lull.gateway.config;
 
 import energy.lull.gateway.input.Quantities;
-import energy.lull.gateway.text.BadInput;
+import energy.lull.gateway.text.Arg;
+import energy.lull.gateway.text.BadValue;
+import energy.lull.gateway.text.Message;
 import java.time.ZoneId;
 import java.util.Currency;
 import java.util.Locale;
@@ -42,7 +44,7 @@ final class MoneyReader {
   double amount(String text) {
     double amount = inHomeCurrency(Quantities.money(text));
     if (amount < 0) {
-      throw new IllegalArgumentException("it cannot be negative");
+      throw new BadValue(Message.of("config.negative"));
     }
     return amount;
   }
@@ -83,12 +85,8 @@ final class MoneyReader {
   private void check(Currency currency) {
     Currency known = known();
     if (known != null && !known.equals(currency)) {
-      throw new IllegalArgumentException(
-          "this is in "
-              + currency
-              + " and the home is in "
-              + known
-              + "; Lull does not convert money");
+      throw new BadValue(
+          Message.of("config.other_currency", currency.toString(), known.toString()));
     }
   }
 
@@ -96,8 +94,7 @@ final class MoneyReader {
     try {
       return Currency.getInstance(text.toUpperCase(Locale.ROOT));
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
-          BadInput.quote(text) + " is not a currency's code, such as EUR or USD", e);
+      throw new BadValue(Message.of("config.bad_currency", Arg.quoted(text)));
     }
   }
 }

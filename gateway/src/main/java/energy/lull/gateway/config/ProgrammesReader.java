@@ -8,6 +8,7 @@ import energy.lull.gateway.model.home.ContractKind;
 import energy.lull.gateway.model.home.Programmes;
 import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.model.home.Willingness;
+import energy.lull.gateway.text.Message;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -34,11 +35,14 @@ final class ProgrammesReader {
             .optional(
                 "sign",
                 word ->
-                    Spelling.choose(word, Map.of("automatic", true, "ask", false), "a way to sign"))
+                    Spelling.choose(
+                        word,
+                        Map.of("automatic", true, "ask", false),
+                        Message.of("expected.signing_policy")))
             .orElse(false);
     block.finish();
     if (!contracts.isEmpty() && !top.has("meter")) {
-      top.mistake("contracts", "what a contract delivers is measured; add a 'meter'");
+      top.mistake("contracts", Message.of("config.contracts_need_meter"));
     }
     return new Programmes(
         contracts,
@@ -56,7 +60,7 @@ final class ProgrammesReader {
             .optional("discomfort", money::amount)
             .orElse(kind == ContractKind.CHARGING ? 0 : USUAL_DISCOMFORT);
     if (saturation < threshold) {
-      block.mistake("in_full_from", "'in_full_from' must not be less than 'from'");
+      block.mistake("in_full_from", Message.of("config.full_below_from"));
     }
     block.finish();
     return new Willingness(threshold, saturation, most, discomfort);
@@ -76,7 +80,7 @@ final class ProgrammesReader {
             block.optional("limit", Quantities::power).orElse(DIMMED),
             SiteReader.members(block, names));
     if (block.isEmptyList("appliances")) {
-      block.mistake("appliances", "name at least one appliance that the contact limits");
+      block.mistake("appliances", Message.of("config.contact_limits_nothing"));
     }
     block.finish();
     return group;

@@ -6,6 +6,7 @@ import energy.lull.gateway.model.home.Appliance;
 import energy.lull.gateway.model.time.DailyHours;
 import energy.lull.gateway.model.time.Routine;
 import energy.lull.gateway.model.time.Window;
+import energy.lull.gateway.text.Message;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -30,7 +31,7 @@ final class RoutineReader {
     List<String> inline = KEYS.stream().filter(appliance::has).toList();
     if (appliance.has("schedule")) {
       inline.forEach(
-          key -> appliance.mistake(key, "with a 'schedule', " + key + " belongs in its entries"));
+          key -> appliance.mistake(key, Message.of("config.window_beside_schedule", key)));
       return listed(appliance);
     }
     if (inline.isEmpty() && leader.isPresent()) {
@@ -45,7 +46,7 @@ final class RoutineReader {
             .flatMap(Set::stream)
             .collect(Collectors.toSet());
     if (section.isEmptyList("days")) {
-      section.mistake("days", "days needs at least one day, such as mon");
+      section.mistake("days", Message.of("config.no_days"));
     }
     return days.isEmpty() ? EnumSet.allOf(DayOfWeek.class) : days;
   }
@@ -59,7 +60,7 @@ final class RoutineReader {
                   Spelling.choose(
                       text,
                       Map.of("on request", List.<Routine>of()),
-                      "a schedule, which is a list of windows"))
+                      Message.of("expected.schedule")))
           .orElse(List.of());
     }
     List<Routine> routines = new ArrayList<>();
@@ -68,9 +69,7 @@ final class RoutineReader {
       if (routine
           .filter(added -> routines.stream().anyMatch(earlier -> overlap(added, earlier)))
           .isPresent()) {
-        entry.mistake(
-            "not_before",
-            "this window overlaps an earlier one; an appliance does one job at a time");
+        entry.mistake("not_before", Message.of("config.windows_overlap"));
       }
       routine.ifPresent(routines::add);
       entry.finish();
@@ -90,7 +89,8 @@ final class RoutineReader {
     if (usual.filter(time -> !window.contains(time)).isPresent()) {
       section.mistake(
           "usual_start",
-          "usual_start must lie in the window, " + window.from() + " to " + window.until());
+          Message.of(
+              "config.usual_start_outside", window.from().toString(), window.until().toString()));
     }
     return Optional.of(new Routine(days, window, usual.orElse(window.from())));
   }

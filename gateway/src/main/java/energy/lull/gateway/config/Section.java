@@ -2,7 +2,9 @@ package energy.lull.gateway.config;
 
 import energy.lull.drivers.Settings;
 import energy.lull.gateway.input.Spelling;
-import energy.lull.gateway.text.BadInput;
+import energy.lull.gateway.text.Arg;
+import energy.lull.gateway.text.BadValue;
+import energy.lull.gateway.text.Message;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -51,10 +53,7 @@ final class Section implements Settings {
       if (earlier != null) {
         mistakes.add(
             entry.line(),
-            BadInput.quote(key)
-                + " is already on line "
-                + earlier.line()
-                + "; keep one of the two");
+            Message.of("config.duplicate_key", Arg.quoted(key), Arg.number(earlier.line())));
       }
     }
   }
@@ -118,7 +117,7 @@ final class Section implements Settings {
   }
 
   static boolean flagOf(String text) {
-    return Spelling.choose(text, FLAGS, "yes or no");
+    return Spelling.choose(text, FLAGS, Message.of("expected.yes_or_no"));
   }
 
   void require(String key, String example) {
@@ -189,7 +188,11 @@ final class Section implements Settings {
 
   @Override
   public void mistake(String key, String message) {
-    mistakes.add(lineOf(key), message);
+    mistake(key, Message.verbatim(message));
+  }
+
+  void mistake(String key, Message message) {
+    mistakes.add(key, lineOf(key), message);
   }
 
   void finish() {
@@ -208,19 +211,17 @@ final class Section implements Settings {
           && (allAsked || Spelling.nearest(entry.key(), asked).isPresent())) {
         mistakes.add(
             entry.line(),
-            "unknown key "
-                + BadInput.quote(entry.key())
-                + " in "
-                + name
-                + "; "
-                + Spelling.hint(entry.key(), asked));
+            Message.of(
+                "config.unknown_key",
+                Arg.quoted(entry.key()),
+                Arg.text(name),
+                Spelling.hint(entry.key(), asked)));
         Spelling.nearest(entry.key(), asked).ifPresent(missing::remove);
       }
     }
     missing.forEach(
         (key, example) ->
-            mistakes.add(
-                line, name + " needs '" + key + "', such as '" + key + ": " + example + "'"));
+            mistakes.add(key, line, Message.of("config.missing", name, key, example)));
   }
 
   private Optional<Entry> entry(String key) {
@@ -248,7 +249,7 @@ final class Section implements Settings {
                         : List.of(entry.value()))
             .orElse(List.of());
     if (items.size() > LONGEST_LIST) {
-      mistake(key, key + " has more than the limit of " + LONGEST_LIST + " entries");
+      mistake(key, Message.of("config.list_too_long", Arg.text(key), Arg.number(LONGEST_LIST)));
       return List.of();
     }
     return items;
@@ -258,10 +259,7 @@ final class Section implements Settings {
     if (node != null
         && !(node instanceof MappingNode)
         && !(node instanceof ScalarNode scalar && scalar.getValue().isEmpty())) {
-      mistakes.add(
-          childLine,
-          childName
-              + " must hold indented lines of the form 'key: value', with no dash before them");
+      mistakes.add(childLine, Message.of("config.not_a_block", childName));
       return new Section(childName, childLine, null, new Mistakes(""));
     }
     return new Section(
@@ -271,13 +269,13 @@ final class Section implements Settings {
   private <T> Optional<T> value(String key, Node node, int at, Function<String, T> parser) {
     try {
       if (!(node instanceof ScalarNode scalar) || scalar.getValue().isBlank()) {
-        throw new IllegalArgumentException("one short value must follow the colon");
+        throw new BadValue(Message.of("config.not_a_value"));
       }
 
       return Optional.of(
           parser.apply(scalar.getValue().strip().replaceAll("^[“‘](.*)[”’]$", "$1")));
     } catch (IllegalArgumentException e) {
-      mistakes.add(at, key + ": " + e.getMessage());
+      mistakes.add(key, at, Message.of("config.bad_value", Arg.text(key), BadValue.messageOf(e)));
       return Optional.empty();
     }
   }

@@ -7,6 +7,8 @@ import energy.lull.gateway.input.Quantities;
 import energy.lull.gateway.input.Spelling;
 import energy.lull.gateway.model.home.Phase;
 import energy.lull.gateway.model.home.Site;
+import energy.lull.gateway.text.BadValue;
+import energy.lull.gateway.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -57,12 +59,14 @@ final class SiteReader {
             .collect(Collectors.toMap(name -> name, name -> name, (first, second) -> first));
     group.require("appliances", "[car, heat pump]");
     return group.list(
-        "appliances", name -> Spelling.choose(name, choices, "an appliance in this file"));
+        "appliances", name -> Spelling.choose(name, choices, Message.of("expected.appliance")));
   }
 
   static Phase phase(String text) {
     return Spelling.choose(
-        text, Map.of("L1", Phase.L1, "L2", Phase.L2, "L3", Phase.L3, "all", Phase.ALL), "a phase");
+        text,
+        Map.of("L1", Phase.L1, "L2", Phase.L2, "L3", Phase.L3, "all", Phase.ALL),
+        Message.of("expected.phase"));
   }
 
   private static void readMeters(Section top, DeviceReader devices) {
@@ -77,11 +81,10 @@ final class SiteReader {
     devices.siteSensor(top, "solar_meter", Site.SOLAR_METER, Quantity.POWER, Quantity.POWER_L3);
     devices.siteSensor(top, "outdoor_sensor", Site.OUTDOOR_SENSOR, Quantity.TEMPERATURE);
     if (top.has("solar") && !top.has("meter")) {
-      top.mistake("solar", "solar is forecast from a meter's readings; add a 'meter'");
+      top.mistake("solar", Message.of("config.solar_needs_meter"));
     } else if (top.has("solar_meter") != (real && top.has("solar"))) {
       top.mistake(
-          top.has("solar") ? "solar" : "solar_meter",
-          "'solar', a real 'meter' and a 'solar_meter' go together, since solar is forecast from what the panels gave");
+          top.has("solar") ? "solar" : "solar_meter", Message.of("config.solar_needs_solar_meter"));
     }
   }
 
@@ -94,8 +97,7 @@ final class SiteReader {
   private static Power limit(String text) {
     Matcher parts = PHASES.matcher(text.toLowerCase(Locale.ROOT));
     if (!parts.matches() && text.matches("(?i)[\\d., ]+a")) {
-      throw new IllegalArgumentException(
-          "say how many phases, such as '1 x " + text + "' or '3 x " + text + "'");
+      throw new BadValue(Message.of("config.fuse_needs_phases", text));
     }
     return parts.matches() && parts.group(2).endsWith("a")
         ? Quantities.power(parts.group(2), Integer.parseInt(parts.group(1)))

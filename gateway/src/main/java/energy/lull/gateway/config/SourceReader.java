@@ -5,6 +5,9 @@ import energy.lull.gateway.input.table.Hints;
 import energy.lull.gateway.integration.feed.Feed;
 import energy.lull.gateway.integration.price.OpenAdrPrices;
 import energy.lull.gateway.integration.price.PriceService;
+import energy.lull.gateway.text.Arg;
+import energy.lull.gateway.text.BadValue;
+import energy.lull.gateway.text.Message;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -67,11 +70,9 @@ final class SourceReader {
       PriceService.Source fallback = source(block);
       block.finish(understood);
       if (understood && ((main.feeds().isEmpty() && !fromOpenAdr) || fallback.feeds().isEmpty())) {
-        prices.mistake("fallback", "pushed prices can neither have a fallback nor be one");
+        prices.mistake("fallback", Message.of("config.pushed_fallback"));
       } else if (understood && fallback.withVat() != main.withVat()) {
-        prices.mistake(
-            "fallback",
-            "one of the two sources includes VAT and the other does not; choose a fallback of the same kind");
+        prices.mistake("fallback", Message.of("config.fallback_vat_differs"));
       }
       fallback.feeds().forEach(feed -> feeds.add(feed.as(Feed.Role.FALLBACK)));
     }
@@ -109,7 +110,9 @@ final class SourceReader {
   private PriceService.Source source(Section section) {
     Optional<PriceService> service =
         section.required(
-            "source", "awattar", name -> Spelling.choose(name, services, "a source of prices"));
+            "source",
+            "awattar",
+            name -> Spelling.choose(name, services, Message.of("expected.price_source")));
     understood &= service.isPresent();
     service
         .filter(found -> found.name().equals("mqtt"))
@@ -124,7 +127,8 @@ final class SourceReader {
     try {
       Optional.ofNullable(source.currency()).ifPresent(money::follow);
     } catch (IllegalArgumentException e) {
-      section.mistake("source", "source: " + e.getMessage());
+      section.mistake(
+          "source", Message.of("config.bad_value", Arg.text("source"), BadValue.messageOf(e)));
     }
     return source;
   }

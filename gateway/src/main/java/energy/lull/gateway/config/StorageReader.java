@@ -7,7 +7,8 @@ import energy.lull.gateway.model.home.Battery;
 import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Thermal;
 import energy.lull.gateway.model.job.Energy;
-import energy.lull.gateway.text.Formats;
+import energy.lull.gateway.text.Arg;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -28,8 +29,7 @@ final class StorageReader {
     double wear = section.optional("wear", money::price).orElse(0.0);
     if (efficiency < 0.5 || wear < 0) {
       section.mistake(
-          wear < 0 ? "wear" : "efficiency",
-          "the efficiency must be 50% or more, and the wear not negative");
+          wear < 0 ? "wear" : "efficiency", Message.of("config.bad_efficiency_or_wear"));
     }
     return capacity.flatMap(
         kwh ->
@@ -50,9 +50,7 @@ final class StorageReader {
     Optional<Power> power = section.required("power", "3 kW", Quantities::power);
     double cop =
         section
-            .optional(
-                "cop",
-                text -> Quantities.in(text, "", "a number from 0.5 to 10, such as 3.5", 0.5, 10))
+            .optional("cop", text -> Quantities.in(text, "", Message.of("expected.cop"), 0.5, 10))
             .orElse(1.0);
     Optional<Double> capacity =
         tank
@@ -61,31 +59,16 @@ final class StorageReader {
                 text ->
                     KWH_PER_LITRE_AND_K
                         * Quantities.in(
-                            text,
-                            "l|lit(re|er)s?",
-                            "a volume from 10 to 10000 l, such as 300 l",
-                            10,
-                            10_000))
+                            text, "l|lit(re|er)s?", Message.of("expected.volume"), 10, 10_000))
             : section.optional(
                 "heat_capacity",
                 text ->
-                    Quantities.in(
-                        text,
-                        "kwh/k",
-                        "a heat capacity from 0.5 to 1000 kWh/K, such as 8 kWh/K",
-                        0.5,
-                        1000));
+                    Quantities.in(text, "kwh/k", Message.of("expected.heat_capacity"), 0.5, 1000));
     Optional<Double> loss =
         section.optional(
             "heat_loss",
             text ->
-                Quantities.in(
-                        text,
-                        "w/k",
-                        "a heat loss from 0.1 to 10000 W/K, such as 180 W/K",
-                        0.1,
-                        10_000)
-                    / 1000);
+                Quantities.in(text, "w/k", Message.of("expected.heat_loss"), 0.1, 10_000) / 1000);
     Optional<Double> min = section.optional("min_temperature", StorageReader::celsius);
     Optional<Double> max = section.optional("max_temperature", StorageReader::celsius);
     Optional<Double> usual = section.optional("usual_temperature", StorageReader::celsius);
@@ -100,7 +83,9 @@ final class StorageReader {
         section
             .optional(
                 "safe_state",
-                text -> Spelling.choose(text, Map.of("on", true, "off", false), "a state"))
+                text ->
+                    Spelling.choose(
+                        text, Map.of("on", true, "off", false), Message.of("expected.state")))
             .orElse(true);
     if (Stream.of(power, capacity, loss, min, max).anyMatch(Optional::isEmpty)) {
       return Optional.empty();
@@ -112,18 +97,11 @@ final class StorageReader {
         peak.kw() * cop * Math.max(0.25, minOn.toMinutes() / 60.0) / capacity.orElseThrow();
     if (high - low < 2 * shortestRunK) {
       section.mistake(
-          "max_temperature",
-          "its shortest run moves it by "
-              + Formats.decimal(shortestRunK, 1)
-              + " °C, so max_temperature must be at least twice that above min_temperature");
+          "max_temperature", Message.of("config.band_too_narrow", Arg.number(shortestRunK, 1)));
     } else if (hotCycle && high < LEAST_MAX_FOR_HOT_CYCLE_C) {
-      section.mistake(
-          "max_temperature",
-          "the weekly hot cycle needs a max_temperature of 66 °C or more; raise it, or set 'legionella: no' if the heater does its own");
+      section.mistake("max_temperature", Message.of("config.too_cool_for_hot_cycle"));
     } else if (loss.orElseThrow() > capacity.orElseThrow() / 4) {
-      section.mistake(
-          "heat_loss",
-          "with this heat_loss it would cool down within hours; check the figure and its unit");
+      section.mistake("heat_loss", Message.of("config.loss_too_high"));
     }
     double usualC = Math.max(low, Math.min(high, usual.orElse((low + high) / 2)));
     return Optional.of(
@@ -146,6 +124,6 @@ final class StorageReader {
   }
 
   private static double celsius(String text) {
-    return Quantities.in(text, "[°º]?c", "a temperature from 5 to 95 °C, such as 45 °C", 5, 95);
+    return Quantities.in(text, "[°º]?c", Message.of("expected.temperature"), 5, 95);
   }
 }

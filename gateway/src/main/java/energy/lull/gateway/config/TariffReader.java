@@ -13,7 +13,9 @@ import energy.lull.gateway.model.tariff.Rate;
 import energy.lull.gateway.model.tariff.StandingCharge;
 import energy.lull.gateway.model.tariff.Tariff;
 import energy.lull.gateway.model.time.DailyHours;
-import energy.lull.gateway.text.BadInput;
+import energy.lull.gateway.text.Arg;
+import energy.lull.gateway.text.BadValue;
+import energy.lull.gateway.text.Message;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.time.Month;
@@ -64,7 +66,7 @@ final class TariffReader {
           change.required(
               "from", "2027-01-01", text -> Stamp.date(text).atStartOfDay(zone).toInstant());
       if (from.filter(time -> changes.ceilingKey(time) != null).isPresent()) {
-        change.mistake("from", "this date must be later than that of the change before it");
+        change.mistake("from", Message.of("config.changes_out_of_order"));
       }
       Conditions changed =
           conditions(change, changes.isEmpty() ? first : changes.lastEntry().getValue());
@@ -73,9 +75,7 @@ final class TariffReader {
     }
     Tariff tariff = new Tariff(first, changes);
     if (source.exists() && !tariff.followsMarket() && first.export().marketShare() == 0) {
-      section.mistake(
-          "price",
-          "give 'price' or 'source', not both; what is added to a source's price is 'markup'");
+      section.mistake("price", Message.of("config.price_and_source"));
     }
     return tariff;
   }
@@ -83,8 +83,7 @@ final class TariffReader {
   private Conditions conditions(Section section, Conditions before) {
     double vat = section.optional("vat", Quantities::share).orElse(before.vat());
     if (vat > 0 && section.has("vat") && source.includesVat()) {
-      section.mistake(
-          "vat", "this source's prices include VAT; remove 'vat', and type any fee with its VAT");
+      section.mistake("vat", Message.of("config.vat_twice"));
     }
     return new Conditions(
         section.has("price") ? energy(section) : before.energy(),
@@ -113,7 +112,7 @@ final class TariffReader {
 
   private boolean hasMarket() {
     if (!source.exists()) {
-      throw new IllegalArgumentException("the market's price needs a 'source'");
+      throw new BadValue(Message.of("config.market_needs_source"));
     }
     return true;
   }
@@ -121,9 +120,7 @@ final class TariffReader {
   private StandingCharge standing(String text) {
     Matcher parts = STANDING.matcher(text);
     if (!parts.matches()) {
-      throw new IllegalArgumentException(
-          BadInput.quote(text)
-              + " is not an amount for a day, month or year, such as 12 EUR/month");
+      throw new BadValue(Message.of("config.bad_standing_charge", Arg.quoted(text)));
     }
     return new StandingCharge(
         money.amount(parts.group(1)),
@@ -151,8 +148,8 @@ final class TariffReader {
             market.group(1), Objects.requireNonNullElse(market.group(2), "1"));
     double factor =
         share.endsWith("%")
-            ? Quantities.in(share, "%", "a share up to 200%", 0, 200) / 100
-            : Quantities.in(share, "", "a factor up to 2", 0, 2);
+            ? Quantities.in(share, "%", Message.of("expected.export_share"), 0, 200) / 100
+            : Quantities.in(share, "", Message.of("expected.factor"), 0, 2);
     return new ExportRate(
         factor,
         Rate.flat(market.group(3) == null ? 0 : money.price(market.group(3) + market.group(4))),
@@ -176,7 +173,8 @@ final class TariffReader {
                 .orElse(0.0),
             block
                 .optional(
-                    "measure", text -> Spelling.choose(text, measures, "a measure of the peak"))
+                    "measure",
+                    text -> Spelling.choose(text, measures, Message.of("expected.peak_measure")))
                 .orElse(CapacityTariff.Measure.HIGHEST_QUARTER_HOUR),
             block.optional("at_least", Quantities::power).orElse(Power.ZERO).kw());
     block.finish();
@@ -198,11 +196,7 @@ final class TariffReader {
     }
     List<Section> entries = section.sections(key);
     if (entries.isEmpty() || Stream.of("hours", "days", "months").anyMatch(entries.get(0)::has)) {
-      section.mistake(
-          key,
-          "the first entry of "
-              + key
-              + " must be a price alone, such as '- price: 28 ct/kWh'; it holds when no later entry does");
+      section.mistake(key, Message.of("config.no_default_price", key));
     }
     return new Rate(0, entries.stream().map(this::period).toList());
   }
@@ -228,8 +222,7 @@ final class TariffReader {
     DailyHours hours = ClockWords.hours(text);
     if (Stream.of(hours.from(), hours.until())
         .anyMatch(time -> time.toSecondOfDay() % Quarters.LENGTH.toSeconds() != 0)) {
-      throw new IllegalArgumentException(
-          "prices change on the quarter hour; round " + BadInput.quote(text));
+      throw new BadValue(Message.of("config.not_on_quarter_hour", Arg.quoted(text)));
     }
     return hours;
   }

@@ -1,6 +1,7 @@
 package energy.lull.gateway.config;
 
 import energy.lull.gateway.integration.feed.Addresses;
+import energy.lull.gateway.text.Message;
 import java.net.URI;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +21,10 @@ public record WebSettings(@Nullable URI address, @Nullable Path certificate, @Nu
             block.optional("certificate", configFile::resolveSibling).orElse(null),
             block.optional("key", configFile::resolveSibling).orElse(null));
     if ((web.certificate == null) != (web.key == null)) {
-      block.mistake("", "'certificate' and 'key' go together");
+      block.mistake("", Message.of("config.certificate_needs_key"));
     }
     if (!web.subPath().matches("(/[\\w.-]++)*+")) {
-      block.mistake("url", "the address's path may hold only letters, digits, dots and dashes");
+      block.mistake("url", Message.of("config.bad_sub_path"));
     }
     block.finish();
     return web;

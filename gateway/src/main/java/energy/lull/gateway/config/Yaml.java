@@ -1,6 +1,7 @@
 package energy.lull.gateway.config;
 
 import energy.lull.gateway.input.TextFile;
+import energy.lull.gateway.text.Message;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -41,27 +42,27 @@ final class Yaml {
       if (root instanceof MappingNode mapping) {
         return mapping;
       }
-      mistakes.add(
-          1, "the file must hold settings such as 'zone: Europe/Vienna'; see config/minimal.yaml");
+      mistakes.add(1, Message.of("config.no_settings"));
     } catch (MarkedYamlEngineException e) {
-      String cure =
-          e.getProblem().contains("mapping values") || e.getProblem().contains("expected")
-              ? "; check the indentation, and that each key is followed by a colon and a space"
-              : "; put unusual text in quotes";
+      boolean layout =
+          e.getProblem().contains("mapping values") || e.getProblem().contains("expected");
       mistakes.add(
           line(
               e.getProblem().contains("could not find") || e.getProblem().contains("end of stream")
                   ? e.getContextMark()
                   : e.getProblemMark()),
-          "this is not valid YAML (" + e.getProblem() + ")" + cure);
+          Message.of("config.not_yaml", e.getProblem())
+              .and(
+                  layout
+                      ? Message.of("config.check_indentation")
+                      : Message.of("config.use_quotes")));
     } catch (YamlEngineException e) {
-      mistakes.add(1, "this is not valid YAML (" + e.getMessage() + ")");
+      mistakes.add(1, Message.of("config.not_yaml", String.valueOf(e.getMessage())));
     } catch (IllegalArgumentException e) {
       // The library reports this one mistake without its line.
       int at = Math.max(0, spaced.indexOf("\\U"));
       mistakes.add(
-          (int) spaced.substring(0, at + 1).lines().count(),
-          "a backslash and U must name a character; put text with backslashes in single quotes");
+          (int) spaced.substring(0, at + 1).lines().count(), Message.of("config.bad_escape"));
     }
     throw mistakes.asFailure();
   }

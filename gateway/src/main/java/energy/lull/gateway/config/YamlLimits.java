@@ -1,6 +1,8 @@
 package energy.lull.gateway.config;
 
+import energy.lull.gateway.text.Arg;
 import energy.lull.gateway.text.BadInput;
+import energy.lull.gateway.text.Message;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
@@ -59,8 +61,7 @@ final class YamlLimits {
 
   private Size measured(NodeEvent node, int depth) {
     if (node instanceof ScalarEvent scalar && scalar.getValue().length() > LONGEST_VALUE) {
-      throw refusal(
-          node, "this value is longer than the limit of " + LONGEST_VALUE + " characters");
+      throw refusal(node, Message.of("config.value_too_long", Arg.number(LONGEST_VALUE)));
     }
     node.getAnchor().ifPresent(anchor -> anchored.put(anchor, Size.NONE));
     Size own =
@@ -83,9 +84,9 @@ final class YamlLimits {
   private Size named(AliasEvent alias) {
     Size size = anchored.get(alias.getAlias());
     if (size == null) {
-      throw refusal(alias, "no anchor has this name; put a value that begins with * in quotes");
+      throw refusal(alias, Message.of("config.unknown_anchor"));
     } else if (size.equals(Size.NONE)) {
-      throw refusal(alias, "this alias stands inside what it names; write the value out");
+      throw refusal(alias, Message.of("config.alias_in_itself"));
     }
     return size;
   }
@@ -93,18 +94,14 @@ final class YamlLimits {
   private Size counted(Size size, Event at, int depth) {
     total = total.beside(size);
     if (depth + size.levels > DEEPEST) {
-      throw refusal(at, "this is nested deeper than the limit of " + DEEPEST + " levels");
+      throw refusal(at, Message.of("config.too_deep", Arg.number(DEEPEST)));
     } else if (total.values > MAX_VALUES || total.characters > MAX_CHARACTERS) {
-      throw refusal(
-          at,
-          "with any aliases written out, the file is over the limit of "
-              + MAX_VALUES
-              + " values or 1 MiB");
+      throw refusal(at, Message.of("config.too_large", Arg.number(MAX_VALUES)));
     }
     return size;
   }
 
-  private BadInput refusal(Event at, String message) {
+  private BadInput refusal(Event at, Message message) {
     mistakes.add(Yaml.line(at.getStartMark()), message);
     return mistakes.asFailure();
   }

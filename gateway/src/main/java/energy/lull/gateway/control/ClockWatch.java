@@ -2,6 +2,7 @@ package energy.lull.gateway.control;
 
 import energy.lull.gateway.control.port.Devices;
 import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
@@ -21,7 +22,7 @@ final class ClockWatch {
   private boolean confirmed = true;
   private Instant lastShown = Instant.EPOCH;
   private Duration inDoubt = Duration.ZERO;
-  private @Nullable String fault;
+  private @Nullable Message fault;
 
   ClockWatch(Instant lastAlive, Runnable onChange) {
     this.latest = lastAlive;
@@ -39,21 +40,17 @@ final class ClockWatch {
     if (fault != null && !passed.isNegative() && passed.compareTo(TOLERANCE) <= 0) {
       inDoubt = inDoubt.plus(passed);
     }
-    String found = null;
+    Message found = null;
     if (!confirmed) {
-      found =
-          "The clock has not been set yet: this machine has no clock battery, and neither timesyncd, chrony nor the price service has confirmed its time. Devices stay in their safe state until one does. Check the network; with a battery-backed clock, set 'clock: trusted'.";
+      found = Message.of("clock.unconfirmed");
     } else if (time.plus(TOLERANCE).isBefore(latest)) {
-      found =
-          "The clock is behind Lull's last record, "
-              + latest
-              + ". Devices stay in their safe state until it is set. If the clock is right and the record wrong, move the data folder aside.";
+      found = Message.of("clock.behind", latest.toString());
     } else {
       latest = Times.later(latest, time);
     }
     if (!Objects.equals(found, fault)) {
       fault = found;
-      LOG.warn(found == null ? "The clock has been set." : found);
+      LOG.warn(found == null ? "The clock has been set." : found.toString());
       onChange.run();
     }
     return fault == null ? latest : time;
@@ -75,7 +72,7 @@ final class ClockWatch {
     return latest;
   }
 
-  @Nullable String fault() {
+  @Nullable Message fault() {
     return fault;
   }
 }

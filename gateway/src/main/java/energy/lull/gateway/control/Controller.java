@@ -16,6 +16,7 @@ import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.rules.schedule.Outlook;
 import energy.lull.gateway.rules.schedule.Situation;
 import energy.lull.gateway.rules.schedule.Timetable;
+import energy.lull.gateway.text.Message;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
@@ -221,14 +222,11 @@ public final class Controller {
   }
 
   private void record() {
-    String fault = null;
+    Message fault = null;
     try {
       parts.journal.commit(parts.clock.latest());
     } catch (IOException e) {
-      fault =
-          "Nothing can be stored ("
-              + e.getMessage()
-              + "). The home is still controlled; check the disk.";
+      fault = Message.of("warning.not_stored", String.valueOf(e.getMessage()));
       parts.replies.fail(new Refusal(Refusal.Kind.UNAVAILABLE, fault));
     }
     parts.changes.showIf(parts.publisher.noteStoring(fault));

@@ -7,6 +7,7 @@ import energy.lull.gateway.control.port.Signals;
 import energy.lull.gateway.control.port.Snapshot;
 import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.rules.metering.Reading;
+import energy.lull.gateway.text.Message;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.Map;
@@ -110,7 +111,8 @@ final class Intake {
       parts.planning.hurry();
       parts.requests.follow(request, now);
     } else if (event instanceof Event.Request request) {
-      String cause = Objects.requireNonNullElse(parts.clock.fault(), "Lull is stopping");
+      Message cause =
+          Objects.requireNonNullElse(parts.clock.fault(), Message.of("refusal.stopping"));
       request.reply().completeExceptionally(new Refusal(Refusal.Kind.UNAVAILABLE, cause));
     }
   }

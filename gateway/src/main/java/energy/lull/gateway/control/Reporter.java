@@ -32,6 +32,8 @@ import energy.lull.gateway.rules.schedule.LimitConstraints;
 import energy.lull.gateway.rules.schedule.Reasons;
 import energy.lull.gateway.rules.schedule.StorageReport;
 import energy.lull.gateway.rules.schedule.Timetable;
+import energy.lull.gateway.text.Arg;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -40,7 +42,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -67,14 +68,14 @@ record Reporter(
 
   Snapshot report(
       @Nullable Timetable timetable,
-      List<String> faults,
+      List<Message> faults,
       boolean stored,
       List<FeedStatus> feeds,
       Instant now) {
     List<JobReport> reports = new ArrayList<>(ledger.recent());
     List<Price> shown = List.of();
     List<StorageReport> storageReports = List.of();
-    List<String> warnings = new ArrayList<>(faults);
+    List<Message> warnings = new ArrayList<>(faults);
     if (timetable != null) {
       Reasons reasons = new Reasons(home, prices);
       jobs.all().stream()
@@ -117,9 +118,7 @@ record Reporter(
     warnings.addAll(readings.warnings(now));
     fuse.warning().ifPresent(warnings::add);
     warnings.addAll(triggers.warnings());
-    devices.stream()
-        .filter(device -> device.fault() != null)
-        .forEach(device -> warnings.add(device.appliance() + ": " + device.fault() + "."));
+    devices.forEach(device -> device.warning().ifPresent(warnings::add));
     return new Snapshot(
         home,
         List.copyOf(reports),
@@ -149,24 +148,24 @@ record Reporter(
     if (chargers.stateOf(job) == CarState.FILLING && now.isBefore(job.window().doneBy())) {
       return reasons.filling(job, timetable.caughtUp(job, now), now);
     }
-    Optional<String> risk = chargers.risk(job, now);
+    Optional<Message> risk = chargers.risk(job, now);
     JobReport report =
         reasons.open(job, timetable.caughtUp(job, now), note(job, timetable, now), now);
     return risk.map(report::warningOf).orElse(report);
   }
 
-  private Optional<String> heldBack(String name) {
-    String guard =
+  private Optional<Message> heldBack(String name) {
+    Message guard =
         fuse.held().containsKey(name)
-            ? "the fuse"
+            ? Message.of("guard.fuse")
             : peak.held().containsKey(name)
-                ? "the month's peak"
-                : response.watch().held().containsKey(name) ? "a limit" : null;
-    return Optional.ofNullable(guard).map(words -> "held back for " + words + " just now");
+                ? Message.of("guard.peak")
+                : response.watch().held().containsKey(name) ? Message.of("guard.limit") : null;
+    return Optional.ofNullable(guard).map(which -> Message.of("why.held_back_now", which));
   }
 
-  private @Nullable String note(Job job, Timetable timetable, Instant now) {
-    Optional<String> held =
+  private @Nullable Message note(Job job, Timetable timetable, Instant now) {
+    Optional<Message> held =
         heldBack(job.appliance()).filter(any -> job.state() == JobState.RUNNING);
     if (held.isPresent()) {
       return held.get();
@@ -175,24 +174,22 @@ record Reporter(
         && job.consumption() != null
         && job.state() == JobState.RUNNING
         && job.remaining(now).duration().isZero()) {
-      return "keeps its power a while, in case it is only soaking";
+      return Message.of("why.may_be_soaking");
     }
     List<Window> stretches = timetable.of(job).stretches();
     if (job.state() == JobState.PLANNED
         && chargers.cars().untried().contains(job.id())
         && stretches.size() > 1
         && stretches.get(0).duration().equals(Cars.TRIAL)) {
-      return "first charges for two minutes, to see how fast the car is, and then from "
-          + home.formats().time(stretches.get(1).notBefore());
+      return Message.of("car.trial", Arg.time(stretches.get(1).notBefore(), home.formats()));
     }
-    String note =
-        Stream.concat(
-                Stream.ofNullable(
-                    surplus.powerOf(job).isOn()
-                        ? "follows the sun just now"
-                        : timetable.notes().get(job.id())),
-                Stream.concat(triggers.note(job).stream(), chargers.note(job).stream()))
-            .collect(Collectors.joining("; "));
-    return note.isEmpty() ? null : note;
+    return Stream.concat(
+            Stream.ofNullable(
+                surplus.powerOf(job).isOn()
+                    ? Message.of("why.follows_sun")
+                    : timetable.notes().get(job.id())),
+            Stream.concat(triggers.note(job).stream(), chargers.note(job).stream()))
+        .reduce(Message::and)
+        .orElse(null);
   }
 }

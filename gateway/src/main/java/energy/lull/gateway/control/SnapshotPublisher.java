@@ -5,6 +5,7 @@ import energy.lull.gateway.control.planning.Planning;
 import energy.lull.gateway.control.port.Event;
 import energy.lull.gateway.control.port.FeedStatus;
 import energy.lull.gateway.control.port.Snapshot;
+import energy.lull.gateway.text.Message;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -25,10 +26,10 @@ final class SnapshotPublisher {
   private final Reporter reporter;
   private final Planning planning;
   private final Triggers triggers;
-  private final Map<String, String> sensorFaults = new TreeMap<>();
+  private final Map<String, Message> sensorFaults = new TreeMap<>();
 
   private List<FeedStatus> feeds = List.of();
-  private @Nullable String storeFault;
+  private @Nullable Message storeFault;
   private boolean watched = true;
   private volatile Snapshot snapshot;
 
@@ -48,9 +49,8 @@ final class SnapshotPublisher {
   }
 
   void note(Event.SensorFault fault) {
-    Optional.ofNullable(fault.message()).ifPresent(LOG::warn);
-    sensorFaults.compute(
-        fault.sensor(), (any, old) -> fault.message() == null ? null : fault.message() + ".");
+    Optional.ofNullable(fault.message()).map(Message::toString).ifPresent(LOG::warn);
+    sensorFaults.compute(fault.sensor(), (any, old) -> fault.message());
   }
 
   void note(Event.FeedsPolled polled) {
@@ -58,21 +58,21 @@ final class SnapshotPublisher {
   }
 
   /** Records the result of the last commit, and returns whether it differs from the one before. */
-  boolean noteStoring(@Nullable String fault) {
+  boolean noteStoring(@Nullable Message fault) {
     boolean news = !Objects.equals(fault, storeFault);
     if (news) {
-      LOG.warn(fault == null ? "Storing works again." : fault);
+      LOG.warn(fault == null ? "Storing works again." : fault.toString());
     }
     storeFault = fault;
     return news;
   }
 
   /** Says whether it made a new snapshot. */
-  boolean publish(boolean news, @Nullable String clockFault, Instant now) {
+  boolean publish(boolean news, @Nullable Message clockFault, Instant now) {
     if (!watched || (!news && snapshot.warnings().containsAll(triggers.warnings()))) {
       return false;
     }
-    List<String> faults =
+    List<Message> faults =
         Stream.concat(
                 Stream.of(clockFault, storeFault, planning.warning().orElse(null)),
                 sensorFaults.values().stream())

@@ -1,6 +1,7 @@
 package energy.lull.gateway.device;
 
 import energy.lull.gateway.control.port.Inbox;
+import energy.lull.gateway.text.Message;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +16,7 @@ final class Poll implements Runnable {
   private final boolean switches;
   private final Inbox inbox;
   private int failures;
-  private @Nullable String told;
+  private @Nullable Message told;
 
   /**
    * Makes a poll; {@code switches} says whether the loop opens the device and reports its faults.
@@ -36,9 +37,9 @@ final class Poll implements Runnable {
     DeviceCall sense = handle::sense;
     Optional<String> fault = sense.attempt();
     failures = fault.isPresent() ? Math.min(FAILURES_TOLD, failures + 1) : 0;
-    String current =
+    Message current =
         failures == FAILURES_TOLD && !switches
-            ? binding.source() + ": " + fault.orElseThrow()
+            ? Message.of("warning.device", binding.source(), fault.orElseThrow())
             : null;
     if (!Objects.equals(current, told)) {
       told = current;

@@ -17,9 +17,14 @@ import java.util.function.Consumer;
  * Switches one device over and back, and says in plain words what happens.
  *
  * @param sensors those that the appliance has beside it
+ * @param toForce how the reader can have it done all the same
  */
 public record Trial(
-    Equipment equipment, Wiring wiring, List<Wiring> sensors, Consumer<String> say) {
+    Equipment equipment,
+    Wiring wiring,
+    List<Wiring> sensors,
+    String toForce,
+    Consumer<String> say) {
   private static final Duration SENSOR_PATIENCE = Duration.ofSeconds(12);
 
   private static final Duration PATIENCE = Duration.ofSeconds(2);
@@ -34,7 +39,7 @@ public record Trial(
   public boolean run(boolean force) throws InterruptedException {
     say.accept(equipment.name() + "  (" + wiring.address() + ")");
     if (wiring.is(Wiring.Trait.STARTS_ONLY) && !force) {
-      throw new BadInput("This would start " + equipment.name() + "; add --force.");
+      throw new BadInput("This would start " + equipment.name() + "; " + toForce + ".");
     }
     try (Handle handle = new Handle(wiring)) {
       test(handle, force);
@@ -64,7 +69,7 @@ public record Trial(
             .filter(watts -> watts > CycleDetector.USUAL_THRESHOLD.watts())
             .isPresent()) {
       throw new BadInput(
-          equipment.name() + " is running, and this would cut it. Try later, or add --force.");
+          equipment.name() + " is running, and this would cut it. Try later, or " + toForce + ".");
     }
     DeviceCall putBack = handle.remember(equipment, found);
     try {

@@ -43,7 +43,7 @@ public final class AtomicFile {
       try {
         takeAfter(folder, Files.createFile(file));
       } catch (FileAlreadyExistsException byAnother) {
-        // That one serves as well.
+        // Another process has created it meanwhile, which is fine.
       }
     }
   }

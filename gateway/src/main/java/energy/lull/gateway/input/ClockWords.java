@@ -1,6 +1,7 @@
 package energy.lull.gateway.input;
 
 import energy.lull.gateway.model.time.DailyHours;
+import energy.lull.gateway.text.Message;
 import java.time.DayOfWeek;
 import java.time.LocalTime;
 import java.time.Month;
@@ -47,14 +48,14 @@ public final class ClockWords {
             second);
       }
     }
-    throw Quantities.not(text, "a time of day, such as 07:00");
+    throw Quantities.not(text, Message.of("expected.time"));
   }
 
   /** Such as "22:00-06:00". */
   public static DailyHours hours(String text) {
     String[] ends = RANGE.split(text.toLowerCase(Locale.ROOT), -1);
     if (ends.length != 2) {
-      throw Quantities.not(text, "a span of hours, such as 22:00-06:00");
+      throw Quantities.not(text, Message.of("expected.hours"));
     }
     return new DailyHours(edge(ends[0]), edge(ends[1]));
   }
@@ -66,16 +67,12 @@ public final class ClockWords {
             .replaceAll("daily|every ?day", "mon-sun")
             .replaceAll("weekdays?|workdays?", "mon-fri")
             .replaceAll("weekends?", "sat-sun");
-    return names(
-        spelled,
-        DayOfWeek.class,
-        "a day; write daily, weekdays, weekends, or days such as mon-thu, sat");
+    return names(spelled, DayOfWeek.class, Message.of("expected.day"));
   }
 
   /** Such as "nov-mar". */
   public static Set<Month> months(String text) {
-    return names(
-        text.toLowerCase(Locale.ROOT), Month.class, "a month; write months such as nov-mar");
+    return names(text.toLowerCase(Locale.ROOT), Month.class, Message.of("expected.month"));
   }
 
   /** Such as "Europe/Vienna", "Vienna" or "UTC+1". */
@@ -94,17 +91,18 @@ public final class ClockWords {
             () ->
                 Quantities.not(
                     text,
-                    "a time zone; "
-                        + Spelling.nearest(text, known)
-                            .map(id -> "did you mean '" + id + "'?")
-                            .orElse("write it like Europe/Vienna")));
+                    Message.of("expected.zone")
+                        .and(
+                            Spelling.nearest(text, known)
+                                .map(id -> Message.of("value.did_you_mean", id))
+                                .orElse(Message.of("value.zone_example")))));
   }
 
   private static LocalTime edge(String text) {
     return time(text.strip().matches("\\d\\d?") ? text.strip() + ":00" : text);
   }
 
-  private static <E extends Enum<E>> Set<E> names(String text, Class<E> type, String expected) {
+  private static <E extends Enum<E>> Set<E> names(String text, Class<E> type, Message expected) {
     List<E> all = List.of(type.getEnumConstants());
     Set<E> chosen = EnumSet.noneOf(type);
     for (String item : LIST.split(text, -1)) {

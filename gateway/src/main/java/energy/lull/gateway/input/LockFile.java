@@ -22,7 +22,9 @@ public final class LockFile implements AutoCloseable {
     this.channel = channel;
   }
 
-  /** Nothing if another holds it. One who may only read the file still sees that. */
+  /**
+   * Empty if another process holds it. That is detected even without permission to write the file.
+   */
   public static Optional<LockFile> attempt(Path named) throws IOException {
     Path file = named.toAbsolutePath().normalize();
     if (!OPEN.add(file)) {

@@ -1,5 +1,6 @@
 package energy.lull.gateway.input;
 
+import energy.lull.gateway.text.Message;
 import java.math.BigDecimal;
 import java.util.Currency;
 import java.util.Locale;
@@ -39,8 +40,7 @@ public record PriceUnit(int places, @Nullable Currency currency) {
   }
 
   public static PriceUnit parse(String text) {
-    return of(text)
-        .orElseThrow(() -> Quantities.not(text, "a unit of price, such as EUR/MWh or ct/kWh"));
+    return of(text).orElseThrow(() -> Quantities.not(text, Message.of("expected.price_unit")));
   }
 
   public double perKwh(BigDecimal price) {

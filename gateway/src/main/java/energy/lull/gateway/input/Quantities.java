@@ -2,7 +2,9 @@ package energy.lull.gateway.input;
 
 import energy.lull.drivers.Power;
 import energy.lull.gateway.model.job.Energy;
-import energy.lull.gateway.text.BadInput;
+import energy.lull.gateway.text.Arg;
+import energy.lull.gateway.text.BadValue;
+import energy.lull.gateway.text.Message;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Currency;
@@ -13,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Numbers with units, as people write them. A unit is never guessed from the size of a number. Each
- * method throws {@link IllegalArgumentException} with an example of what it takes.
+ * method throws a {@link BadValue} with an example of what it takes.
  */
 public final class Quantities {
   private static final String NUMBER = "[-+]?(?:\\d{1,9}(?:[.,]\\d{1,12})?|[.,]\\d{1,12})";
@@ -45,7 +47,7 @@ public final class Quantities {
 
   /** A power, or with a number of phases also a current at 230 V. */
   public static Power power(String text, int phases) {
-    String example = "a power, such as 2.2 kW or 800 W";
+    Message example = Message.of("expected.power");
     Measure measure = measure(text, example);
     double watts =
         switch (measure.unit()) {
@@ -57,13 +59,15 @@ public final class Quantities {
     if (watts < 1 || watts > 1e6) {
       throw not(
           text,
-          measure.unit().equals("a") && phases == 0 ? example : "a power between 1 W and 1000 kW");
+          measure.unit().equals("a") && phases == 0
+              ? example
+              : Message.of("expected.power_in_range"));
     }
     return new Power(Math.rint(watts));
   }
 
   public static Energy energy(String text) {
-    String example = "an amount of energy, such as 20 kWh";
+    Message example = Message.of("expected.energy");
     Measure measure = measure(text, example);
     double kwh =
         switch (measure.unit()) {
@@ -72,7 +76,7 @@ public final class Quantities {
           default -> throw not(text, example);
         };
     if (kwh < 0.01 || kwh > 10_000) {
-      throw not(text, "between 0.01 and 10000 kWh");
+      throw not(text, Message.of("expected.energy_in_range"));
     }
     return new Energy(kwh);
   }
@@ -82,17 +86,17 @@ public final class Quantities {
     String packed = text.toLowerCase(Locale.ROOT).replace(" ", "").replace(',', '.');
     Matcher parts = DURATION.matcher(packed);
     if (!packed.matches("0|.*[a-z:].*") || packed.contains("-") || !parts.matches()) {
-      throw not(text, "a duration, such as 1h45 or 90 min");
+      throw not(text, Message.of("expected.duration"));
     }
     double seconds = 3600 * part(parts, 1) + 60 * part(parts, 2) + part(parts, 3);
     if (seconds > Duration.ofDays(1).toSeconds()) {
-      throw not(text, "a duration of 24 h or less");
+      throw not(text, Message.of("expected.duration_in_range"));
     }
     return Duration.ofSeconds(Math.round(seconds));
   }
 
   /** A number within limits, whose unit in lower case and without spaces matches a pattern. */
-  public static double in(String text, String unit, String example, double least, double most) {
+  public static double in(String text, String unit, Message example, double least, double most) {
     Measure measure = measure(text, example);
     double value = measure.times("1");
     if (!measure.unit().matches(unit) || value < least || value > most) {
@@ -103,7 +107,7 @@ public final class Quantities {
 
   /** Such as "20%" or "0.2"; from 0 to 1. */
   public static double share(String text) {
-    String example = "a share from 0% to 100%, such as 20%";
+    Message example = Message.of("expected.share");
     Measure measure = measure(text, example);
     double share = measure.unit().equals("%") ? measure.times("0.01") : measure.times("1");
     if (!measure.unit().matches("%?") || share < 0 || share > 1) {
@@ -114,14 +118,14 @@ public final class Quantities {
 
   /** Such as "8 ct/kWh", "8 ct" or "41.17 EUR/MWh"; the result is per kWh. */
   public static Money price(String text) {
-    return money(text, "a price with its unit, such as 8 ct/kWh or 0.08 EUR/kWh", true);
+    return money(text, Message.of("expected.price"), true);
   }
 
   public static Money money(String text) {
-    return money(text, "an amount of money, such as 2 ct or 0.02 EUR", false);
+    return money(text, Message.of("expected.money"), false);
   }
 
-  private static Money money(String text, String example, boolean perEnergy) {
+  private static Money money(String text, Message example, boolean perEnergy) {
     Measure measure = measure(text, example);
     if (measure.number().signum() == 0 && measure.unit().isEmpty()) {
       return new Money(0, null);
@@ -135,7 +139,7 @@ public final class Quantities {
     return new Money(parsed.perKwh(measure.number()), parsed.currency());
   }
 
-  private static Measure measure(String text, String example) {
+  private static Measure measure(String text, Message example) {
     Matcher parts = WITH_UNIT.matcher(text.strip());
     if (!parts.matches()) {
       throw not(text, example);
@@ -144,9 +148,7 @@ public final class Quantities {
     String unit = (parts.group(1) + parts.group(3)).toLowerCase(Locale.ROOT).replace(" ", "");
     if (number.matches("[1-9]\\d{0,2},\\d{3}")
         || (unit.matches("wh?") && number.matches("[1-9]\\d{0,2}\\.\\d{3}"))) {
-      throw new IllegalArgumentException(
-          BadInput.quote(text)
-              + " can be read in two ways; write it without a thousands separator, or with fewer decimals");
+      throw new BadValue(Message.of("value.ambiguous_number", Arg.quoted(text)));
     }
     return new Measure(new BigDecimal(number.replace(',', '.')), unit);
   }
@@ -155,7 +157,7 @@ public final class Quantities {
     return parts.group(group) == null ? 0 : Double.parseDouble(parts.group(group));
   }
 
-  static IllegalArgumentException not(String text, String expected) {
-    return new IllegalArgumentException(BadInput.quote(text) + " is not " + expected);
+  static BadValue not(String text, Message expected) {
+    return new BadValue(Message.of("value.is_not", Arg.quoted(text), expected));
   }
 }

@@ -1,6 +1,6 @@
 package energy.lull.gateway.input;
 
-import energy.lull.gateway.text.BadInput;
+import energy.lull.gateway.text.Message;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
@@ -33,26 +33,20 @@ public final class Spelling {
   }
 
   /** "did you mean 'x'?" or, if no word is near, the list of all. */
-  public static String hint(String typed, Collection<String> words) {
+  public static Message hint(String typed, Collection<String> words) {
     return nearest(typed, words)
-        .map(word -> "did you mean '" + word + "'?")
-        .orElse("choose from " + String.join(", ", words));
+        .map(word -> Message.of("value.did_you_mean", word))
+        .orElse(Message.of("value.choose_from", String.join(", ", words)));
   }
 
   /** The entry that a person named. */
-  public static <T> T choose(String typed, Map<String, T> choices, String what) {
+  public static <T> T choose(String typed, Map<String, T> choices, Message what) {
     return choices.entrySet().stream()
         .filter(choice -> plain(choice.getKey()).equals(plain(typed)))
         .map(Map.Entry::getValue)
         .findFirst()
         .orElseThrow(
-            () ->
-                new IllegalArgumentException(
-                    BadInput.quote(typed)
-                        + " is not "
-                        + what
-                        + "; "
-                        + hint(typed, new TreeSet<>(choices.keySet()))));
+            () -> Quantities.not(typed, what.and(hint(typed, new TreeSet<>(choices.keySet())))));
   }
 
   /** The Levenshtein distance. */

@@ -1,5 +1,6 @@
 package energy.lull.gateway.input;
 
+import energy.lull.gateway.text.Message;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
@@ -81,7 +82,7 @@ public record Stamp(
           .at(Order.DMY, ZoneOffset.UTC)
           .toLocalDate();
     } catch (DateTimeException e) {
-      throw Quantities.not(text, "a date, such as 2026-01-14");
+      throw Quantities.not(text, Message.of("expected.date"));
     }
   }
 
@@ -94,8 +95,7 @@ public record Stamp(
           .at(Order.DMY, zone)
           .toInstant();
     } catch (DateTimeException e) {
-      throw Quantities.not(
-          text, "a date and time, such as 2026-01-14T19:00 or 2026-01-14T18:00:00Z");
+      throw Quantities.not(text, Message.of("expected.date_time"));
     }
   }
 

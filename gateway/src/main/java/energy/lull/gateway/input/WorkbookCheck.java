@@ -18,9 +18,9 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /**
- * Goes through a workbook before the library does, which believes what it reads: it holds all texts
- * and styles and a whole row in memory, makes room up to any column, and looks for a missing text
- * for ever.
+ * Checks a workbook's limits before the library reads it. The library trusts its input: it holds
+ * all texts, styles and a whole row in memory, allocates up to any column number, and loops on a
+ * missing text.
  */
 final class WorkbookCheck {
   private static final long MAX_UNPACKED_BYTES = 64 << 20;
@@ -78,7 +78,7 @@ final class WorkbookCheck {
     }
   }
 
-  /** The sizes that an archive states may be lies, so its parts are counted as they unpack. */
+  /** An archive may state false sizes, so the bytes are counted while its parts are unpacked. */
   private static void checkUnpackedSize(ZipFile zip) throws IOException {
     long total = 0;
     byte[] buffer = new byte[8192];

@@ -46,7 +46,7 @@ final class XmlEvents extends StreamReaderDelegate {
     return event;
   }
 
-  /** The parser keeps each name for good. */
+  /** The parser never frees a name. */
   private void noteNames() {
     names.add(getLocalName());
     for (int i = 0; i < getAttributeCount(); i++) {

@@ -5,6 +5,7 @@ import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.rules.dr.LimitEvent;
 import energy.lull.gateway.rules.metering.Savings;
+import energy.lull.gateway.text.Message;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -197,8 +198,7 @@ public final class Archive {
       return reading.from(database);
     } catch (SQLException e) {
       throw new Refusal(
-          Refusal.Kind.UNAVAILABLE,
-          "the database cannot be read or copied (" + e.getMessage() + "); check the disk");
+          Refusal.Kind.UNAVAILABLE, Message.of("refusal.database_unreadable", e.getMessage()));
     }
   }
 }

@@ -1,6 +1,7 @@
 package energy.lull.gateway.persistence;
 
 import energy.lull.gateway.input.AtomicFile;
+import energy.lull.gateway.input.LockFile;
 import energy.lull.gateway.text.BadInput;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
@@ -27,7 +28,7 @@ public final class DataFolder implements AutoCloseable {
       DateTimeFormatter.ofPattern("uuuu-MM-dd-HHmmss", Locale.ROOT).withZone(ZoneOffset.UTC);
 
   private final Path folder;
-  private final FileChannel lock;
+  private final LockFile lock;
   private final Path scratch;
 
   /** A folder that has been used before is opened even if nothing can be written there now. */
@@ -35,7 +36,13 @@ public final class DataFolder implements AutoCloseable {
     this.folder = folder;
     try {
       Files.createDirectories(folder);
-      lock = lock();
+      lock =
+          LockFile.attempt(folder.resolve("lock"))
+              .orElseThrow(
+                  () ->
+                      new BadInput(
+                          folder
+                              + ": another Lull is using this folder; stop it, or give another --data"));
       scratch = makeScratch();
       // SQLite unpacks its native code at each start, and after a kill would leave it for ever.
       System.setProperty("org.sqlite.tmpdir", scratch.toString());
@@ -141,22 +148,6 @@ public final class DataFolder implements AutoCloseable {
       }
     }
     Files.move(draft, database(), StandardCopyOption.ATOMIC_MOVE);
-  }
-
-  private FileChannel lock() throws IOException {
-    Path file = folder.resolve("lock");
-    boolean readOnly =
-        Files.exists(file) && !Files.isWritable(file) && Files.isReadable(database());
-    FileChannel channel =
-        readOnly
-            ? FileChannel.open(file)
-            : FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
-    if (channel.tryLock(0, Long.MAX_VALUE, readOnly) == null) {
-      channel.close();
-      throw new BadInput(
-          folder + ": another Lull is using this folder; stop it, or give another --data");
-    }
-    return channel;
   }
 
   /** When the disk is full or read-only, memory may be the only place left. */

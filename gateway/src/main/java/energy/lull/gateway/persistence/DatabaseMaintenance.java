@@ -1,6 +1,8 @@
 package energy.lull.gateway.persistence;
 
 import energy.lull.gateway.control.port.Snapshot;
+import energy.lull.gateway.text.Arg;
+import energy.lull.gateway.text.Message;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +42,7 @@ public final class DatabaseMaintenance {
   private volatile @Nullable String backupFault;
   private volatile @Nullable Notice notice;
 
-  private record Notice(String text, Instant until) {}
+  private record Notice(Message text, Instant until) {}
 
   public DatabaseMaintenance(DataFolder folder) {
     this.folder = folder;
@@ -98,13 +100,13 @@ public final class DatabaseMaintenance {
     }
   }
 
-  public List<String> warnings(Instant now) {
+  public List<Message> warnings(Instant now) {
     return Stream.of(
             Optional.ofNullable(notice)
                 .filter(each -> now.isBefore(each.until()))
                 .map(Notice::text),
             Optional.ofNullable(backupFault)
-                .map(cause -> "The automatic backup has failed (" + cause + "); check the disk."))
+                .map(cause -> Message.of("warning.backup_failed", cause)))
         .flatMap(Optional::stream)
         .toList();
   }
@@ -164,7 +166,7 @@ public final class DatabaseMaintenance {
       throw new IOException("it is damaged again and again");
     }
     Path draft = folder.draft("rebuilt");
-    String source;
+    Message source;
     Path aside;
     try {
       source = Salvage.rebuild(folder.database(), folder.backups(), draft);
@@ -172,13 +174,8 @@ public final class DatabaseMaintenance {
     } finally {
       Files.deleteIfExists(draft);
     }
-    String text =
-        "The database was damaged, and is kept as "
-            + aside
-            + ". "
-            + source
-            + " Check today's jobs, since one may run again. If this recurs, replace the SD card.";
-    LOG.warn(text);
+    Message text = Message.of("salvage.done", Arg.text(aside.toString()), source);
+    LOG.warn("{}", text);
     notice = new Notice(text, now.plus(NOTICE_LASTS));
   }
 }

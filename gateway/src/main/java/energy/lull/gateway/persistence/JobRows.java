@@ -26,6 +26,7 @@ import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 
 /** Jobs as rows. A job keeps its own demand, so that editing the config never changes a run. */
 final class JobRows {
@@ -84,9 +85,10 @@ final class JobRows {
     Booking booking = closed.booking();
     return Database.Write.of(
         """
-            INSERT INTO ledger VALUES (NULL, ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, NULL, NULL)
+            INSERT INTO ledger VALUES (NULL, ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12)
             ON CONFLICT (job)
-            DO UPDATE SET kwh = ?2, paid = ?3, usual = ?4, estimated = ?5, reason = ?7, warning = ?8
+            DO UPDATE SET kwh = ?2, paid = ?3, usual = ?4, estimated = ?5, reason = ?7, warning = ?8,
+          reason_message = ?11, warning_message = ?12
             """,
         closed.job().id(),
         booking.kwh(),
@@ -94,10 +96,12 @@ final class JobRows {
         booking.money().usualMicros(),
         booking.estimated(),
         watchOnly,
-        closed.reason(),
-        closed.warning(),
+        closed.reason().toString(),
+        Objects.toString(closed.warning(), null),
         closed.runs().end().orElse(closed.job().spec().madeAt()),
-        closed.job().appliance());
+        closed.job().appliance(),
+        MessageJson.write(closed.reason()),
+        MessageJson.write(closed.warning()));
   }
 
   /** A job joined with its line in the ledger. */
@@ -112,8 +116,8 @@ final class JobRows {
         job,
         job.ran(),
         booking,
-        row.getString("reason"),
-        row.getString("warning"),
+        MessageJson.read(row, "reason"),
+        row.getString("warning") == null ? null : MessageJson.read(row, "warning"),
         job.progress().since());
   }
 

@@ -15,9 +15,9 @@ final class OfferRows {
     Offer offer = answered.offer();
     return Write.of(
         """
-            INSERT INTO offers VALUES (NULL, ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, NULL)
+            INSERT INTO offers VALUES (NULL, ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9)
             ON CONFLICT (id)
-            DO UPDATE SET status = ?6, reason = ?7
+            DO UPDATE SET status = ?6, reason = ?7, reason_message = ?9
             """,
         offer.id(),
         offer.job(),
@@ -25,8 +25,9 @@ final class OfferRows {
         offer.pricePerKwh(),
         answered.receivedAt(),
         answered.answer().status(),
-        answered.answer().reason(),
-        offer.answerBy());
+        answered.answer().reason().toString(),
+        offer.answerBy(),
+        MessageJson.write(answered.answer().reason()));
   }
 
   static AnsweredOffer read(ResultSet row) throws SQLException {
@@ -38,6 +39,8 @@ final class OfferRows {
             row.getDouble("price"),
             Database.instant(row, "answer_by")),
         Database.instant(row, "received_at"),
-        new Answer(Database.constant(row, "status", Answer.Status.class), row.getString("reason")));
+        new Answer(
+            Database.constant(row, "status", Answer.Status.class),
+            MessageJson.read(row, "reason")));
   }
 }

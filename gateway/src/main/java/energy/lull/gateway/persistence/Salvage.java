@@ -1,11 +1,14 @@
 package energy.lull.gateway.persistence;
 
+import energy.lull.gateway.text.Arg;
+import energy.lull.gateway.text.Message;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.sql.SQLException;
-import java.time.temporal.ChronoUnit;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -16,26 +19,24 @@ final class Salvage {
   private Salvage() {}
 
   /** Writes it to {@code draft}, and says in a sentence what it is made of. */
-  static String rebuild(Path damaged, List<Path> backups, Path draft)
+  static Message rebuild(Path damaged, List<Path> backups, Path draft)
       throws IOException, SQLException {
-    String basis = startFrom(backups, draft);
+    Message basis = startFrom(backups, draft);
     try (Database database = Database.forWriting(draft)) {
       List<String> lost = copyWholeTables(damaged, database);
       Recall.from(database, false);
       return lost.isEmpty()
-          ? "All that it held could be read again."
-          : "Lull has gone back to "
-              + basis
-              + " for: "
-              + String.join(", ", lost).replace('_', ' ')
-              + ".";
+          ? Message.of("salvage.whole")
+          : Message.of(
+              "salvage.partly", basis, Arg.text(String.join(", ", lost).replace('_', ' ')));
     } catch (SQLException | RuntimeException unreadable) {
       giveUpIfFull(unreadable);
-      return "Lull has gone back to " + startFrom(backups, draft) + ".";
+      return Message.of("salvage.nothing", startFrom(backups, draft));
     }
   }
 
-  private static String startFrom(List<Path> backups, Path draft) throws IOException, SQLException {
+  private static Message startFrom(List<Path> backups, Path draft)
+      throws IOException, SQLException {
     for (Path backup : backups.stream().filter(Files::exists).toList()) {
       Files.copy(backup, draft, StandardCopyOption.REPLACE_EXISTING);
       try (Database database = Database.forWriting(draft)) {
@@ -45,17 +46,16 @@ final class Salvage {
         giveUpIfFull(damagedToo);
         continue;
       }
-      return "its backup of "
-          + Files.getLastModifiedTime(backup)
-              .toInstant()
-              .truncatedTo(ChronoUnit.MINUTES)
-              .toString()
-              .replace("T", " ")
-              .replace(":00Z", " UTC");
+      return Message.of(
+          "salvage.backup",
+          new Arg.Moment(
+              LocalDateTime.ofInstant(
+                  Files.getLastModifiedTime(backup).toInstant(), ZoneOffset.UTC),
+              "format.date_and_time"));
     }
     Files.deleteIfExists(draft);
     Database.forWriting(draft).close();
-    return "an empty record, having no backup";
+    return Message.of("salvage.no_backup");
   }
 
   /** Returns the tables that it could not copy. */

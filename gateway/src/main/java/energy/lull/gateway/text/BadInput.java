@@ -1,7 +1,7 @@
 package energy.lull.gateway.text;
 
 /** Input that cannot be used. The message names the place and the cure, and is shown as it is. */
-public final class BadInput extends RuntimeException {
+public class BadInput extends RuntimeException {
   private static final int LONGEST_QUOTE = 60;
 
   public BadInput(String message) {

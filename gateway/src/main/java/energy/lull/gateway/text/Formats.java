@@ -36,12 +36,12 @@ public record Formats(ZoneId zone, Currency currency) {
 
   /** Such as "0.31 EUR". */
   public String money(double amount) {
-    return amount(amount) + " " + currency.getCurrencyCode();
+    return Arg.money(amount, this).toString();
   }
 
   /** Such as "23.4 ct/kWh". */
   public String price(double perKwh) {
-    return decimal(100 * perKwh, 1) + " " + smallUnit() + "/kWh";
+    return Arg.price(perKwh, this).toString();
   }
 
   /** The hundredth part of the currency. */
@@ -60,11 +60,7 @@ public record Formats(ZoneId zone, Currency currency) {
 
   /** Such as "1 h 45 min". */
   public static String duration(Duration time) {
-    long minutes = Math.round(time.toSeconds() / 60.0);
-    if (minutes < 60) {
-      return minutes + " min";
-    }
-    return minutes / 60 + " h" + (minutes % 60 == 0 ? "" : " " + minutes % 60 + " min");
+    return Arg.duration(time).toString();
   }
 
   /** A number with so many decimals, and never a negative zero. */

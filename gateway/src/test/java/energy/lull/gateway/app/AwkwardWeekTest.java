@@ -22,6 +22,7 @@ import energy.lull.gateway.rules.schedule.JobReport;
 import energy.lull.gateway.simulation.MadeUpPrices;
 import energy.lull.gateway.simulation.Simulation;
 import energy.lull.gateway.testing.ReferenceData;
+import energy.lull.gateway.text.Message;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -65,7 +66,9 @@ class AwkwardWeekTest {
       Instant start = simulation.instant();
       HouseLog truth = new HouseLog(family.home(), demo.house(), prices, start);
       simulation.add(truth);
-      simulation.add((now, seen, inbox) -> assertThat(seen.warnings()).as("at %s", now).isEmpty());
+      simulation.add(
+          (now, seen, inbox) ->
+              assertThat(seen.warnings()).map(Message::toString).as("at %s", now).isEmpty());
 
       simulation.runUntil(start.plus(Duration.ofDays(days)));
 

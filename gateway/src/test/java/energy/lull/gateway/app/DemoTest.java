@@ -14,6 +14,7 @@ import energy.lull.gateway.rules.dr.Offer;
 import energy.lull.gateway.rules.schedule.JobReport;
 import energy.lull.gateway.simulation.Simulation;
 import energy.lull.gateway.simulation.VirtualGrid;
+import energy.lull.gateway.text.Message;
 import java.io.File;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -89,7 +90,7 @@ class DemoTest {
             new Demo(null, Instant.parse("2026-01-13T09:00:00Z"), List.of(new VirtualGrid()))
                 .start(Config.read(example.toPath()), journal)
                 .snapshot();
-        assertThat(opening.warnings()).as(example.getName()).isEmpty();
+        assertThat(opening.warnings()).map(Message::toString).as(example.getName()).isEmpty();
         assertThat(opening.timetable()).isNotNull();
       }
     }

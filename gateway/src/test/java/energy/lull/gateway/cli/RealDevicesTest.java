@@ -15,6 +15,7 @@ import energy.lull.gateway.model.job.JobState;
 import energy.lull.gateway.rules.metering.Reading;
 import energy.lull.gateway.testing.ReplayServer;
 import energy.lull.gateway.testing.Shelly;
+import energy.lull.gateway.text.Message;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -137,6 +138,7 @@ class RealDevicesTest {
         .untilAsserted(
             () ->
                 assertThat(daemon.snapshot().warnings())
+                    .map(Message::toString)
                     .anyMatch(text -> text.contains("meter is silent"))
                     .anyMatch(text -> text.startsWith("grid meter: the broker")));
     assertThat(daemon.snapshot().meter()).isNull();
@@ -160,6 +162,7 @@ class RealDevicesTest {
         .untilAsserted(
             () ->
                 assertThat(daemon.snapshot().warnings())
+                    .map(Message::toString)
                     .singleElement()
                     .asString()
                     .contains("clock has not been set"));

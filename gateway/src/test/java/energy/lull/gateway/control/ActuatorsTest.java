@@ -12,6 +12,7 @@ import energy.lull.gateway.rules.metering.Savings;
 import energy.lull.gateway.rules.schedule.JobReport;
 import energy.lull.gateway.simulation.Simulation;
 import energy.lull.gateway.testing.Story;
+import energy.lull.gateway.text.Message;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -54,6 +55,7 @@ class ActuatorsTest {
 
     story.startAt("17:00").runUntil("21:00");
     assertThat(story.snapshot().warnings())
+        .map(Message::toString)
         .containsExactly("dishwasher: the virtual plug does not answer.");
     assertThat(story.switchings("car")).containsExactly("18:00 on", "20:00 off");
 
@@ -73,6 +75,7 @@ class ActuatorsTest {
 
     assertThat(Stream.of("dishwasher", "car").map(story::job))
         .extracting(JobReport::reason)
+        .map(Message::toString)
         .containsOnly("did not run by 07:00");
     assertThat(story.snapshot().savings()).isEqualTo(Savings.NONE);
   }

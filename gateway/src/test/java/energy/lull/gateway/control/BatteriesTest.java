@@ -10,6 +10,7 @@ import energy.lull.gateway.model.home.Phase;
 import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.simulation.VirtualBattery;
 import energy.lull.gateway.testing.Story;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -38,7 +39,7 @@ class BatteriesTest {
   }
 
   private String reason() {
-    return story.snapshot().storages().get(0).reason();
+    return story.snapshot().storages().get(0).reason().toString();
   }
 
   @Test
@@ -91,6 +92,7 @@ class BatteriesTest {
     story.startAt("03:00").tickUntil("03:10");
 
     assertThat(story.snapshot().warnings())
+        .map(Message::toString)
         .singleElement()
         .asString()
         .contains("drops its set point");

@@ -185,6 +185,7 @@ class ButtonsTest {
         .extracting(each -> each.offer().pricePerKwh())
         .containsExactlyInAnyOrder(0.0, 0.001, 0.002);
     assertThat(story.snapshot().offers().get(0).answer().reason())
+        .asString()
         .contains("3 better offers", "limit");
   }
 

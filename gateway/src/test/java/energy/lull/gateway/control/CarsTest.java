@@ -14,6 +14,7 @@ import energy.lull.gateway.rules.schedule.JobReport;
 import energy.lull.gateway.rules.schedule.JobRequest;
 import energy.lull.gateway.simulation.VirtualCar;
 import energy.lull.gateway.testing.Story;
+import energy.lull.gateway.text.Message;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
@@ -90,7 +91,9 @@ class CarsTest {
   void the_trial_is_announced_and_does_not_stand_in_the_way_of_a_request() {
     car();
     plugIn(ORDINARY);
-    assertThat(last().reason()).contains("to see how fast the car is, and then from 04:");
+    assertThat(last().reason())
+        .asString()
+        .contains("to see how fast the car is, and then from 04:");
 
     story
         .runUntil("+1 02:00")
@@ -121,9 +124,9 @@ class CarsTest {
     story.runUntil("+1 03:00");
     assertThat(story.plug("car").isLit()).isTrue();
     assertThat(last().warning()).isNull();
-    assertThat(last().reason()).contains("takes no current");
+    assertThat(last().reason()).asString().contains("takes no current");
     story.runUntil("+1 04:45");
-    assertThat(last().warning()).contains("takes no current", "by 07:00");
+    assertThat(last().warning()).asString().contains("takes no current", "by 07:00");
     story.runUntil("+1 09:00");
     assertThat(last().job().state()).isEqualTo(JobState.MISSED);
     assertThat(story.snapshot().savings()).isEqualTo(Savings.NONE);
@@ -180,7 +183,7 @@ class CarsTest {
     story.runUntil("+1 06:00").startAt("+1 06:01").runUntil("+1 07:30");
 
     isDoneInTimeWith(8);
-    assertThat(last().reason()).contains("took no more than 8.0 kWh");
+    assertThat(last().reason()).asString().contains("took no more than 8.0 kWh");
   }
 
   @ParameterizedTest
@@ -217,7 +220,7 @@ class CarsTest {
             new Command.Ask(
                 new JobRequest("car", null, story.at("+1 05:00"), new Energy(30), null, null)));
     story.runUntil("23:00");
-    assertThat(last().reason()).isEqualTo("the car is full");
+    assertThat(last().reason()).asString().isEqualTo("the car is full");
 
     car.unplug();
     story.tickUntil("23:00:15");
@@ -249,7 +252,9 @@ class CarsTest {
             new JobRequest("car", null, story.at("+1 05:00"), new Energy(30), null, null)));
 
     assertThat(story.runUntil("23:00").job("car").warning()).isNull();
-    assertThat(story.runUntil("+1 02:00").job("car").warning()).contains("not plugged in");
+    assertThat(story.runUntil("+1 02:00").job("car").warning())
+        .asString()
+        .contains("not plugged in");
     assertThat(story.runUntil("+1 06:00").job("car").job().state()).isEqualTo(JobState.MISSED);
     assertThat(story.snapshot().savings()).isEqualTo(Savings.NONE);
   }
@@ -296,6 +301,7 @@ class CarsTest {
 
     assertThat(story.plug("car").shownPower().watts()).isEqualTo(watts);
     assertThat(Config.parse(yaml, Path.of("home.yaml")).doubts())
+        .map(Message::toString)
         .hasSize(asks ? 1 : 0)
         .allMatch(doubt -> doubt.contains("max_power: 16 A"));
   }

@@ -11,6 +11,7 @@ import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.simulation.Simulation;
 import energy.lull.gateway.simulation.VirtualHouse;
 import energy.lull.gateway.testing.Story;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -93,7 +94,7 @@ class FuseGuardTest {
     seconds(30, second -> 9000);
     assertThat(List.of(draw("car"), draw("pool pump"), draw("dryer")))
         .containsExactly(1380.0, 0.0, 2000.0);
-    assertThat(story.job("pool pump").reason()).contains("held back for the fuse");
+    assertThat(story.job("pool pump").reason()).asString().contains("held back for the fuse");
 
     seconds(180, second -> 100);
     assertThat(draw("car") + draw("pool pump") + draw("dryer")).isGreaterThan(10_000);
@@ -155,8 +156,12 @@ class FuseGuardTest {
     story.leapTo("12:02").leapTo("12:02:01");
 
     assertThat(List.of(draw("car"), draw("dryer"))).containsExactly(1380.0, 2000.0);
-    assertThat(story.snapshot().warnings()).singleElement().asString().contains("meter is silent");
-    assertThat(story.job("car").warning()).contains("late");
+    assertThat(story.snapshot().warnings())
+        .map(Message::toString)
+        .singleElement()
+        .asString()
+        .contains("meter is silent");
+    assertThat(story.job("car").warning()).asString().contains("late");
     seconds(5, second -> 100);
     assertThat(draw("car")).isGreaterThan(6000);
   }

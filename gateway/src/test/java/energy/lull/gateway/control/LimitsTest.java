@@ -42,6 +42,7 @@ class LimitsTest {
             + "\nappliances:\n  car: {device: virtual, energy: 11 kWh, min_power: 11 kW}\n  dishwasher: {device: virtual, power: 2 kW, duration: 1h}");
 
     assertThat(story.job("dishwasher").reason())
+        .asString()
         .isEqualTo(
             "starts 03:00, 0.40 EUR instead of 0.80 at 19:00; waits for car, which needs "
                 + words
@@ -71,7 +72,9 @@ class LimitsTest {
         "fuse: 4 kW\nappliances:\n  dishwasher: {device: virtual, power: 2 kW, duration: 1h}\n  dryer: {device: virtual, not_before: 19:00, done_by: 07:00}");
 
     assertThat(story.offer("a", "dryer", "22:00", -0.1).accepted()).isTrue();
-    assertThat(story.offer("b", "dishwasher", "22:00", -0.1).reason()).contains("over its fuse");
+    assertThat(story.offer("b", "dishwasher", "22:00", -0.1).reason())
+        .asString()
+        .contains("over its fuse");
   }
 
   @Test
@@ -83,7 +86,7 @@ class LimitsTest {
           dishwasher: {device: virtual, power: 2 kW, duration: 1h, not_before: 19:00, done_by: 20:00, priority: 6}
           dryer: {device: virtual, power: 3 kW, duration: 1h, not_before: 19:00, done_by: 20:00}
         """);
-    assertThat(story.job("dishwasher").warning()).endsWith("ends 21:00, 1 h late");
+    assertThat(story.job("dishwasher").warning()).asString().endsWith("ends 21:00, 1 h late");
 
     assertThat(story.runUntil("23:00").switchings("dryer"))
         .containsExactly("19:00 on", "20:00 off");
@@ -135,7 +138,7 @@ class LimitsTest {
         .startAt("16:00");
 
     assertThat(story.job("car").runs().list()).allMatch(run -> run.power().kw() <= 4.501);
-    assertThat(story.job("car").reason()).endsWith("is held back by the month's peak");
+    assertThat(story.job("car").reason()).asString().endsWith("is held back by the month's peak");
   }
 
   @Test
@@ -178,6 +181,7 @@ class LimitsTest {
     story.measure("tank", Quantity.TEMPERATURE, 46);
 
     assertThat(story.leapTo("12:20").snapshot().storages().get(0).reason())
+        .asString()
         .isEqualTo("gets nothing in the next 24 h; is held back by the fuse");
   }
 }

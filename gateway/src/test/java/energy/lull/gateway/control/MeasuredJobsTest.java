@@ -43,7 +43,9 @@ class MeasuredJobsTest {
     story.startAt("18:00").runUntil("+1 08:00");
 
     assertThat(story.job("dishwasher").job().state()).isEqualTo(JobState.SKIPPED);
-    assertThat(story.job("dishwasher").reason()).isEqualTo("drew no power, so it was not loaded");
+    assertThat(story.job("dishwasher").reason())
+        .asString()
+        .isEqualTo("drew no power, so it was not loaded");
     assertThat(story.snapshot().savings()).isEqualTo(Savings.NONE);
   }
 
@@ -181,7 +183,7 @@ class MeasuredJobsTest {
     story.startAt("07:00").runUntil("12:00");
 
     assertThat(story.job("pool pump").booking().kwh()).isZero();
-    assertThat(story.job("pool pump").reason()).contains("'power: none'");
+    assertThat(story.job("pool pump").reason()).asString().contains("'power: none'");
   }
 
   @Test

@@ -37,11 +37,10 @@ class OfferHandlerTest {
   void an_accepted_offer_fixes_the_start_and_is_booked_at_its_price() {
     dishwasher("");
 
-    assertThat(story.offer("a", "dishwasher", "22:07", 0.1))
-        .isEqualTo(
-            new Answer(
-                Status.ACCEPTED,
-                "costs 0.20 EUR instead of the usual 0.80; beats the home's own plan at 0.40"));
+    Answer answer = story.offer("a", "dishwasher", "22:07", 0.1);
+    assertThat(answer.status()).isEqualTo(Status.ACCEPTED);
+    assertThat(answer.reason())
+        .hasToString("costs 0.20 EUR instead of the usual 0.80; beats the home's own plan at 0.40");
     story.price("+1 04:00", "+1 05:00", -1).startAt("17:00").runUntil("+1 08:00");
 
     assertThat(story.switchings("dishwasher")).containsExactly("22:07 on", "23:07 off");
@@ -69,7 +68,7 @@ class OfferHandlerTest {
     Answer answer = story.offer("a", "dishwasher", start, price);
 
     assertThat(answer.accepted()).isFalse();
-    assertThat(answer.reason()).contains(reason);
+    assertThat(answer.reason()).asString().contains(reason);
     assertThat(story.stretches("dishwasher")).containsExactly("02:00-03:00");
   }
 
@@ -78,13 +77,16 @@ class OfferHandlerTest {
     dishwasher("");
 
     assertThat(story.runUntil("21:00").offer("a", "dishwasher", "20:00", 0).reason())
+        .asString()
         .contains("has passed");
     assertThat(story.runUntil("+1 02:10").offer("b", "dishwasher", "+1 04:00", 0).reason())
+        .asString()
         .contains("already started");
     assertThat(
             story
                 .reply(story.inbox().offer(new Offer("c", "toaster", story.at("+1 04:00"), 0)))
                 .reason())
+        .asString()
         .contains("no open job");
   }
 
@@ -94,6 +96,7 @@ class OfferHandlerTest {
     story.offer("first", "dishwasher", "22:00", 0.1);
 
     assertThat(story.offer("dearer", "dishwasher", "23:00", 0.15).reason())
+        .asString()
         .contains("does not beat the accepted offer");
     assertThat(story.offer("cheaper", "dishwasher", "20:00", -0.05).accepted()).isTrue();
 
@@ -126,8 +129,10 @@ class OfferHandlerTest {
         .startAt("16:00");
 
     assertThat(story.offer("worse", "dishwasher", "22:00", -0.16).reason())
+        .asString()
         .contains("at least 25%");
     assertThat(story.offer("too little", "dishwasher", "22:00", -0.24).reason())
+        .asString()
         .contains("at least 25%");
     assertThat(story.offer("enough", "dishwasher", "22:00", -0.25).accepted()).isTrue();
   }
@@ -179,9 +184,12 @@ class OfferHandlerTest {
     story.price("00:00", "+2 00:00", 0.4).price("11:00", "13:00", 0.1).startAt("07:00");
 
     assertThat(story.offer("a", "washer", "19:00", -9).reason())
+        .asString()
         .isEqualTo("dryer could no longer run as it must");
-    assertThat(story.offer("b", "washer", "15:00", 0).reason()).contains("adds 0.90 to other jobs");
-    assertThat(story.offer("c", "dryer", "08:30", -9).reason()).contains("not free");
+    assertThat(story.offer("b", "washer", "15:00", 0).reason())
+        .asString()
+        .contains("adds 0.90 to other jobs");
+    assertThat(story.offer("c", "dryer", "08:30", -9).reason()).asString().contains("not free");
     assertThat(story.offer("d", "dryer", "09:00", -0.2).accepted()).isTrue();
     assertThat(story.runUntil("12:00").switchings("washer"))
         .containsExactly("08:00 on", "09:00 off");

@@ -45,7 +45,7 @@ class PeakTest {
 
     story.runUntil("19:00").tickUntil("19:20");
     assertThat(story.trueKw("car")).isZero();
-    assertThat(story.job("car").reason()).contains("the month's peak");
+    assertThat(story.job("car").reason()).asString().contains("the month's peak");
     story.tickUntil("20:00").runUntil("+1 07:00");
 
     assertThat(story.highestKw("18:00", "+1 07:00")).isLessThanOrEqualTo(4);

@@ -13,6 +13,7 @@ import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.model.job.JobState;
 import energy.lull.gateway.persistence.SqliteJournal;
 import energy.lull.gateway.testing.Story;
+import energy.lull.gateway.text.Message;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -62,6 +63,7 @@ class PlugsTest {
       it_is_cut_within_the_minute_restored_as_planned_followed_through_a_quiet_phase_and_learned() {
     startIsPressedAt1118();
     assertThat(story.job("dishwasher").reason())
+        .asString()
         .startsWith("starts 13:00, 0.60 EUR instead of")
         .endsWith("its plug is off until then");
 
@@ -129,6 +131,7 @@ class PlugsTest {
 
     assertThat(story.switchings("dishwasher")).containsExactly("19:15 on");
     assertThat(story.job("dishwasher").reason())
+        .asString()
         .contains("started 19:21", "by 20:00 and ends 22:21");
   }
 
@@ -139,7 +142,7 @@ class PlugsTest {
     draws(2000, "11:40");
 
     assertThat(story.switchings("dishwasher")).containsExactly("11:15 on");
-    assertThat(story.job("dishwasher").reason()).contains("did not see it begin");
+    assertThat(story.job("dishwasher").reason()).asString().contains("did not see it begin");
   }
 
   @Test
@@ -180,7 +183,11 @@ class PlugsTest {
     startIsPressedAt1118();
     story.startAt("12:00");
     draws(2, "13:30");
-    assertThat(story.snapshot().warnings()).singleElement().asString().contains("did not carry on");
+    assertThat(story.snapshot().warnings())
+        .map(Message::toString)
+        .singleElement()
+        .asString()
+        .contains("did not carry on");
 
     draws(2000, "14:00");
 
@@ -219,7 +226,7 @@ class PlugsTest {
         .startAt("00:00");
     carIs(false, "00:01");
     carIs(true, "07:50");
-    assertThat(story.job("car").warning()).contains("ends 08:50, 50 min late");
+    assertThat(story.job("car").warning()).asString().contains("ends 08:50, 50 min late");
 
     story.runUntil("09:00").startAt("09:30");
     carIs(true, "09:31");

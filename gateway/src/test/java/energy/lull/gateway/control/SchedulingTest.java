@@ -37,6 +37,7 @@ class SchedulingTest {
         .startAt("16:00");
 
     assertThat(story.job("dishwasher").reason())
+        .asString()
         .isEqualTo("starts 02:15, 0.31 EUR instead of 0.58 at 19:00");
     story.runUntil("+1 08:00");
     assertThat(story.switchings("dishwasher")).containsExactly("02:15 on", "03:15 off");
@@ -65,6 +66,7 @@ class SchedulingTest {
         .price("+1 02:00", "+1 03:00", 0.295)
         .startAt("16:00");
     assertThat(story.job("dishwasher").reason())
+        .asString()
         .isEqualTo("starts 19:00 as usual, 0.60 EUR; moving it is not worth it");
 
     story.price("+1 02:00", "+1 03:00", 0.2);
@@ -251,11 +253,12 @@ class SchedulingTest {
 
     story.ask("car", "08:00");
     assertThat(story.job("car").warning())
+        .asString()
         .isEqualTo("gets 1.8 of 11.0 kWh by 08:00 and ends 08:50, 50 min late");
 
     story.runUntil("10:00");
     assertThat(story.switchings("car")).containsExactly("07:50 on", "08:50 off");
-    assertThat(story.job("car").reason()).endsWith("ended 08:50, 50 min late");
+    assertThat(story.job("car").reason()).asString().endsWith("ended 08:50, 50 min late");
   }
 
   @Test
@@ -269,7 +272,7 @@ class SchedulingTest {
     story.runUntil("23:00");
 
     assertThat(story.switchings("washer")).containsExactly("19:21 on", "22:21 off");
-    assertThat(story.job("washer").warning()).endsWith("2 h 21 min late");
+    assertThat(story.job("washer").warning()).asString().endsWith("2 h 21 min late");
   }
 
   @Test
@@ -278,7 +281,7 @@ class SchedulingTest {
         .home("pool pump: {device: virtual, not_before: 09:00, done_by: 15:00}")
         .price("00:00", "+2 00:00", 0.3)
         .startAt("13:00");
-    assertThat(story.job("pool pump").warning()).isEqualTo("gets only 2 h of 4 h");
+    assertThat(story.job("pool pump").warning()).asString().isEqualTo("gets only 2 h of 4 h");
 
     story.runUntil("16:00");
     assertThat(story.switchings("pool pump")).containsExactly("13:00 on", "15:00 off");

@@ -95,7 +95,9 @@ class StoragesTest {
     read("12:35", 4.9);
     read("12:36", 5.1);
     assertThat(story.plug("tank").isLit()).isTrue();
-    assertThat(story.snapshot().storages().get(0).warning()).isEqualTo("heats against frost");
+    assertThat(story.snapshot().storages().get(0).warning())
+        .asString()
+        .isEqualTo("heats against frost");
   }
 
   @Test
@@ -108,7 +110,9 @@ class StoragesTest {
     story.runUntil("12:11");
 
     assertThat(story.plug("tank").isLit()).isTrue();
-    assertThat(story.snapshot().storages().get(0).warning()).contains("thermometer is silent");
+    assertThat(story.snapshot().storages().get(0).warning())
+        .asString()
+        .contains("thermometer is silent");
   }
 
   @ParameterizedTest
@@ -170,11 +174,13 @@ class StoragesTest {
     story.startAt("12:00");
     read("12:00", 56);
     read("+7 10:00", 56);
-    assertThat(story.snapshot().storages().get(0).warning()).contains("heats to 60 °C");
+    assertThat(story.snapshot().storages().get(0).warning()).asString().contains("heats to 60 °C");
 
     read("+7 16:00", 56);
 
-    assertThat(story.snapshot().storages().get(0).warning()).contains("turn its own thermostat up");
+    assertThat(story.snapshot().storages().get(0).warning())
+        .asString()
+        .contains("turn its own thermostat up");
   }
 
   @Test

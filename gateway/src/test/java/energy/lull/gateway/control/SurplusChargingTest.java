@@ -46,7 +46,7 @@ class SurplusChargingTest {
 
     shine(30, 50, minute -> 6 + 0.1 * (minute % 2));
     assertThat(story.plug("car").writes()).isEqualTo(2);
-    assertThat(story.job("car").reason()).contains("follows the sun");
+    assertThat(story.job("car").reason()).asString().contains("follows the sun");
 
     shine(50, 80, minute -> minute % 10 < 3 ? 1 : 6);
     shine(80, 100, minute -> 1);
@@ -81,6 +81,8 @@ class SurplusChargingTest {
 
     story.ask("washer", "+1 20:00");
 
-    assertThat(story.job("washer").reason()).endsWith("instead of 0.27 at 01:00; runs on solar");
+    assertThat(story.job("washer").reason())
+        .asString()
+        .endsWith("instead of 0.27 at 01:00; runs on solar");
   }
 }

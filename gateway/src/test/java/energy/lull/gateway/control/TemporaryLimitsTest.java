@@ -92,7 +92,7 @@ class TemporaryLimitsTest {
 
     limitTo(1, 105);
 
-    assertThat(story.job("dryer").reason()).contains("a temporary limit");
+    assertThat(story.job("dryer").reason()).asString().contains("a temporary limit");
     story.runUntil("23:00");
     assertThat(story.switchings("dishwasher")).containsExactly("18:00 on", "19:00 off");
     assertThat(story.job("dryer").runs().start().orElseThrow()).isAfterOrEqualTo(story.at("20:00"));
@@ -310,7 +310,9 @@ class TemporaryLimitsTest {
         new AggregatorRequest.Limited(
             "asked", story.span("20:00", "21:00"), Power.ofKw(1), REBATE));
 
-    assertThat(story.offer("in", "dishwasher", "20:00", 0.01).reason()).contains("another limit");
+    assertThat(story.offer("in", "dishwasher", "20:00", 0.01).reason())
+        .asString()
+        .contains("another limit");
     assertThat(story.offer("out", "dishwasher", "22:00", 0.01).accepted()).isTrue();
   }
 

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import energy.lull.gateway.plan.RuntimeLoad;
 import energy.lull.gateway.testing.Story;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -65,6 +66,7 @@ class TimeTest {
             .startAt("16:00");
 
         assertThat(story.job("DISHWASHER").reason())
+            .asString()
             .isEqualTo("starts 01:00, 0.20 AUD instead of 0.45 at 19:00");
         assertThat(story.job("DISHWASHER").runs().start())
             .contains(Instant.parse("2026-01-14T14:00:00Z"));
@@ -90,7 +92,11 @@ class TimeTest {
     story.startAt("-7 19:00").leapTo("-7 19:01");
     assertThat(story.plug("dishwasher").isLit()).isFalse();
     assertThat(story.plug("pool pump").isLit()).isTrue();
-    assertThat(story.snapshot().warnings()).singleElement().asString().contains("clock");
+    assertThat(story.snapshot().warnings())
+        .map(Message::toString)
+        .singleElement()
+        .asString()
+        .contains("clock");
 
     story.leapTo("22:05").runUntil("+1 07:30");
     assertThat(story.snapshot().warnings()).isEmpty();

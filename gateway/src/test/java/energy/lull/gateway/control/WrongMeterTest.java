@@ -9,6 +9,7 @@ import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.simulation.VirtualCar;
 import energy.lull.gateway.simulation.VirtualSensors;
 import energy.lull.gateway.testing.Story;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -148,6 +149,7 @@ class WrongMeterTest {
     charging();
 
     assertThat(story.snapshot().warnings())
+        .map(Message::toString)
         .singleElement()
         .asString()
         .contains("grid meter", cause);
@@ -161,7 +163,11 @@ class WrongMeterTest {
 
     story.startAt("11:59").tickUntil("12:10");
 
-    assertThat(story.snapshot().warnings()).singleElement().asString().contains("many times");
+    assertThat(story.snapshot().warnings())
+        .map(Message::toString)
+        .singleElement()
+        .asString()
+        .contains("many times");
     assertThat(story.switchings("dryer"))
         .hasSizeLessThanOrEqualTo(3)
         .last()
@@ -175,7 +181,11 @@ class WrongMeterTest {
 
     charging();
 
-    assertThat(story.snapshot().warnings()).singleElement().asString().contains("backwards on L3");
+    assertThat(story.snapshot().warnings())
+        .map(Message::toString)
+        .singleElement()
+        .asString()
+        .contains("backwards on L3");
   }
 
   @Test
@@ -186,6 +196,7 @@ class WrongMeterTest {
 
     sensors.freeze(Site.GRID_METER);
     assertThat(story.tickUntil("12:07").snapshot().warnings())
+        .map(Message::toString)
         .singleElement()
         .asString()
         .contains("stuck");
@@ -203,6 +214,7 @@ class WrongMeterTest {
     sensors.freeze(Site.GRID_METER);
 
     assertThat(story.tickUntil("12:12").snapshot().warnings())
+        .map(Message::toString)
         .singleElement()
         .asString()
         .contains("stuck");

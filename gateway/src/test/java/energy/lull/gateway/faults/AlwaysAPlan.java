@@ -9,6 +9,7 @@ import energy.lull.gateway.model.job.JobState;
 import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.rules.schedule.JobReport;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashSet;
@@ -45,6 +46,7 @@ final class AlwaysAPlan implements Promise {
     }
     Promise.require(
         snapshot.warnings().stream()
+            .map(Message::toString)
             .noneMatch(text -> text.matches("(Planning failed|Plans keep changing).*")),
         snapshot.warnings()::toString);
     for (JobReport report : snapshot.jobs()) {

@@ -6,6 +6,7 @@ import energy.lull.gateway.model.home.Phase;
 import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.model.time.Window;
+import energy.lull.gateway.text.Message;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -41,6 +42,7 @@ final class MeterIsChecked implements Promise {
 
   static boolean isDoubted(Snapshot snapshot) {
     return snapshot.warnings().stream()
+        .map(Message::toString)
         .anyMatch(text -> text.contains("meter") && !text.contains("thermometer"));
   }
 

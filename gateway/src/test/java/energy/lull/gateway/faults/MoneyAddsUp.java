@@ -35,7 +35,7 @@ final class MoneyAddsUp implements Promise {
     long usual = 0;
     for (JobReport report : snapshot.jobs()) {
       Promise.require(
-          !report.reason().isBlank() && !report.reason().contains("NaN"),
+          !report.reason().toString().isBlank() && !report.reason().toString().contains("NaN"),
           () -> "a job has no reason: " + report);
       if (!report.job().state().isOpen()) {
         paid += report.booking().money().paidMicros();

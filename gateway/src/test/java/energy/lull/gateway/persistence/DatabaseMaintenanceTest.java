@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import energy.lull.gateway.testing.Sql;
 import energy.lull.gateway.testing.Story;
 import energy.lull.gateway.text.BadInput;
+import energy.lull.gateway.text.Message;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,6 +61,7 @@ class DatabaseMaintenanceTest {
     assertThat(finishedJobs()).isEqualTo(1);
     assertThat(data.resolve("damaged-2026-01-16-070000.db")).hasBinaryContent(damaged);
     assertThat(maintenance.warnings(story.at("+3 08:00")))
+        .map(Message::toString)
         .singleElement()
         .asString()
         .contains("damaged-2026-01-16-070000.db", "backup of 2026-01-15");
@@ -82,9 +84,18 @@ class DatabaseMaintenanceTest {
 
     assertThat(finishedJobs()).isEqualTo(2);
     assertThat(maintenance.warnings(story.at("+2 08:00")))
+        .map(Message::toString)
         .singleElement()
         .asString()
         .contains("for: market prices.");
+  }
+
+  @Test
+  void the_whole_tables_of_a_release_with_fewer_columns_are_kept_too() throws IOException {
+    Sql.rows(folder.database(), "ALTER TABLE ledger DROP COLUMN reason_message");
+    Sql.damage(folder.database(), "terms");
+
+    assertThat(finishedJobs()).isEqualTo(2);
   }
 
   @Test

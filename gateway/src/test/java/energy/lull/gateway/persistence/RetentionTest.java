@@ -88,11 +88,11 @@ class RetentionTest {
   @Test
   void old_detail_goes_and_the_books_stay_the_same() throws IOException {
     liveThenAge(410);
-    crowdOut("switchings", "'other', '2027-03-01T00:00:00Z', 0, 'plan', NULL, 0");
-    crowdOut("ledger", "n, 0, 0, 0, 0, 1, '', NULL, '2027-03-01T00:00:00Z', 'other'");
+    crowdOut("switchings", "'other', '2027-03-01T00:00:00Z', 0, 'plan', NULL, 0, 'off'");
+    crowdOut("ledger", "n, 0, 0, 0, 0, 1, '', NULL, '2027-03-01T00:00:00Z', 'other', NULL, NULL");
     crowdOut(
         "offers",
-        "n, '', '2027-03-01T00:00:00Z', 0, '2027-03-01T00:00:00Z', 'vetoed', '', '2027-03-01T00:00:00Z'");
+        "n, '', '2027-03-01T00:00:00Z', 0, '2027-03-01T00:00:00Z', 'vetoed', '', '2027-03-01T00:00:00Z', NULL");
     List<String> detail =
         List.of(
             "metered",

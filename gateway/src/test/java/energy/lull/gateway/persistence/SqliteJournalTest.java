@@ -3,12 +3,14 @@ package energy.lull.gateway.persistence;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import energy.lull.gateway.model.home.SetPoint;
 import energy.lull.gateway.model.tariff.Publication;
 import energy.lull.gateway.simulation.MadeUpPrices;
 import energy.lull.gateway.simulation.VirtualAggregator;
 import energy.lull.gateway.simulation.VirtualMarket;
 import energy.lull.gateway.testing.Story;
 import energy.lull.gateway.text.BadInput;
+import energy.lull.gateway.text.Message;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
@@ -22,6 +24,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class SqliteJournalTest {
   @RegisterExtension final Story story = new Story();
@@ -60,6 +64,26 @@ class SqliteJournalTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"1, , HOLD", "-2000, , DISCHARGE", "0, , OFF", "2000, charge, CHARGE"})
+  void an_override_keeps_its_mode_and_an_old_row_is_read_by_its_watts(
+      int watts, String stored, SetPoint.Mode mode) {
+    story
+        .config(
+            "zone: UTC\nprices: {price: 30 ct}\nmeter: virtual\nappliances: {battery: {device: virtual}}")
+        .inVirtualHouse()
+        .startAt("12:00")
+        .kill();
+    story.sql(
+        "INSERT INTO overrides VALUES ('battery', %s, '%s', nullif('%s', 'null'))"
+            .formatted(watts, story.at("14:00"), stored));
+
+    story.startAt("12:01").runUntil("12:02");
+
+    assertThat(story.snapshot().devices().get(0).override().output().mode()).isEqualTo(mode);
+    assertThat(story.snapshot().devices().get(0).output().expected().watts()).isEqualTo(watts);
+  }
+
   @Test
   void while_nothing_can_be_stored_the_home_is_controlled_and_nothing_is_lost() throws Exception {
     story
@@ -71,7 +95,11 @@ class SqliteJournalTest {
         "CREATE TRIGGER full BEFORE INSERT ON gateway BEGIN SELECT RAISE(ABORT, 'disk is full'); END");
     story.runUntil("19:05");
     assertThat(story.plug("dishwasher").isLit()).isTrue();
-    assertThat(story.snapshot().warnings()).singleElement().asString().contains("disk is full");
+    assertThat(story.snapshot().warnings())
+        .map(Message::toString)
+        .singleElement()
+        .asString()
+        .contains("disk is full");
 
     story.sql("DROP TRIGGER full");
     story.runUntil("19:30");

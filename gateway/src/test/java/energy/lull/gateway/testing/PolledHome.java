@@ -3,6 +3,7 @@ package energy.lull.gateway.testing;
 import energy.lull.gateway.config.Config;
 import energy.lull.gateway.integration.feed.FeedPoller;
 import energy.lull.gateway.model.tariff.Price;
+import energy.lull.gateway.text.Message;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
@@ -69,7 +70,7 @@ public final class PolledHome implements AfterEachCallback {
   }
 
   public List<String> warnings() {
-    return story.snapshot().warnings();
+    return story.snapshot().warnings().stream().map(Message::toString).toList();
   }
 
   @Override

@@ -80,7 +80,7 @@ record FeederDay(
     return Steps.MINUTES * (double) grids.stream().filter(condition).count();
   }
 
-  /** The sum of a power over the day, times hours. */
+  /** The energy of a power over the day. */
   double integral(ToDoubleFunction<GridState> power) {
     return Steps.HOURS * each(power).stream().sum();
   }

@@ -14,7 +14,7 @@ record House(Place place, Series baseKw, Store tank, Store room, List<Task> task
     return baseKw.get(step) + loads().mapToDouble(load -> load.wantedKw(step)).sum();
   }
 
-  /** The loads that want power and could do without. */
+  /** The loads that want power, but may be shed. */
   Stream<Load> yielding(int step) {
     return loads().filter(load -> load.wantedKw(step) > 0 && load.mayWait(step));
   }

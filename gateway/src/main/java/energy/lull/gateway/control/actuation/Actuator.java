@@ -6,6 +6,7 @@ import energy.lull.gateway.control.port.Switching;
 import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.SetPoint;
 import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -34,7 +35,7 @@ public final class Actuator {
   private @Nullable SetPoint known;
   private @Nullable SetPoint confirmed;
   private @Nullable SetPoint commanded;
-  private @Nullable String fault;
+  private @Nullable Message fault;
   private @Nullable Question question;
   private @Nullable Instant leasedAt;
   private Instant lastAsked = Instant.EPOCH;
@@ -157,7 +158,7 @@ public final class Actuator {
     outage.seenByLastLoop();
   }
 
-  void failed(String message) {
+  void failed(Message message) {
     // Some devices have no state to read until they are first written to.
     if (known == null && fault == null && commanded == null) {
       lastAsked = Instant.EPOCH;
@@ -199,10 +200,9 @@ public final class Actuator {
     return justFound;
   }
 
-  Optional<String> warning() {
+  Optional<Message> warning() {
     if (fault == null && isOn() && unasked.keepsNoSetPoint()) {
-      return Optional.of(
-          "it drops its set point within seconds, so it mostly runs by itself; check its timeout for outside control");
+      return Optional.of(Message.of("device.drops_set_point"));
     }
     return Optional.ofNullable(fault);
   }
@@ -221,7 +221,7 @@ public final class Actuator {
     return known == null ? Power.ZERO : known.expected();
   }
 
-  public @Nullable String fault() {
+  public @Nullable Message fault() {
     return fault;
   }
 
@@ -314,7 +314,7 @@ public final class Actuator {
       confirmed = wanted;
     } else {
       confirmed = null;
-      fault = "it was switched " + (wanted.isOn() ? "on but reads off" : "off but reads on");
+      fault = wanted.isOn() ? Message.of("device.stuck_off") : Message.of("device.stuck_on");
     }
   }
 }

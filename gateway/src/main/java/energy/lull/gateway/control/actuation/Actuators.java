@@ -17,6 +17,7 @@ import energy.lull.gateway.model.home.ManualOverride;
 import energy.lull.gateway.model.home.SetPoint;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -77,7 +78,7 @@ public final class Actuators {
   public boolean read(Event.DeviceRead reading, Instant now, Mode mode) {
     boolean handsOff = mode != Mode.IN_CONTROL;
     String appliance = reading.appliance();
-    Optional<String> warned = actuator(appliance).warning();
+    Optional<Message> warned = actuator(appliance).warning();
     List<Actuator.Change> changes = actuator(appliance).read(reading.before(), reading.now(), now);
     for (Actuator.Change change : changes) {
       Optional<Job> job = jobs.underWay(appliance);
@@ -123,11 +124,12 @@ public final class Actuators {
   /** Records a device's failure, and returns whether it is a new one. */
   public boolean failed(Event.DeviceFailed failure) {
     Actuator actuator = actuator(failure.appliance());
-    boolean news = !failure.message().equals(actuator.fault());
+    Message fault = Message.verbatim(failure.message());
+    boolean news = !fault.equals(actuator.fault());
     if (news) {
       LOG.warn("{}: {}", failure.appliance(), failure.message());
     }
-    actuator.failed(failure.message());
+    actuator.failed(fault);
     return news;
   }
 
@@ -169,7 +171,10 @@ public final class Actuators {
                   name,
                   home.watchOnly() ? real.output() : actuator.known(),
                   home.watchOnly() ? actuator.known() : null,
-                  home.watchOnly() ? real.fault() : actuator.warning().orElse(null),
+                  (home.watchOnly()
+                          ? Optional.ofNullable(real.fault()).map(Message::verbatim)
+                          : actuator.warning())
+                      .orElse(null),
                   overrides.get(name),
                   Optional.ofNullable(byFuse.getOrDefault(name, byLimit.get(name)))
                       .flatMap(power -> home.named(name).map(each -> each.at(power)))

@@ -80,8 +80,7 @@ public record Handover(Home home, Devices devices, JobBook jobs, Actuators actua
             each.name(), "the fuse has no room for it; run 'lull safe' if Lull is to stay off");
       } else if (order.insists()
           && (actuator.fault() != null || !actuator.isSettledAt(order.output()))) {
-        causes.put(
-            each.name(), Objects.requireNonNullElse(actuator.fault(), "it did not answer in time"));
+        causes.put(each.name(), Objects.toString(actuator.fault(), "it did not answer in time"));
       }
     }
     return causes;

@@ -19,7 +19,8 @@ import energy.lull.gateway.rules.metering.Reading;
 import energy.lull.gateway.rules.metering.Readings;
 import energy.lull.gateway.rules.schedule.Cars;
 import energy.lull.gateway.rules.schedule.JobSpecs;
-import energy.lull.gateway.text.Formats;
+import energy.lull.gateway.text.Arg;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -156,32 +157,32 @@ public final class Chargers {
         : Optional.empty();
   }
 
-  public Optional<String> note(Job job) {
+  public Optional<Message> note(Job job) {
     return switch (stateOf(job)) {
-      case GONE -> Optional.of("the car is not plugged in");
-      case ASLEEP -> Optional.of("the car takes no current just now");
+      case GONE -> Optional.of(Message.of("car.gone"));
+      case ASLEEP -> Optional.of(Message.of("car.asleep"));
       default -> Optional.empty();
     };
   }
 
   /** The warning for a car that has to begin soon, and does not. */
-  public Optional<String> risk(Job job, Instant now) {
+  public Optional<Message> risk(Job job, Instant now) {
     if (note(job).isEmpty()) {
       return Optional.empty();
     }
     Duration needed = job.remaining(now).duration();
     boolean droveOff =
         stateOf(job) == CarState.GONE && (isUsual(job) || leftFull.contains(job.id()));
-    return !droveOff
-            && !Times.isNegligible(needed)
-            && now.plus(needed).plus(AT_RISK).isAfter(job.window().doneBy())
-        ? Optional.of(
-            (stateOf(job) == CarState.GONE ? "is not plugged in" : "takes no current")
-                + ", and needs "
-                + Formats.duration(needed)
-                + " by "
-                + home.formats().time(job.window().doneBy()))
-        : Optional.empty();
+    if (droveOff
+        || Times.isNegligible(needed)
+        || !now.plus(needed).plus(AT_RISK).isAfter(job.window().doneBy())) {
+      return Optional.empty();
+    }
+    Arg[] args = {Arg.duration(needed), Arg.time(job.window().doneBy(), home.formats())};
+    return Optional.of(
+        stateOf(job) == CarState.GONE
+            ? Message.of("car.gone_too_long", args)
+            : Message.of("car.asleep_too_long", args));
   }
 
   public Stream<Instant> nextChanges(Instant now) {

@@ -19,6 +19,7 @@ import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.rules.schedule.Cars;
 import energy.lull.gateway.rules.schedule.Timetable;
+import energy.lull.gateway.text.Message;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -102,7 +103,7 @@ public final class Dispatcher {
     }
     if (jobs.underWay(job.appliance()).filter(other -> !other.id().equals(id)).isPresent()) {
       throw new Refusal(
-          Refusal.Kind.CONFLICT, job.appliance() + " is in the middle of another job");
+          Refusal.Kind.CONFLICT, Message.of("refusal.other_job_runs", job.appliance()));
     }
     if (job.state() != JobState.RUNNING || job.isInterruptible()) {
       setState(job.with(job.spec().openBy(now)).withDeal(null), JobState.RUNNING, now);

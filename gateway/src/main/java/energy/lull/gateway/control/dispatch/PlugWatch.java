@@ -9,6 +9,7 @@ import energy.lull.gateway.rules.cycles.CycleDetector;
 import energy.lull.gateway.rules.cycles.Idleness;
 import energy.lull.gateway.rules.cycles.SeenCycle;
 import energy.lull.gateway.rules.schedule.Timetable;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -58,7 +59,7 @@ public final class PlugWatch {
   private boolean seenWhole;
   private boolean wasHeld;
   private boolean unheld;
-  private @Nullable String warning;
+  private @Nullable Message warning;
 
   PlugWatch(Power threshold, Actuator actuator, PlugJobs jobs) {
     this.threshold = threshold;
@@ -81,10 +82,7 @@ public final class PlugWatch {
   void advance(@Nullable Timetable timetable, boolean measuring, Instant now) {
     lastRead = Objects.requireNonNullElse(lastRead, now);
     boolean silent = !measuring && now.isAfter(lastRead.plus(Times.GRACE));
-    warning =
-        silent
-            ? "reports no power, so Lull cannot see it start. Check that its plug measures power."
-            : null;
+    warning = silent ? Message.of("plug.no_power", jobs.appliance().name()) : null;
     Job job = jobs.open().orElse(null);
     if (!actuator.isOn()) {
       unpowered(job, now);
@@ -113,14 +111,14 @@ public final class PlugWatch {
     return now.isAfter(job.spec().madeAt().plus(LAST_CUT)) ? Hold.KEEP : Hold.CUT;
   }
 
-  Optional<String> note(Job job) {
+  Optional<Message> note(Job job) {
     if (job.state() == JobState.PLANNED) {
-      return Optional.of("its plug is off until then");
+      return Optional.of(Message.of("plug.off_until_then"));
     }
-    return unheld ? Optional.of("Lull did not see it begin, and so lets it run") : Optional.empty();
+    return unheld ? Optional.of(Message.of("plug.not_seen_to_begin")) : Optional.empty();
   }
 
-  Optional<String> warning() {
+  Optional<Message> warning() {
     return Optional.ofNullable(warning);
   }
 
@@ -185,8 +183,7 @@ public final class PlugWatch {
       jobs.drop(job, wasHeld ? JobState.MISSED : JobState.SKIPPED, now);
       over(now);
     } else if (idle.compareTo(RESUMES_WITHIN) >= 0) {
-      warning =
-          "did not carry on when its power came back. Press start on it. If it never carries on, set 'detect_start: no'.";
+      warning = Message.of("plug.did_not_resume", job.appliance());
     }
   }
 

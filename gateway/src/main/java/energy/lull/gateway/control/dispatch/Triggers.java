@@ -14,6 +14,7 @@ import energy.lull.gateway.model.home.Trigger;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.rules.metering.Readings;
 import energy.lull.gateway.rules.schedule.Timetable;
+import energy.lull.gateway.text.Message;
 import java.time.Instant;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -83,14 +84,12 @@ public final class Triggers {
     return plug == null ? PlugWatch.Hold.NONE : plug.hold(timetable, now);
   }
 
-  public Optional<String> note(Job job) {
+  public Optional<Message> note(Job job) {
     return Optional.ofNullable(plugs.get(job.appliance())).flatMap(plug -> plug.note(job));
   }
 
-  public List<String> warnings() {
-    return plugs.entrySet().stream()
-        .flatMap(plug -> plug.getValue().warning().map(text -> plug.getKey() + " " + text).stream())
-        .toList();
+  public List<Message> warnings() {
+    return plugs.values().stream().flatMap(plug -> plug.warning().stream()).toList();
   }
 
   public Stream<Instant> nextChanges() {

@@ -15,6 +15,9 @@ import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.rules.schedule.JobReport;
 import energy.lull.gateway.rules.schedule.JobRequest;
 import energy.lull.gateway.rules.schedule.JobSpecs;
+import energy.lull.gateway.text.Arg;
+import energy.lull.gateway.text.BadValue;
+import energy.lull.gateway.text.Message;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.LinkedHashMap;
@@ -80,7 +83,8 @@ public final class JobBook {
   /** The open job that a person names. */
   public Job named(String id) {
     return find(id)
-        .orElseThrow(() -> new Refusal(Refusal.Kind.UNKNOWN, "there is no open job '" + id + "'"));
+        .orElseThrow(
+            () -> new Refusal(Refusal.Kind.UNKNOWN, Message.of("refusal.unknown_job", id)));
   }
 
   public Optional<Job> underWay(String appliance) {
@@ -99,25 +103,24 @@ public final class JobBook {
                 () ->
                     new Refusal(
                         Refusal.Kind.UNKNOWN,
-                        "there is no appliance '"
-                            + request.appliance()
-                            + "'; this home has "
-                            + home.appliances().stream()
+                        Message.of(
+                            "refusal.unknown_appliance_among",
+                            request.appliance(),
+                            home.appliances().stream()
                                 .map(Appliance::name)
-                                .collect(Collectors.joining(", "))));
+                                .collect(Collectors.joining(", ")))));
     if (open.size() >= MAX_OPEN) {
-      throw new Refusal(Refusal.Kind.CONFLICT, MAX_OPEN + " jobs are open, which is the limit");
+      throw new Refusal(
+          Refusal.Kind.CONFLICT, Message.of("refusal.too_many_jobs", Arg.number(MAX_OPEN)));
     }
     if (appliance.detectsStart()) {
-      throw new Refusal(
-          Refusal.Kind.CONFLICT,
-          "press start on " + appliance.name() + " itself, and Lull plans it");
+      throw new Refusal(Refusal.Kind.CONFLICT, Message.of("refusal.press_start", appliance.name()));
     }
     JobSpec spec;
     try {
       spec = specs().asked(appliance, request, now);
     } catch (IllegalArgumentException e) {
-      throw new Refusal(Refusal.Kind.INVALID, String.valueOf(e.getMessage()));
+      throw new Refusal(Refusal.Kind.INVALID, BadValue.messageOf(e));
     }
     Optional<Job> same =
         of(appliance.name()).stream().filter(other -> isRepeatedBy(other, spec, now)).findFirst();
@@ -132,10 +135,10 @@ public final class JobBook {
             other -> {
               throw new Refusal(
                   Refusal.Kind.CONFLICT,
-                  appliance.name()
-                      + " is in the middle of a job, due "
-                      + home.formats().dayAndTime(other.window().doneBy())
-                      + "; skip that one first, or ask for a later time");
+                  Message.of(
+                      "refusal.job_in_the_way",
+                      Arg.text(appliance.name()),
+                      Arg.dayAndTime(other.window().doneBy(), home.formats())));
             });
     // A measured charge is replaced even while it runs, since the car may be full or on its trial.
     all().stream()
@@ -173,7 +176,7 @@ public final class JobBook {
   public Job dueBy(String id, Instant doneBy, Instant now) {
     Job job = named(id);
     if (job.isMidCycle()) {
-      throw new Refusal(Refusal.Kind.CONFLICT, "it has started, and runs to its end");
+      throw new Refusal(Refusal.Kind.CONFLICT, Message.of("refusal.cycle_has_started"));
     }
     of(job.appliance()).stream()
         .filter(
@@ -185,9 +188,9 @@ public final class JobBook {
             next -> {
               throw new Refusal(
                   Refusal.Kind.CONFLICT,
-                  "its next job is due "
-                      + home.formats().dayAndTime(next.window().doneBy())
-                      + "; skip one of the two");
+                  Message.of(
+                      "refusal.next_job_due",
+                      Arg.dayAndTime(next.window().doneBy(), home.formats())));
             });
     try {
       boolean keepsDeal =
@@ -195,7 +198,7 @@ public final class JobBook {
       return job.with(specs().dueBy(job.spec(), doneBy, now))
           .withDeal(keepsDeal ? job.deal() : null);
     } catch (IllegalArgumentException e) {
-      throw new Refusal(Refusal.Kind.INVALID, String.valueOf(e.getMessage()));
+      throw new Refusal(Refusal.Kind.INVALID, BadValue.messageOf(e));
     }
   }
 
@@ -204,13 +207,10 @@ public final class JobBook {
     Job job = named(id);
     if (job.state() == JobState.PLANNED && home.applianceOf(job).detectsStart()) {
       throw new Refusal(
-          Refusal.Kind.CONFLICT,
-          job.appliance()
-              + " carries on once it has power; run it now, and stop it on the appliance");
+          Refusal.Kind.CONFLICT, Message.of("refusal.resumes_by_itself", job.appliance()));
     }
     if (job.isPoweredCycle()) {
-      throw new Refusal(
-          Refusal.Kind.CONFLICT, "a running cycle is never cut; stop it on the appliance");
+      throw new Refusal(Refusal.Kind.CONFLICT, Message.of("refusal.cycle_never_cut"));
     }
     List<Job> followers = home.followersOf(job, all());
     close(job, JobState.SKIPPED, now);

@@ -15,6 +15,8 @@ import energy.lull.gateway.rules.dr.Agreement;
 import energy.lull.gateway.rules.dr.Contract;
 import energy.lull.gateway.rules.dr.LimitEvent;
 import energy.lull.gateway.rules.dr.Pay;
+import energy.lull.gateway.text.Arg;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -70,11 +72,12 @@ public final class ContractHandler {
     closeOverdue(now);
     Agreement known =
         Optional.ofNullable(agreements.get(command.contract()))
-            .orElseThrow(() -> new Refusal(Refusal.Kind.UNKNOWN, "there is no such contract"));
+            .orElseThrow(
+                () -> new Refusal(Refusal.Kind.UNKNOWN, Message.of("refusal.unknown_contract")));
     Agreement.Status wanted = command.signs() ? Agreement.Status.SIGNED : Agreement.Status.DECLINED;
     if (known.status() != Agreement.Status.WAITING && known.status() != wanted) {
       throw new Refusal(
-          Refusal.Kind.CONFLICT, "that contract is " + known.status().word() + " already");
+          Refusal.Kind.CONFLICT, Message.of("refusal.contract_answered", known.status().word()));
     }
     put(known.become(wanted));
   }
@@ -85,7 +88,7 @@ public final class ContractHandler {
     }
     Agreement agreement = agreements.get(call.contract());
     if (agreement == null || agreement.status() != Agreement.Status.SIGNED) {
-      throw new Refusal(Refusal.Kind.CONFLICT, "no such contract is signed");
+      throw new Refusal(Refusal.Kind.CONFLICT, Message.of("refusal.no_contract_signed"));
     }
     Contract contract = agreement.contract();
     check(call.span(), contract, now);
@@ -123,9 +126,7 @@ public final class ContractHandler {
         contract
             .periodOf(span)
             .orElseThrow(
-                () ->
-                    new Refusal(
-                        Refusal.Kind.INVALID, "it is outside the contract's term or period"));
+                () -> new Refusal(Refusal.Kind.INVALID, Message.of("refusal.outside_contract")));
     Duration called =
         calls()
             .filter(
@@ -135,14 +136,14 @@ public final class ContractHandler {
             .map(each -> each.span().duration())
             .reduce(span.duration(), Duration::plus);
     if (called.compareTo(contract.perDay()) > 0) {
-      throw new Refusal(Refusal.Kind.CONFLICT, "it is more than the contract's hours for the day");
+      throw new Refusal(Refusal.Kind.CONFLICT, Message.of("refusal.contract_hours_used"));
     }
   }
 
   private Agreement weigh(Contract contract) {
     if (agreements.size() >= MOST) {
       throw new Refusal(
-          Refusal.Kind.CONFLICT, "the home holds " + MOST + " contracts, which is the most");
+          Refusal.Kind.CONFLICT, Message.of("refusal.too_many_contracts", Arg.number(MOST)));
     }
     List<LimitEvent> past = calls().filter(each -> each.state() == LimitEvent.State.OVER).toList();
     double share =

@@ -7,6 +7,7 @@ import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.rules.guard.Claim;
 import energy.lull.gateway.rules.guard.FuseGuard;
 import energy.lull.gateway.rules.metering.Readings;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -141,12 +142,9 @@ public final class FuseWatch {
     return blind;
   }
 
-  public Optional<String> warning() {
-    return blind && !claims.meter().trust().doubted()
-        ? Optional.of(
-            "The grid meter is silent. To spare the fuse, chargers stay at their lowest power and "
-                + (frozen ? "no load starts for now." : "fewer loads run at once."))
-        : Optional.empty();
+  public Optional<Message> warning() {
+    return Optional.of(frozen ? Message.of("meter.silent_and_tight") : Message.of("meter.silent"))
+        .filter(any -> blind && !claims.meter().trust().doubted());
   }
 
   public Stream<Instant> nextChanges() {

@@ -7,6 +7,8 @@ import energy.lull.gateway.model.home.Limit;
 import energy.lull.gateway.rules.dr.LimitEvent;
 import energy.lull.gateway.rules.metering.Savings;
 import energy.lull.gateway.rules.schedule.LimitConstraints;
+import energy.lull.gateway.text.Arg;
+import energy.lull.gateway.text.Message;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -62,7 +64,7 @@ final class LimitBook {
             .count()
         >= MAX_AHEAD) {
       throw new Refusal(
-          Refusal.Kind.CONFLICT, MAX_AHEAD + " limits are set already, which is the most");
+          Refusal.Kind.CONFLICT, Message.of("refusal.too_many_limits", Arg.number(MAX_AHEAD)));
     }
   }
 

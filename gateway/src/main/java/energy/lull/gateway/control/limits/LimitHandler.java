@@ -9,6 +9,7 @@ import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.rules.dr.LimitEvent;
 import energy.lull.gateway.rules.dr.Pay;
+import energy.lull.gateway.text.Message;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -61,13 +62,13 @@ public record LimitHandler(LimitBook book, Baselines baselines) {
         book.find(command.id())
             .filter(each -> each.state().isOpen())
             .orElseThrow(
-                () -> new Refusal(Refusal.Kind.UNKNOWN, "there is no such limit, or it is over"));
+                () -> new Refusal(Refusal.Kind.UNKNOWN, Message.of("refusal.unknown_limit")));
     book.put(
         switch (limitEvent.limit().source().force) {
           case FIRM ->
               throw new Refusal(
                   Refusal.Kind.CONFLICT,
-                  "only " + limitEvent.limit().source().words + " can end this limit");
+                  Message.of("refusal.limit_is_firm", limitEvent.limit().source().words));
           case OWN -> limitEvent.endedAt(now);
           case YIELDING -> limitEvent.optingOut();
         });
@@ -122,7 +123,7 @@ public record LimitHandler(LimitBook book, Baselines baselines) {
   /** A limit counts from the moment that it is known. */
   void add(Limit limit, Pay pay, Instant now) {
     if (!limit.span().doneBy().isAfter(now)) {
-      throw new Refusal(Refusal.Kind.CONFLICT, "its time is over");
+      throw new Refusal(Refusal.Kind.CONFLICT, Message.of("refusal.time_over"));
     }
     Window span = new Window(Times.later(now, limit.span().notBefore()), limit.span().doneBy());
     LimitEvent limitEvent = LimitEvent.expected(limit.with(span, limit.most()), pay);
@@ -134,7 +135,7 @@ public record LimitHandler(LimitBook book, Baselines baselines) {
                     each.isPaid()
                         && each.state() != LimitEvent.State.WITHDRAWN
                         && each.span().overlaps(span))) {
-      throw new Refusal(Refusal.Kind.CONFLICT, "it overlaps another call or a limit with a rebate");
+      throw new Refusal(Refusal.Kind.CONFLICT, Message.of("refusal.paid_limits_overlap"));
     }
     book.put(limitEvent.withBaseline(baselines.of(limitEvent, now)));
   }

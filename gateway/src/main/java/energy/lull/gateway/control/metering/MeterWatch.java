@@ -18,6 +18,7 @@ import energy.lull.gateway.rules.guard.MeterSample;
 import energy.lull.gateway.rules.guard.Overreaction;
 import energy.lull.gateway.rules.metering.Reading;
 import energy.lull.gateway.rules.metering.Readings;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -89,16 +90,15 @@ public final class MeterWatch {
         delay.isLearned() ? delay.delay() : null, check.fault().isPresent());
   }
 
-  public Optional<String> warning() {
+  public Optional<Message> warning() {
     return check
         .fault()
+        .map(MeterFault::message)
         .map(
             fault ->
-                fault.sentence()
-                    + " Until then Lull does not go by it"
-                    + (home.site().fuse() == null || home.watchOnly()
-                        ? "."
-                        : ": chargers stay at their lowest power and fewer loads run at once."));
+                home.site().fuse() == null || home.watchOnly()
+                    ? Message.of("meter.doubted", fault)
+                    : Message.of("meter.doubted_with_fuse", fault));
   }
 
   public void advance(Instant now) {
@@ -130,7 +130,8 @@ public final class MeterWatch {
       }
       readings.doubtMeter(check.isDoubted());
       if (!check.fault().equals(before)) {
-        LOG.warn(warning().orElse("The grid meter agrees with the loads again."));
+        LOG.warn(
+            warning().map(Message::toString).orElse("The grid meter agrees with the loads again."));
       }
     }
     noteSwitchings(now);

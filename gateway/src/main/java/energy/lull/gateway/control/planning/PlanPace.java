@@ -1,5 +1,7 @@
 package energy.lull.gateway.control.planning;
 
+import energy.lull.gateway.text.Arg;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
@@ -46,12 +48,9 @@ final class PlanPace {
     return owed ? Stream.of(last.plus(REST)) : Stream.empty();
   }
 
-  Optional<String> warning() {
+  Optional<Message> warning() {
     return isSlowed()
-        ? Optional.of(
-            "Plans keep changing, so Lull makes one only every "
-                + REST.toSeconds()
-                + " seconds. If this lasts, please report it, with the diagnostic bundle.")
+        ? Optional.of(Message.of("plan.keeps_changing", Arg.number(REST.toSeconds())))
         : Optional.empty();
   }
 

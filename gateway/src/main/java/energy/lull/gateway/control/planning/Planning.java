@@ -8,6 +8,7 @@ import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.rules.schedule.ProblemBuilder;
 import energy.lull.gateway.rules.schedule.Situation;
 import energy.lull.gateway.rules.schedule.Timetable;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -101,9 +102,9 @@ public final class Planning {
     return fault != null;
   }
 
-  public Optional<String> warning() {
+  public Optional<Message> warning() {
     return Optional.ofNullable(fault)
-        .map(cause -> "Planning failed (" + cause + "). Please report this, with the log.")
+        .map(cause -> Message.of("plan.failed", cause))
         .or(pace::warning);
   }
 

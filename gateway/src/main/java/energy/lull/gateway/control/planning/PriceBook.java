@@ -11,6 +11,7 @@ import energy.lull.gateway.model.tariff.Terms;
 import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.rules.forecast.Forecast;
 import energy.lull.gateway.rules.forecast.SeasonalForecast;
+import energy.lull.gateway.text.Message;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.HashMap;
@@ -155,12 +156,9 @@ public final class PriceBook implements Prices {
     worked.clear();
   }
 
-  public Optional<String> warning(Instant now) {
+  public Optional<Message> warning(Instant now) {
 
-    return at(now).estimated()
-        ? Optional.of(
-            "There is no price for this hour. Lull plans on estimates until prices arrive.")
-        : Optional.empty();
+    return at(now).estimated() ? Optional.of(Message.of("price.missing")) : Optional.empty();
   }
 
   private Terms termsAt(Instant quarter) {

@@ -6,6 +6,7 @@ import energy.lull.gateway.model.tariff.MarketPrice;
 import energy.lull.gateway.rules.dr.Answer;
 import energy.lull.gateway.rules.dr.Offer;
 import energy.lull.gateway.rules.forecast.WeatherPoint;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,7 @@ public sealed interface Event {
   record Measured(String source, Map<Quantity, Double> values, Duration goodFor) implements Event {}
 
   /** A sensor has failed, or has recovered if the message is null. */
-  record SensorFault(String sensor, @Nullable String message) implements Event {}
+  record SensorFault(String sensor, @Nullable Message message) implements Event {}
 
   record ClockConfirmed() implements Event {}
 

@@ -1,5 +1,6 @@
 package energy.lull.gateway.control.port;
 
+import energy.lull.gateway.text.Message;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Optional;
@@ -29,30 +30,15 @@ public record FeedStatus(
         name, kind, answeredAt == null ? null : answeredAt.truncatedTo(ChronoUnit.MINUTES), fault);
   }
 
-  public Optional<String> warning() {
+  public Optional<Message> warning() {
     return Optional.ofNullable(fault)
         .map(
             cause ->
                 switch (kind) {
-                  case PRICES ->
-                      "No new prices from "
-                          + name
-                          + ": "
-                          + cause
-                          + ". Hours without a price are planned on estimates.";
-                  case WEATHER ->
-                      "No forecast from "
-                          + name
-                          + ": "
-                          + cause
-                          + ". Beyond its last one, Lull goes by the past days.";
-                  case EVENTS ->
-                      "No news from "
-                          + name
-                          + ": "
-                          + cause
-                          + ". The limits that are known still stand.";
-                  case REPORTS -> name + " cannot be sent: " + cause + ".";
+                  case PRICES -> Message.of("feed.no_prices", name, cause);
+                  case WEATHER -> Message.of("feed.no_forecast", name, cause);
+                  case EVENTS -> Message.of("feed.no_events", name, cause);
+                  case REPORTS -> Message.of("feed.not_sent", name, cause);
                 });
   }
 }

@@ -6,6 +6,7 @@ import energy.lull.gateway.model.tariff.MarketPrice;
 import energy.lull.gateway.rules.dr.Answer;
 import energy.lull.gateway.rules.dr.Offer;
 import energy.lull.gateway.rules.forecast.WeatherPoint;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -52,7 +53,7 @@ public final class Inbox {
   }
 
   /** Reports a sensor's fault, or its recovery if the message is null. */
-  public void sensorFault(String sensor, @Nullable String message) {
+  public void sensorFault(String sensor, @Nullable Message message) {
     post(new Event.SensorFault(sensor, message));
   }
 
@@ -133,7 +134,7 @@ public final class Inbox {
 
   private static void refuse(CompletableFuture<?> reply) {
     reply.completeExceptionally(
-        new Refusal(Refusal.Kind.UNAVAILABLE, "Lull is just taking up a change; ask again"));
+        new Refusal(Refusal.Kind.UNAVAILABLE, Message.of("refusal.changing")));
   }
 
   public <E extends Event> E post(E event) {

@@ -1,5 +1,7 @@
 package energy.lull.gateway.control.port;
 
+import energy.lull.gateway.text.Message;
+
 /** A request that cannot be followed. The message is written for the person who made it. */
 public final class Refusal extends RuntimeException {
   /** What is wrong with it. */
@@ -13,13 +15,19 @@ public final class Refusal extends RuntimeException {
   }
 
   private final Kind kind;
+  private final transient Message reason;
 
-  public Refusal(Kind kind, String message) {
-    super(message);
+  public Refusal(Kind kind, Message reason) {
+    super(reason.toString());
+    this.reason = reason;
     this.kind = kind;
   }
 
   public Kind kind() {
     return kind;
+  }
+
+  public Message reason() {
+    return reason;
   }
 }

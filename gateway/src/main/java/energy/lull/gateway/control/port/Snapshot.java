@@ -14,6 +14,8 @@ import energy.lull.gateway.rules.metering.Savings;
 import energy.lull.gateway.rules.schedule.JobReport;
 import energy.lull.gateway.rules.schedule.StorageReport;
 import energy.lull.gateway.rules.schedule.Timetable;
+import energy.lull.gateway.text.Arg;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -51,7 +53,7 @@ public record Snapshot(
     Commitments commitments,
     List<String> notices,
     boolean stored,
-    List<String> warnings,
+    List<Message> warnings,
     @Nullable Timetable timetable) {
   /**
    * One appliance's device.
@@ -64,10 +66,15 @@ public record Snapshot(
       String appliance,
       @Nullable SetPoint output,
       @Nullable SetPoint wouldBe,
-      @Nullable String fault,
+      @Nullable Message fault,
       @Nullable ManualOverride override,
       @Nullable SetPoint heldAt,
       boolean heldForFuse) {
+    public Optional<Message> warning() {
+      return Optional.ofNullable(fault)
+          .map(cause -> Message.of("warning.device", Arg.text(appliance), cause));
+    }
+
     /** The output that Lull has set, or would have set in watch-only mode. */
     public @Nullable SetPoint steered() {
       return wouldBe == null ? output : wouldBe;
@@ -103,8 +110,8 @@ public record Snapshot(
   }
 
   /** What to say where there is no open job to show. */
-  public String whyNoJob() {
-    return timetable == null ? "there is no plan yet" : "no job is waiting";
+  public Message whyNoJob() {
+    return timetable == null ? Message.of("plan.none_yet") : Message.of("job.none");
   }
 
   public String applianceOf(Offer offer) {

@@ -1,5 +1,6 @@
 package energy.lull.gateway.control.port;
 
+import energy.lull.gateway.text.Message;
 import java.util.concurrent.CompletableFuture;
 
 /**
@@ -14,7 +15,7 @@ public final class Ticket<T> extends CompletableFuture<T> {
   public synchronized boolean withdraw() {
     withdrawn = !taken;
     if (withdrawn) {
-      completeExceptionally(new Refusal(Refusal.Kind.UNAVAILABLE, "the request was withdrawn"));
+      completeExceptionally(new Refusal(Refusal.Kind.UNAVAILABLE, Message.of("refusal.withdrawn")));
     }
     return withdrawn;
   }

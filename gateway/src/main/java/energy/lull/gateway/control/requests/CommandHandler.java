@@ -15,6 +15,7 @@ import energy.lull.gateway.model.home.Household;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.rules.schedule.JobRequest;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -102,7 +103,7 @@ public final class CommandHandler {
 
   private void boost(String name, Instant now) {
     if (home.named(name).filter(Equipment::canBoost).isEmpty()) {
-      throw new Refusal(Refusal.Kind.INVALID, "only a hot-water tank can be boosted");
+      throw new Refusal(Refusal.Kind.INVALID, Message.of("refusal.not_a_tank"));
     }
     resume(name, now);
     keep(household.boosting(name, Quarters.ceiling(now.plus(BOOST_LASTS))));
@@ -110,8 +111,7 @@ public final class CommandHandler {
 
   private void switchOff(String name, Instant now) {
     if (jobs.underWay(name).filter(Job::isPoweredCycle).isPresent()) {
-      throw new Refusal(
-          Refusal.Kind.CONFLICT, "a running cycle is never cut; stop it on the appliance");
+      throw new Refusal(Refusal.Kind.CONFLICT, Message.of("refusal.cycle_never_cut"));
     }
     actuators.switchOff(name, now);
   }
@@ -125,7 +125,7 @@ public final class CommandHandler {
 
   private void away(Instant until, Instant now) {
     if (until.isAfter(now.plus(LONGEST_AWAY))) {
-      throw new Refusal(Refusal.Kind.INVALID, "the return must be within a year");
+      throw new Refusal(Refusal.Kind.INVALID, Message.of("refusal.away_too_long"));
     }
     Household before = household;
     keep(household.away(until.isAfter(now) ? until : Instant.EPOCH));

@@ -9,6 +9,7 @@ import energy.lull.gateway.model.job.JobState;
 import energy.lull.gateway.rules.dr.Answer;
 import energy.lull.gateway.rules.dr.AnsweredOffer;
 import energy.lull.gateway.rules.dr.Offer;
+import energy.lull.gateway.text.Message;
 import java.time.Instant;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -75,7 +76,7 @@ public final class OfferBook {
         if (offer.answerBy().isBefore(now)
             || offer.start().isBefore(now)
             || open.filter(job -> job.state() == JobState.PLANNED).isEmpty()) {
-          put(each.with(Answer.veto("nobody answered it in time")));
+          put(each.with(Answer.veto(Message.of("offer.expired"))));
         }
       } else if (each.answer().status() == Answer.Status.ACCEPTED) {
         // A job that never began leaves no record when its schedule drops it.

@@ -16,6 +16,8 @@ import energy.lull.gateway.rules.metering.Costs;
 import energy.lull.gateway.rules.schedule.Situation;
 import energy.lull.gateway.rules.schedule.StorageState;
 import energy.lull.gateway.rules.schedule.Timetable;
+import energy.lull.gateway.text.Arg;
+import energy.lull.gateway.text.Message;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.Comparator;
@@ -33,8 +35,7 @@ public final class OfferHandler {
   private static final int MAX_WAITING = 3;
 
   private static final Answer OUTBID =
-      Answer.veto(
-          MAX_WAITING + " better offers for this job wait for an answer, which is the limit");
+      Answer.veto(Message.of("offer.outbid", Arg.number(MAX_WAITING)));
 
   private final OfferBook book;
   private final JobBook jobs;
@@ -60,19 +61,20 @@ public final class OfferHandler {
         book.find(decided.id())
             .orElseThrow(
                 () ->
-                    new Refusal(Refusal.Kind.UNKNOWN, "there is no offer '" + decided.id() + "'"));
+                    new Refusal(
+                        Refusal.Kind.UNKNOWN, Message.of("refusal.unknown_offer", decided.id())));
     Answer.Status status = known.answer().status();
     if (status == (decided.accept() ? Answer.Status.ACCEPTED : Answer.Status.VETOED)) {
       replies.add(decided.reply(), known.answer());
       return;
     }
     if (status != Answer.Status.WAITING) {
-      throw new Refusal(Refusal.Kind.CONFLICT, "that offer has its answer: " + status.word());
+      throw new Refusal(Refusal.Kind.CONFLICT, Message.of("refusal.offer_answered", status.word()));
     }
     if (decided.accept()) {
       queue.add(new Pending(known.offer(), true, decided.reply()));
     } else if (decided.reply().take()) {
-      Answer veto = Answer.veto("the household said no");
+      Answer veto = Answer.veto(Message.of("offer.household_said_no"));
       book.put(known.with(veto));
       replies.add(decided.reply(), veto);
     }
@@ -85,7 +87,10 @@ public final class OfferHandler {
   void withdraw(Offer offer, Instant now) {
     AnsweredOffer known =
         book.find(offer.id())
-            .orElseGet(() -> new AnsweredOffer(offer, now, new Answer(Answer.Status.WAITING, "")));
+            .orElseGet(
+                () ->
+                    new AnsweredOffer(
+                        offer, now, new Answer(Answer.Status.WAITING, Message.verbatim(""))));
     Optional<Job> bound =
         jobs.find(known.offer().job())
             .filter(
@@ -93,7 +98,7 @@ public final class OfferHandler {
                     job.state() == JobState.PLANNED && known.offer().asDeal().equals(job.deal()));
     if (known.answer().status() == Answer.Status.WAITING || bound.isPresent()) {
       bound.ifPresent(job -> jobs.update(job.withDeal(null)));
-      book.put(known.with(new Answer(Answer.Status.WITHDRAWN, "the aggregator took it back")));
+      book.put(known.with(new Answer(Answer.Status.WITHDRAWN, Message.of("offer.withdrawn"))));
       // A trial plan with this offer may be running, and must be discarded.
       planning.invalidate();
     }
@@ -123,7 +128,7 @@ public final class OfferHandler {
     Job job = jobs.find(offer.job()).orElse(null);
     Optional<Answer> veto =
         job == null
-            ? Optional.of(Answer.veto("there is no open job with that id"))
+            ? Optional.of(Answer.veto(Message.of("offer.no_such_job")))
             : rules.screen(offer, job);
     if (job == null || veto.isPresent()) {
       conclude(veto.orElseThrow(), situation.now());
@@ -151,17 +156,14 @@ public final class OfferHandler {
           }
           Answer answer =
               solved.isEmpty()
-                  ? Answer.veto("the home could not plan with it")
+                  ? Answer.veto(Message.of("offer.no_plan"))
                   : weigh(offer, job, rules, situation, trial, solved);
           if (answer.accepted() && ask) {
             book.waitingFor(job).stream()
                 .sorted(Comparator.comparing(AnsweredOffer::offer, byCost))
                 .skip(MAX_WAITING - 1L)
                 .forEach(each -> book.put(each.with(OUTBID)));
-            answer =
-                new Answer(
-                    Answer.Status.WAITING,
-                    "waits for the household's answer: it " + answer.reason());
+            answer = new Answer(Answer.Status.WAITING, Message.of("offer.waits", answer.reason()));
           } else if (answer.accepted()) {
             Optional.ofNullable(job.deal()).ifPresent(book::replace);
             jobs.update(job.withDeal(offer.asDeal()));
@@ -180,20 +182,20 @@ public final class OfferHandler {
     Timetable without = solved.get(0);
     Timetable with = solved.get(1);
     if (!with.serves(job)) {
-      return Answer.veto("the appliance is not free to start then");
+      return Answer.veto(Message.of("offer.appliance_not_free"));
     }
     if ((without.keepsLimits() && !with.keepsLimits()) || with.yieldsMoreThan(without)) {
-      return Answer.veto("it would take the home over its fuse or another limit");
+      return Answer.veto(Message.of("offer.over_a_limit"));
     }
     for (StorageState storage : own.storages()) {
       if (without.plan().meets(storage.id(own.home()))
           && !with.plan().meets(storage.id(own.home()))) {
-        return Answer.veto(storage.equipment().name() + " could no longer be kept in its band");
+        return Answer.veto(Message.of("offer.breaks_a_band", storage.equipment().name()));
       }
     }
     for (Job other : own.jobs()) {
       if (without.serves(other) && !with.serves(other)) {
-        return Answer.veto(other.appliance() + " could no longer run as it must");
+        return Answer.veto(Message.of("offer.displaces_a_job", other.appliance()));
       }
     }
     double gain = without.cost(own.jobs(), own.prices()) - with.cost(trial.jobs(), own.prices());

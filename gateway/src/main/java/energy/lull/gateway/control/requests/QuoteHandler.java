@@ -11,6 +11,7 @@ import energy.lull.gateway.rules.schedule.JobReport;
 import energy.lull.gateway.rules.schedule.Reasons;
 import energy.lull.gateway.rules.schedule.Situation;
 import energy.lull.gateway.rules.schedule.Timetable;
+import energy.lull.gateway.text.Message;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -56,7 +57,7 @@ public final class QuoteHandler {
           CompletableFuture<Quote> reply = queue.remove().reply();
           if (solved.isEmpty()) {
             reply.completeExceptionally(
-                new Refusal(Refusal.Kind.UNAVAILABLE, "the home could not plan with it"));
+                new Refusal(Refusal.Kind.UNAVAILABLE, Message.of("offer.no_plan")));
             return;
           }
           Timetable with = solved.get(1);

@@ -13,6 +13,7 @@ import energy.lull.gateway.rules.metering.Readings;
 import energy.lull.gateway.rules.schedule.BatteryState;
 import energy.lull.gateway.rules.schedule.StoragePlan;
 import energy.lull.gateway.rules.schedule.StorageReport;
+import energy.lull.gateway.text.Message;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
@@ -67,13 +68,13 @@ final class BatteryControl implements StorageControl {
   @Override
   public StorageReport report(
       double kwh, StoragePlan plan, Storages.Reporting context, Instant now) {
-    String overruled =
+    Message overruled =
         context
             .heldBack()
             .apply(battery.name())
-            .or(() -> actuators.override(battery.name()).map(any -> "set by hand"))
+            .or(() -> actuators.override(battery.name()).map(any -> Message.of("battery.by_hand")))
             .orElse(null);
-    String doing =
+    Message doing =
         home.watchOnly()
             ? BatteryReasons.ofPlan(plan.commandAt(now))
             : BatteryReasons.of(

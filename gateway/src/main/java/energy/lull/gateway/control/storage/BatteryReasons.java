@@ -2,7 +2,8 @@ package energy.lull.gateway.control.storage;
 
 import energy.lull.drivers.Power;
 import energy.lull.gateway.model.home.SetPoint;
-import energy.lull.gateway.text.Formats;
+import energy.lull.gateway.text.Arg;
+import energy.lull.gateway.text.Message;
 import org.jspecify.annotations.Nullable;
 
 /** Describes what a battery is doing by its own reading, and why. */
@@ -18,53 +19,48 @@ final class BatteryReasons {
    * @param output the device's set point
    * @param overruled what overrules the plan, if anything
    */
-  static String of(
+  static Message of(
       @Nullable Power measured,
       SetPoint output,
       SetPoint planned,
       boolean feedsIn,
-      @Nullable String overruled) {
-    String doing =
+      @Nullable Message overruled) {
+    Message doing =
         measured == null
-            ? "reports no power"
-            : doing(measured, output.equals(SetPoint.HOLD) ? "holds its charge" : "rests");
+            ? Message.of("battery.no_power")
+            : doing(measured, output.equals(SetPoint.HOLD));
+    double plannedKw = planned.expected().kw();
     if (overruled != null) {
-      return doing + ", " + overruled;
+      return Message.of("battery.overruled", doing, overruled);
     }
     if (!planned.isOn()) {
-      return doing + " and follows the sun and the home's use";
+      return Message.of("battery.by_itself", doing);
     }
-    if (!output.isOn()
-        && planned.expected().watts() > 0
-        && measured != null
-        && measured.kw() > STILL_KW) {
-      return doing
-          + " from the sun"
-          + (planned.equals(SetPoint.HOLD) ? ", and may not discharge" : "");
+    if (!output.isOn() && plannedKw > 0 && measured != null && measured.kw() > STILL_KW) {
+      return planned.equals(SetPoint.HOLD)
+          ? Message.of("battery.from_sun_only", doing)
+          : Message.of("battery.from_sun", doing);
     }
     if (planned.equals(SetPoint.HOLD) && feedsIn) {
-      return doing + ", while feeding in pays more than later";
+      return Message.of("battery.feeds_in", doing);
     }
     boolean asPlanned =
         measured != null
-            && Math.abs(measured.kw() - planned.expected().kw())
-                <= Math.max(STILL_KW, 0.1 * Math.abs(planned.expected().kw()));
-    return asPlanned
-        ? doing
-        : doing + ", where the plan is that it " + doing(planned.expected(), "holds its charge");
+            && Math.abs(measured.kw() - plannedKw) <= Math.max(STILL_KW, 0.1 * Math.abs(plannedKw));
+    return asPlanned ? doing : Message.of("battery.off_plan", doing, ofPlan(planned));
   }
 
-  static String ofPlan(SetPoint planned) {
-    return planned.isOn()
-        ? doing(planned.expected(), "holds its charge")
-        : "follows the sun and the home's use";
+  static Message ofPlan(SetPoint planned) {
+    return planned.isOn() ? doing(planned.expected(), true) : Message.of("battery.follows");
   }
 
-  private static String doing(Power power, String still) {
-    return Math.abs(power.kw()) < STILL_KW
-        ? still
-        : (power.watts() > 0 ? "charges at " : "discharges at ")
-            + Formats.decimal(Math.abs(power.kw()), 1)
-            + " kW";
+  private static Message doing(Power power, boolean held) {
+    if (Math.abs(power.kw()) < STILL_KW) {
+      return held ? Message.of("battery.holds") : Message.of("battery.rests");
+    }
+    Arg kw = Arg.number(Math.abs(power.kw()), 1);
+    return power.watts() > 0
+        ? Message.of("battery.charges", kw)
+        : Message.of("battery.discharges", kw);
   }
 }

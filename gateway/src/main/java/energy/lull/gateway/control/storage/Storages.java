@@ -17,6 +17,7 @@ import energy.lull.gateway.rules.schedule.StorageReport;
 import energy.lull.gateway.rules.schedule.StorageState;
 import energy.lull.gateway.rules.schedule.ThermalState;
 import energy.lull.gateway.rules.schedule.Timetable;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -57,7 +58,7 @@ public final class Storages {
       Timetable timetable,
       Prices prices,
       double allowedK,
-      Function<String, Optional<String>> heldBack) {}
+      Function<String, Optional<Message>> heldBack) {}
 
   public Storages(
       Home home,

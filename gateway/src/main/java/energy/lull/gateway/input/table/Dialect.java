@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a publisher's download leaves unsaid. It is known by its header.
+ * The units and conventions of a publisher's download, which is recognised by its header.
  *
  * @param mark patterns, separated by spaces, that each match one header in lower case and without
  *     its spaces

@@ -7,7 +7,7 @@ import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a person says of a file, and what the home suggests where neither says.
+ * The options given for a file, and the home's defaults for what neither they nor the file state.
  *
  * @param column a part of the wanted column's header
  */

@@ -168,7 +168,7 @@ public final class PriceTable {
             .or(() -> PriceUnit.of(table.title()));
     if (usual != null
         && stated.filter(unit -> unit.currency() == null && unit.places() == 3).isPresent()) {
-      // "$/MWh" alone does not say whose dollars.
+      // "$/MWh" alone does not say which dollar is meant.
       stated = Optional.of(new PriceUnit(3, usual.currency()));
     }
     return Stream.of(hints.unit(), stated.orElse(null), usual)

@@ -4,6 +4,7 @@ import energy.lull.drivers.DeviceException;
 import energy.lull.drivers.mqtt.Mailbox;
 import energy.lull.gateway.control.port.Inbox;
 import energy.lull.gateway.control.port.Snapshot;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -27,7 +28,7 @@ public final class AggregatorLink implements AutoCloseable {
   private long connection;
   private Instant retryAt = Instant.MIN;
   private Duration retry = FIRST_RETRY;
-  private volatile @Nullable String fault;
+  private volatile @Nullable Message fault;
 
   public AggregatorLink(Membership membership, byte[] secret, Inbox inbox) {
     topic = Topics.fromHome(membership.home);
@@ -55,17 +56,14 @@ public final class AggregatorLink implements AutoCloseable {
       fault = null;
       retry = FIRST_RETRY;
     } catch (DeviceException e) {
-      fault =
-          "The aggregator cannot be reached: "
-              + e.getMessage()
-              + ". What has been agreed still stands.";
+      fault = Message.of("link.aggregator_down", String.valueOf(e.getMessage()));
       // Thousands of homes lose a broker at the same moment, and must not all reconnect at once.
       retryAt = now.plus(retry).plusMillis(ThreadLocalRandom.current().nextLong(retry.toMillis()));
       retry = Collections.min(List.of(retry.multipliedBy(2), LONGEST_RETRY));
     }
   }
 
-  public Optional<String> fault() {
+  public Optional<Message> fault() {
     return Optional.ofNullable(fault);
   }
 

@@ -18,6 +18,7 @@ import energy.lull.gateway.rules.metering.Savings;
 import energy.lull.gateway.rules.schedule.JobReport;
 import energy.lull.gateway.rules.schedule.JobRequest;
 import energy.lull.gateway.text.BadInput;
+import energy.lull.gateway.text.Message;
 import java.time.Instant;
 import java.time.LocalTime;
 import java.util.HashSet;
@@ -48,7 +49,7 @@ public final class Connection implements AutoCloseable {
   private String lastStates = "";
   private @Nullable Savings countedAt;
   private Map<String, Double> kwh = Map.of();
-  private volatile @Nullable String fault;
+  private volatile @Nullable Message fault;
 
   public Connection(
       Bridge bridge, Home home, Inbox inbox, Supplier<Map<String, Double>> kwhByAppliance) {
@@ -81,11 +82,11 @@ public final class Connection implements AutoCloseable {
       publish(snapshot, now);
       fault = null;
     } catch (DeviceException | Refusal e) {
-      fault = "Home Assistant is not kept up to date: " + e.getMessage() + ".";
+      fault = Message.of("link.home_assistant_down", String.valueOf(e.getMessage()));
     }
   }
 
-  public Optional<String> fault() {
+  public Optional<Message> fault() {
     return Optional.ofNullable(fault);
   }
 
@@ -154,7 +155,7 @@ public final class Connection implements AutoCloseable {
               Math.round(
                   86_400
                       * Quantities.in(
-                          letter.payload(), "", "a number of days up to 366", 0, 366))));
+                          letter.payload(), "", Message.of("expected.number_days"), 0, 366))));
     }
     String name =
         home.equipment().stream()

@@ -8,6 +8,7 @@ import energy.lull.gateway.model.home.MeterReading;
 import energy.lull.gateway.model.job.Runs;
 import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.rules.schedule.JobReport;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
@@ -71,7 +72,8 @@ final class States {
     return states;
   }
 
-  private static void put(ObjectNode states, String key, Runs runs, String reason, Instant now) {
+  private static void put(ObjectNode states, String key, Runs runs, Message why, Instant now) {
+    String reason = why.toString();
     states
         .put(
             key + "/next_start",

@@ -3,7 +3,9 @@ package energy.lull.gateway.integration.notify;
 import energy.lull.gateway.control.port.Snapshot;
 import energy.lull.gateway.rules.dr.Answer;
 import energy.lull.gateway.rules.dr.AnsweredOffer;
+import energy.lull.gateway.text.Arg;
 import energy.lull.gateway.text.Formats;
+import energy.lull.gateway.text.Message;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -14,22 +16,22 @@ import java.util.List;
  *
  * @param subject what it is about, by which it is sent only once
  */
-record Alert(Kind kind, String subject, String text) {
+record Alert(Kind kind, String subject, Message text) {
   /**
    * Each must last a while before it is sent, since a device may just be restarting and the next
    * plan may solve it.
    */
   enum Kind {
-    OFFER("An offer waits for your answer", "moneybag", 0),
-    DEADLINE("A deadline is at risk", "hourglass", 2),
-    DEVICE("A device does not answer", "warning", 5);
+    OFFER("alert.offer", "moneybag", 0),
+    DEADLINE("alert.deadline", "hourglass", 2),
+    DEVICE("alert.device", "warning", 5);
 
-    final String title;
+    final String titleKey;
     final String tag;
     final int afterMinutes;
 
-    Kind(String title, String tag, int afterMinutes) {
-      this.title = title;
+    Kind(String titleKey, String tag, int afterMinutes) {
+      this.titleKey = titleKey;
       this.tag = tag;
       this.afterMinutes = afterMinutes;
     }
@@ -48,12 +50,11 @@ record Alert(Kind kind, String subject, String text) {
             new Alert(
                 Kind.OFFER,
                 each.offer().job(),
-                snapshot.applianceOf(each.offer())
-                    + " at "
-                    + formats.dayAndTime(each.offer().start())
-                    + " "
-                    + each.answer().reason()
-                    + "."));
+                Message.of(
+                    "alert.offer_for",
+                    Arg.text(snapshot.applianceOf(each.offer())),
+                    Arg.dayAndTime(each.offer().start(), formats),
+                    each.answer().reason())));
       }
     }
     snapshot
@@ -65,39 +66,33 @@ record Alert(Kind kind, String subject, String text) {
                     new Alert(
                         Kind.OFFER,
                         each.contract().id(),
-                        "A "
-                            + each.contract().kind().word()
-                            + " contract is worth "
-                            + formats.money(each.perHour().sum())
-                            + " for each hour that is called.")));
-    snapshot.jobs().stream()
-        .filter(report -> report.job().state().isOpen() && report.warning() != null)
+                        Message.of(
+                            "alert.contract",
+                            Arg.text(each.contract().kind().word()),
+                            Arg.money(each.perHour().sum(), formats)))));
+    snapshot
+        .jobs()
         .forEach(
             report ->
-                alerts.add(
-                    new Alert(
-                        Kind.DEADLINE,
-                        report.job().id(),
-                        report.job().appliance() + " " + report.warning() + ".")));
-    snapshot.devices().stream()
-        .filter(device -> device.fault() != null)
+                report
+                    .risk()
+                    .ifPresent(
+                        risk -> alerts.add(new Alert(Kind.DEADLINE, report.job().id(), risk))));
+    snapshot
+        .devices()
         .forEach(
             device ->
-                alerts.add(
-                    new Alert(
-                        Kind.DEVICE,
-                        device.appliance(),
-                        device.appliance() + ": " + device.fault() + ".")));
+                device
+                    .warning()
+                    .ifPresent(
+                        fault -> alerts.add(new Alert(Kind.DEVICE, device.appliance(), fault))));
     snapshot.silentSensors(now).stream()
         .filter(source -> alerts.stream().noneMatch(alert -> alert.subject().equals(source)))
         .toList()
         .forEach(
             source ->
                 alerts.add(
-                    new Alert(
-                        Kind.DEVICE,
-                        source,
-                        source + " has stopped reporting; check its power and network.")));
+                    new Alert(Kind.DEVICE, source, Message.of("alert.sensor_silent", source))));
     return alerts;
   }
 }

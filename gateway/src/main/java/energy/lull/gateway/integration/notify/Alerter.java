@@ -2,6 +2,7 @@ package energy.lull.gateway.integration.notify;
 
 import energy.lull.gateway.control.port.Snapshot;
 import energy.lull.gateway.input.AtomicFile;
+import energy.lull.gateway.text.Message;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +31,7 @@ public final class Alerter {
   private @Nullable Path file;
   private Set<String> noted = Set.of();
   private Instant quietUntil = Instant.MIN;
-  private volatile @Nullable String fault;
+  private volatile @Nullable Message fault;
 
   /** From now on it notes in a file what it has sent, so that a restart repeats nothing. */
   public synchronized void rememberIn(Path notes, Instant now) {
@@ -75,7 +76,7 @@ public final class Alerter {
     }
   }
 
-  public Optional<String> fault() {
+  public Optional<Message> fault() {
     return Optional.ofNullable(fault);
   }
 
@@ -85,9 +86,9 @@ public final class Alerter {
       fault = null;
       return true;
     } catch (IOException e) {
-      String message = "An alert could not be sent: " + e.getMessage() + ".";
+      Message message = Message.of("link.alert_not_sent", String.valueOf(e.getMessage()));
       if (!message.equals(fault)) {
-        LOG.warn(message);
+        LOG.warn("{}", message);
       }
       fault = message;
       quietUntil = now.plus(RETRY);

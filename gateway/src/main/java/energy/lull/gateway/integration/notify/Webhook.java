@@ -3,6 +3,7 @@ package energy.lull.gateway.integration.notify;
 import energy.lull.drivers.Settings;
 import energy.lull.gateway.integration.feed.Addresses;
 import energy.lull.gateway.integration.feed.Downloader;
+import energy.lull.gateway.text.Message;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.Map;
@@ -25,10 +26,10 @@ public record Webhook(String url, String token) {
                 "Content-Type",
                 "text/plain; charset=utf-8",
                 "Title",
-                alert.kind().title,
+                Message.of(alert.kind().titleKey).toString(),
                 "Tags",
                 alert.kind().tag),
-            alert.text())
+            alert.text().toString())
         .text();
   }
 

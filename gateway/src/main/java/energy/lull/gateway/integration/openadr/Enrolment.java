@@ -7,6 +7,7 @@ import energy.lull.gateway.input.Json;
 import energy.lull.gateway.input.Quantities;
 import energy.lull.gateway.input.Spelling;
 import energy.lull.gateway.integration.feed.Addresses;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -93,7 +94,7 @@ public record Enrolment(
                             Version.V3_1,
                             "3.1.0",
                             Version.V3_1),
-                        "a version of OpenADR"))
+                        Message.of("expected.openadr_version")))
             .orElse(Version.V3_1),
         login,
         settings.optional("name", text -> text).orElse(login.clientId()),

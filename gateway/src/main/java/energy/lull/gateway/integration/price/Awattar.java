@@ -12,6 +12,7 @@ import energy.lull.gateway.integration.feed.News;
 import energy.lull.gateway.model.tariff.PricePoint;
 import energy.lull.gateway.model.tariff.PriceSeries;
 import energy.lull.gateway.model.tariff.Publication;
+import energy.lull.gateway.text.Message;
 import io.javalin.http.Context;
 import java.time.ZoneOffset;
 import java.time.ZonedDateTime;
@@ -42,7 +43,7 @@ final class Awattar implements PriceService {
             settings,
             settings
                 .required(
-                    "area", "AT", area -> Spelling.choose(area, hosts, "an area of aWATTar's"))
+                    "area", "AT", area -> Spelling.choose(area, hosts, Message.of("expected.area")))
                 .orElse(""));
     Feed.Fetch fetch =
         (now, web) -> {

@@ -2,6 +2,7 @@ package energy.lull.gateway.integration.price;
 
 import energy.lull.gateway.input.Spelling;
 import energy.lull.gateway.text.BadInput;
+import energy.lull.gateway.text.Message;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -45,7 +46,7 @@ final class BiddingZones {
   static String code(String text) {
     return text.matches("\\d\\dY[A-Z0-9-]{13}")
         ? text
-        : Spelling.choose(text, EIC, "a bidding zone or an EIC code");
+        : Spelling.choose(text, EIC, Message.of("expected.bidding_zone"));
   }
 
   static String nameOf(String code) {

@@ -12,6 +12,7 @@ import energy.lull.gateway.input.table.Hints;
 import energy.lull.gateway.input.table.PriceTable;
 import energy.lull.gateway.model.tariff.PriceSeries;
 import energy.lull.gateway.text.BadInput;
+import energy.lull.gateway.text.Message;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.ZoneId;
@@ -49,7 +50,8 @@ public final class PriceFile {
         settings.optional("column", column -> column).orElse(null),
         settings
             .optional(
-                "date_order", order -> Spelling.choose(order, orders, "an order of day and month"))
+                "date_order",
+                order -> Spelling.choose(order, orders, Message.of("expected.date_order")))
             .orElse(null),
         homeZone);
   }

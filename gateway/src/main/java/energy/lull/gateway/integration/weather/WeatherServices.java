@@ -9,6 +9,7 @@ import energy.lull.gateway.integration.feed.Feed;
 import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.text.Formats;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -58,7 +59,7 @@ public final class WeatherServices {
                 settings
                     .optional(
                         "tilt",
-                        text -> Quantities.in(text, "°?", "an angle from 0 (flat) to 90", 0, 90))
+                        text -> Quantities.in(text, "°?", Message.of("expected.angle"), 0, 90))
                     .orElse(30.0)),
             Math.round(settings.optional("facing", WeatherServices::azimuth).orElse(0.0)),
             solar == null ? 0 : solar.kw());
@@ -70,7 +71,7 @@ public final class WeatherServices {
                     Spelling.choose(
                         name,
                         Map.of("open-meteo", false, "forecast.solar", true),
-                        "a forecast of the sun"))
+                        Message.of("expected.solar_forecast")))
             .orElse(false);
     Feed temperature =
         OpenMeteo.feed(
@@ -122,7 +123,7 @@ public final class WeatherServices {
                     Quantities.in(
                         text.replace(',', '.'),
                         "°?",
-                        "a " + key + " in degrees, such as " + example,
+                        Message.of("expected.degrees", key, example),
                         -most,
                         most))
             .orElse(0.0),
@@ -131,7 +132,7 @@ public final class WeatherServices {
 
   private static double azimuth(String text) {
     return Character.isDigit(text.charAt(0))
-        ? Quantities.in(text, "°?", "a compass bearing from 0 to 360; south is 180", 0, 360) - 180
-        : Spelling.choose(text, COMPASS, "a direction");
+        ? Quantities.in(text, "°?", Message.of("expected.bearing"), 0, 360) - 180
+        : Spelling.choose(text, COMPASS, Message.of("expected.direction"));
   }
 }

@@ -2,6 +2,7 @@ package energy.lull.gateway.model.home;
 
 import energy.lull.drivers.Power;
 import energy.lull.gateway.model.time.Window;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -34,17 +35,19 @@ public record Limit(
 
   /** Who set it. */
   public enum Source {
-    GRID_OPERATOR(Force.FIRM, "the grid operator"),
-    OPENADR_CAPACITY(Force.FIRM, "the utility"),
-    API(Force.OWN, "your own program"),
-    OPENADR_LEVEL(Force.YIELDING, "the utility's appeal"),
-    AGGREGATOR(Force.YIELDING, "the aggregator"),
-    CONTRACT(Force.YIELDING, "a contract");
+    GRID_OPERATOR(Force.FIRM, Message.of("source.grid_operator")),
+    OPENADR_CAPACITY(Force.FIRM, Message.of("source.openadr_capacity")),
+    API(Force.OWN, Message.of("source.api")),
+    OPENADR_LEVEL(Force.YIELDING, Message.of("source.openadr_level")),
+    AGGREGATOR(Force.YIELDING, Message.of("source.aggregator")),
+    CONTRACT(Force.YIELDING, Message.of("source.contract"));
 
     public final Force force;
-    public final String words;
 
-    Source(Force force, String words) {
+    @SuppressWarnings("ImmutableEnumChecker") // A message is immutable.
+    public final Message words;
+
+    Source(Force force, Message words) {
       this.force = force;
       this.words = words;
     }

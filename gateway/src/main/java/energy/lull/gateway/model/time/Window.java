@@ -1,6 +1,8 @@
 package energy.lull.gateway.model.time;
 
+import energy.lull.gateway.text.Arg;
 import energy.lull.gateway.text.Formats;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 
@@ -23,7 +25,8 @@ public record Window(Instant notBefore, Instant doneBy) {
   }
 
   /** Such as "Wed 19:00 to Thu 07:00". */
-  public String in(Formats formats) {
-    return formats.dayAndTime(notBefore) + " to " + formats.dayAndTime(doneBy);
+  public Message in(Formats formats) {
+    return Message.of(
+        "format.span", Arg.dayAndTime(notBefore, formats), Arg.dayAndTime(doneBy, formats));
   }
 }

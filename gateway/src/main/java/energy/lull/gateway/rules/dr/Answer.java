@@ -1,9 +1,10 @@
 package energy.lull.gateway.rules.dr;
 
+import energy.lull.gateway.text.Message;
 import java.util.Locale;
 
 /** The home's answer to an offer, with its reason. */
-public record Answer(Status status, String reason) {
+public record Answer(Status status, Message reason) {
   /** Where an offer stands. */
   public enum Status {
     ACCEPTED,
@@ -22,7 +23,7 @@ public record Answer(Status status, String reason) {
     }
   }
 
-  public static Answer veto(String reason) {
+  public static Answer veto(Message reason) {
     return new Answer(Status.VETOED, reason);
   }
 

@@ -8,7 +8,9 @@ import energy.lull.gateway.model.tariff.Prices;
 import energy.lull.gateway.model.time.Window;
 import energy.lull.gateway.rules.metering.Booking;
 import energy.lull.gateway.rules.metering.Savings;
+import energy.lull.gateway.text.Arg;
 import energy.lull.gateway.text.Formats;
+import energy.lull.gateway.text.Message;
 import java.time.Instant;
 import java.util.Optional;
 
@@ -30,71 +32,62 @@ public record OfferRules(Home home, Prices prices, Instant now) {
   public Answer weigh(Offer offer, Job job, double ownCost, double gain) {
     Formats formats = home.formats();
     Savings money = moneyWith(offer, job);
-    String rival = job.deal() == null ? "the home's own plan" : "the accepted offer";
+    Message cost = Arg.money(money.paid(), formats);
+    Arg own = Arg.number(ownCost, 2);
+    Message rival =
+        job.deal() == null ? Message.of("offer.own_plan") : Message.of("offer.accepted_one");
     // Two searches also differ by chance, so the job itself must become cheaper too.
     if (Math.min(gain, ownCost - money.paid()) > ROUNDING) {
       return new Answer(
           Answer.Status.ACCEPTED,
-          "costs "
-              + formats.money(money.paid())
-              + " instead of the usual "
-              + Formats.amount(money.usual())
-              + "; beats "
-              + rival
-              + " at "
-              + Formats.amount(ownCost));
+          Message.of("offer.beats", cost, Arg.number(money.usual(), 2), rival, own));
     }
-    String knockOn =
-        money.paid() < ownCost - ROUNDING
-            ? ", but adds " + Formats.amount(ownCost - money.paid() - gain) + " to other jobs,"
-            : "";
     return Answer.veto(
-        "costs "
-            + formats.money(money.paid())
-            + knockOn
-            + " and does not beat "
-            + rival
-            + " at "
-            + Formats.amount(ownCost));
+        money.paid() < ownCost - ROUNDING
+            ? Message.of(
+                "offer.costs_others",
+                cost,
+                Arg.number(ownCost - money.paid() - gain, 2),
+                rival,
+                own)
+            : Message.of("offer.does_not_beat", cost, rival, own));
   }
 
   public double costOf(Offer offer, Job job) {
     return moneyWith(offer, job).paid();
   }
 
-  private Optional<String> objection(Offer offer, Job job) {
+  private Optional<Message> objection(Offer offer, Job job) {
     Formats formats = home.formats();
     Appliance appliance = home.applianceOf(job);
     Window run = new Window(offer.start(), offer.start().plus(job.demand().duration()));
     if (appliance.offers() == Appliance.OfferPolicy.NEVER) {
-      return Optional.of(appliance.name() + " takes no offers");
+      return Optional.of(Message.of("offer.takes_no_offers", appliance.name()));
     }
     if (job.state() != JobState.PLANNED) {
-      return Optional.of("the job has already started");
+      return Optional.of(Message.of("offer.job_already_started"));
     }
     if (run.notBefore().isBefore(job.window().notBefore())
         || run.doneBy().isAfter(job.window().doneBy())) {
       return Optional.of(
-          "a run from " + run.in(formats) + " is outside the window, " + job.window().in(formats));
+          Message.of("offer.run_outside_window", run.in(formats), job.window().in(formats)));
     }
     if (offer.start().isBefore(now)) {
-      return Optional.of("its start, " + formats.dayAndTime(offer.start()) + ", has passed");
+      return Optional.of(Message.of("offer.start_passed", Arg.dayAndTime(offer.start(), formats)));
     }
     if (appliance.quietHours().stream()
         .anyMatch(hours -> !hours.within(run, home.zone()).isEmpty())) {
-      return Optional.of("it would run in quiet hours");
+      return Optional.of(Message.of("offer.in_quiet_hours"));
     }
     Savings money = moneyWith(offer, job);
     double alpha = job.spec().alpha();
     if (!Alpha.allows(alpha, money.usual(), money.paid())) {
       return Optional.of(
-          "costs "
-              + formats.money(money.paid())
-              + " against the usual "
-              + Formats.amount(money.usual())
-              + "; the home moves it only for a saving of at least "
-              + Math.round(100 * (1 - alpha))
-              + "%");
+          Message.of(
+              "offer.saves_too_little",
+              Arg.money(money.paid(), formats),
+              Arg.number(money.usual(), 2),
+              Arg.number(Math.round(100 * (1 - alpha)))));
     }
     return Optional.empty();
   }

@@ -1,5 +1,6 @@
 package energy.lull.gateway.rules.guard;
 
+import energy.lull.gateway.text.Message;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -7,20 +8,13 @@ import java.util.stream.IntStream;
 
 /** What is likely to be wrong with a grid meter, and how each fault shows. */
 public enum MeterFault {
-  REVERSED(
-      "counts backwards: it falls when Lull's loads rise. Its clamps are probably on the wrong way round; turn them, or give its 'power' readings 'scale: -1'"),
-  REVERSED_L1(
-      "counts backwards on L1. That clamp is probably on the wrong way round, or on another phase's wire"),
-  REVERSED_L2(
-      "counts backwards on L2. That clamp is probably on the wrong way round, or on another phase's wire"),
-  REVERSED_L3(
-      "counts backwards on L3. That clamp is probably on the wrong way round, or on another phase's wire"),
-  TOO_LOW(
-      "shows only a fraction of what Lull's loads draw. Its unit is probably wrong, such as kW read as W; check its 'unit' and 'scale'"),
-  TOO_HIGH(
-      "shows many times what this home can draw. Its unit is probably wrong, such as W read as kW; check its 'unit' and 'scale'"),
-  FROZEN(
-      "is stuck on one value, whatever Lull's loads draw. It has probably frozen, or a bridge repeats its last reading; restart it");
+  REVERSED(Message.of("meter.reversed")),
+  REVERSED_L1(Message.of("meter.reversed_phase", "L1")),
+  REVERSED_L2(Message.of("meter.reversed_phase", "L2")),
+  REVERSED_L3(Message.of("meter.reversed_phase", "L3")),
+  TOO_LOW(Message.of("meter.too_low")),
+  TOO_HIGH(Message.of("meter.too_high")),
+  FROZEN(Message.of("meter.frozen"));
 
   /** A smaller load may be masked by kettles and lamps. */
   static final double TELLING_W = 1000;
@@ -29,14 +23,15 @@ public enum MeterFault {
   private static final double LARGE_W = 5000;
   private static final List<MeterFault> BY_PHASE = List.of(REVERSED_L1, REVERSED_L2, REVERSED_L3);
 
-  private final String words;
+  @SuppressWarnings("ImmutableEnumChecker") // A message is immutable.
+  private final Message message;
 
-  MeterFault(String words) {
-    this.words = words;
+  MeterFault(Message message) {
+    this.message = message;
   }
 
-  public String sentence() {
-    return "The grid meter " + words + ".";
+  public Message message() {
+    return message;
   }
 
   /** The fault that would explain how the meter answered a step of the known loads. */

@@ -1,6 +1,7 @@
 package energy.lull.gateway.rules.metering;
 
 import energy.lull.drivers.Quantity;
+import energy.lull.gateway.text.Message;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -17,15 +18,15 @@ public final class Plausibility {
   private Plausibility() {}
 
   /** Why a value is not to be believed by itself, in words that follow "which is". */
-  public static Optional<String> doubt(Quantity quantity, double value) {
+  public static Optional<Message> doubt(Quantity quantity, double value) {
     if (isNoValue(value)) {
-      return Optional.of("a device's way to say that it has no value");
+      return Optional.of(Message.of("reading.no_value"));
     }
     if (!isPossible(quantity, value)) {
-      return Optional.of("impossible");
+      return Optional.of(Message.of("reading.impossible"));
     }
     return isPowerOnValue(quantity, value)
-        ? Optional.of("what many sensors show before they have measured")
+        ? Optional.of(Message.of("reading.power_on_value"))
         : Optional.empty();
   }
 

@@ -13,7 +13,8 @@ import energy.lull.gateway.model.home.Storage;
 import energy.lull.gateway.model.job.EnergyBasis;
 import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.plan.Series;
-import energy.lull.gateway.text.Formats;
+import energy.lull.gateway.text.Arg;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -96,23 +97,25 @@ public final class Readings {
   }
 
   /** Warnings about the sensors that keep giving invalid values. */
-  public List<String> warnings(Instant now) {
+  public List<Message> warnings(Instant now) {
     return filters.values().stream()
         .flatMap(filter -> filter.nonsense(now).stream())
         // At night an inverter reports that it has no value.
         .filter(last -> !last.source().equals(Site.SOLAR_METER))
         .map(
             last ->
-                last.source()
-                    + ": its "
-                    + last.quantity().key().replace("_l", " L")
-                    + " keeps reading "
-                    + (Double.isFinite(last.value())
-                        ? Formats.decimal(last.value(), 1) + " " + last.quantity().unit()
-                        : "no number")
-                    + ", which is "
-                    + Plausibility.doubt(last.quantity(), last.value()).orElse("impossible")
-                    + ". Lull ignores it; check the sensor's wiring and its settings.")
+                Message.of(
+                    "reading.nonsense",
+                    Arg.text(last.source()),
+                    Arg.text(last.quantity().key().replace("_l", " L")),
+                    Double.isFinite(last.value())
+                        ? Message.of(
+                            "format.with_unit",
+                            Arg.number(last.value(), 1),
+                            Arg.text(last.quantity().unit()))
+                        : Message.of("reading.no_number"),
+                    Plausibility.doubt(last.quantity(), last.value())
+                        .orElse(Message.of("reading.impossible"))))
         .toList();
   }
 

@@ -5,6 +5,8 @@ import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.job.Progress;
 import energy.lull.gateway.model.job.Runs;
 import energy.lull.gateway.rules.metering.Booking;
+import energy.lull.gateway.text.Arg;
+import energy.lull.gateway.text.Message;
 import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -17,12 +19,17 @@ import org.jspecify.annotations.Nullable;
  * @param asOf up to then its runs are in the past
  */
 public record JobReport(
-    Job job, Runs runs, Booking booking, String reason, @Nullable String warning, Instant asOf) {
+    Job job, Runs runs, Booking booking, Message reason, @Nullable Message warning, Instant asOf) {
   /** The same report with a warning, unless it has one. */
-  public JobReport warningOf(String risk) {
-    return warning != null
-        ? this
-        : new JobReport(job, runs, booking, reason + "; " + risk, risk, asOf);
+  public JobReport warningOf(Message risk) {
+    return warning != null ? this : new JobReport(job, runs, booking, reason.and(risk), risk, asOf);
+  }
+
+  /** The warning of an open job, as a sentence about its appliance. */
+  public Optional<Message> risk() {
+    return Optional.ofNullable(warning)
+        .filter(any -> job.state().isOpen())
+        .map(what -> Message.of("job.at_risk", Arg.text(job.appliance()), what));
   }
 
   /** Where the energy that it has drawn so far comes from; nothing until it has had power. */

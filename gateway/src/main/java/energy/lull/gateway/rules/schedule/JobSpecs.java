@@ -9,6 +9,8 @@ import energy.lull.gateway.model.job.JobSpec;
 import energy.lull.gateway.model.time.Routine;
 import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.model.time.Window;
+import energy.lull.gateway.text.BadValue;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -65,8 +67,8 @@ public record JobSpecs(Home home) {
   }
 
   /**
-   * The job for a request. Without Lull it would start as soon as it may. @throws
-   * IllegalArgumentException with a message for the person who asked
+   * The job for a request. Without Lull it would start as soon as it may. A request that makes no
+   * sense throws a {@link BadValue}.
    */
   public JobSpec asked(Appliance appliance, JobRequest request, Instant now) {
     Instant notBefore = request.notBefore() == null ? now : Times.later(now, request.notBefore());
@@ -76,16 +78,17 @@ public record JobSpecs(Home home) {
             ? request.doneBy()
             : nextDeadline(appliance, notBefore);
     if (doneBy == null || doneBy.isAfter(latest)) {
-      throw new IllegalArgumentException("doneBy must be within the next 7 days");
+      throw new BadValue(Message.of("request.done_by_too_far"));
     }
     if (!doneBy.isAfter(notBefore)) {
-      throw new IllegalArgumentException(
-          "doneBy must be later than "
-              + (notBefore.equals(now) ? "now, which is " + now : "notBefore"));
+      throw new BadValue(
+          notBefore.equals(now)
+              ? Message.of("request.deadline_before_now", now.toString())
+              : Message.of("request.deadline_before_start"));
     }
     double alpha = request.alpha() == null ? appliance.alpha() : request.alpha();
     if (!(alpha >= 0 && alpha <= 1)) {
-      throw new IllegalArgumentException("alpha must be between 0 and 1");
+      throw new BadValue(Message.of("request.bad_alpha"));
     }
     return new JobSpec(
         demand(appliance, request), new Window(notBefore, doneBy), notBefore, alpha, true, now);
@@ -97,10 +100,10 @@ public record JobSpecs(Home home) {
    */
   public JobSpec dueBy(JobSpec spec, Instant doneBy, Instant now) {
     if (!doneBy.isAfter(now)) {
-      throw new IllegalArgumentException("that time has passed");
+      throw new BadValue(Message.of("request.time_passed"));
     }
     if (doneBy.isAfter(now.plus(LONGEST_WINDOW))) {
-      throw new IllegalArgumentException("the deadline must be within the next 7 days");
+      throw new BadValue(Message.of("request.deadline_too_far"));
     }
     Instant lastStart = Times.later(now, doneBy.minus(spec.demand().duration()));
     Instant notBefore =
@@ -140,23 +143,18 @@ public record JobSpecs(Home home) {
           demand
               .withEnergy(request.energy())
               .orElseThrow(
-                  () ->
-                      new IllegalArgumentException(
-                          appliance.name() + " is not an energy load; leave out energyKwh"));
+                  () -> new BadValue(Message.of("request.not_energy_load", appliance.name())));
     }
     if (request.runtime() != null) {
       demand =
           demand
               .withRunTime(request.runtime())
               .orElseThrow(
-                  () ->
-                      new IllegalArgumentException(
-                          appliance.name() + " is not a runtime load; leave out minutes"));
+                  () -> new BadValue(Message.of("request.not_runtime_load", appliance.name())));
     }
     if (demand.duration().compareTo(Duration.ofSeconds(1)) < 0
         || demand.duration().compareTo(LONGEST_WINDOW) > 0) {
-      throw new IllegalArgumentException(
-          "the amount must take between a second and 7 days at full power");
+      throw new BadValue(Message.of("request.bad_amount"));
     }
     return demand;
   }

@@ -1,5 +1,7 @@
 package energy.lull.gateway.rules.schedule;
 
+import static java.util.Objects.requireNonNull;
+
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.plan.Grid;
 import energy.lull.gateway.plan.GroupLimit;
@@ -8,6 +10,8 @@ import energy.lull.gateway.plan.Plan;
 import energy.lull.gateway.plan.Problem;
 import energy.lull.gateway.plan.Series;
 import energy.lull.gateway.plan.search.Planner;
+import energy.lull.gateway.text.Arg;
+import energy.lull.gateway.text.Message;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -16,7 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -25,7 +28,6 @@ import java.util.stream.Stream;
  * that it would take alone are cheaper, and taking them would break a limit in the plan as it is.
  */
 final class PlanExplainer {
-  private static final String TEMPORARY = "the room under a temporary limit";
 
   private final Home home;
   private final Problem plain;
@@ -35,7 +37,9 @@ final class PlanExplainer {
   private final Map<String, Series> usualRows;
   private final Series gridKw;
 
-  private record Limit(String words, List<String> loads, IntToDoubleFunction roomKw) {}
+  /** {@code room} is how the limit is named as something that another load needs. */
+  private record Limit(
+      Message name, Message room, List<String> loads, IntToDoubleFunction roomKw) {}
 
   /**
    * {@code names} gives the equipment behind each load's id, and {@code usualRows} how a job runs
@@ -55,14 +59,12 @@ final class PlanExplainer {
     this.gridKw = problem.gridKw(plan.powerKw());
   }
 
-  Optional<String> note(Load load) {
-    String note =
-        Stream.concat(sun(load).stream(), rival(load).stream()).collect(Collectors.joining("; "));
-    return note.isEmpty() ? Optional.empty() : Optional.of(note);
+  Optional<Message> note(Load load) {
+    return Stream.concat(sun(load).stream(), rival(load).stream()).reduce(Message::and);
   }
 
   /** The surplus is shared among all that draw in a slot. */
-  private Optional<String> sun(Load load) {
+  private Optional<Message> sun(Load load) {
     Series row = plan.of(load.id());
     Series solar =
         Series.of(
@@ -81,11 +83,11 @@ final class PlanExplainer {
             });
     double share = problem.slots().kwh(solar) / problem.slots().kwh(row);
     return share >= 0.25
-        ? Optional.of(share >= 0.9 ? "runs on solar" : "runs partly on solar")
+        ? Optional.of(share >= 0.9 ? Message.of("why.solar") : Message.of("why.partly_solar"))
         : Optional.empty();
   }
 
-  Optional<String> rival(Load load) {
+  Optional<Message> rival(Load load) {
     List<Limit> limits = limitsOn(load);
     if (limits.isEmpty() || load.fixed()) {
       return Optional.empty();
@@ -129,7 +131,7 @@ final class PlanExplainer {
     return Optional.empty();
   }
 
-  private String words(Load load, Limit limit, int[] blocked) {
+  private Message words(Load load, Limit limit, int[] blocked) {
     ToDoubleFunction<String> draw =
         id -> Arrays.stream(blocked).mapToDouble(plan.of(id)::get).sum();
     String rival =
@@ -138,7 +140,7 @@ final class PlanExplainer {
             .max(Comparator.comparingDouble(draw))
             .orElse(null);
     if (rival == null) {
-      return "is held back by " + limit.words().replace("the room under ", "");
+      return Message.of("why.held_back_by", limit.name());
     }
     Series theirs = plan.of(rival);
     int from =
@@ -149,15 +151,12 @@ final class PlanExplainer {
             .findFirst()
             .orElse(theirs.size());
     boolean waits = plan.of(load.id()).stream().limit(until).allMatch(kw -> kw == 0);
-    String time =
-        waits
-            ? " until " + home.formats().time(problem.slots().startOf(until))
-            : " at " + home.formats().time(problem.slots().startOf(from));
-    return (waits ? "waits for " : "makes room for ")
-        + names.get(rival)
-        + ", which needs "
-        + limit.words()
-        + time;
+    Arg[] args = {
+      Arg.text(requireNonNull(names.get(rival))),
+      limit.room(),
+      Arg.time(problem.slots().startOf(waits ? until : from), home.formats())
+    };
+    return waits ? Message.of("why.waits_for", args) : Message.of("why.makes_room", args);
   }
 
   /** A cycle alone still keeps to its side of the cycles before and after it. */
@@ -179,11 +178,13 @@ final class PlanExplainer {
   private List<Limit> limitsOn(Load load) {
     List<String> all = problem.loads().stream().map(Load::id).toList();
     List<Limit> limits = new ArrayList<>();
+    Message temporary = Message.of("guard.temporary_limit");
     Series limitKw = problem.grid().importLimitKw();
     if (!limitKw.equals(plain.grid().importLimitKw())) {
       limits.add(
           new Limit(
-              TEMPORARY,
+              temporary,
+              roomUnder(temporary),
               all,
               slot ->
                   limitKw.get(slot) < plain.grid().importLimitKw().get(slot)
@@ -191,13 +192,21 @@ final class PlanExplainer {
                       : Double.POSITIVE_INFINITY));
     }
     if (home.site().fuse() != null) {
-      limits.add(new Limit("the fuse", all, slot -> limitKw.get(slot) - gridKw.get(slot)));
+      limits.add(
+          new Limit(
+              Message.of("guard.fuse"),
+              Message.of("guard.fuse"),
+              all,
+              slot -> limitKw.get(slot) - gridKw.get(slot)));
     }
     for (GroupLimit group : problem.groups()) {
       if (group.loads().contains(load.id())) {
+        Message own = Message.of("guard.group", group.id());
+        boolean lasting = plain.groups().contains(group);
         limits.add(
             new Limit(
-                plain.groups().contains(group) ? "the limit of " + group.id() : TEMPORARY,
+                lasting ? own : temporary,
+                lasting ? own : roomUnder(temporary),
                 group.loads(),
                 slot ->
                     group.limitKw().get(slot)
@@ -210,8 +219,16 @@ final class PlanExplainer {
     if (peak != null) {
       double level = Math.max(peak.alreadyKw(), gridKw.stream().max().orElse(0));
       limits.add(
-          new Limit("the room under the month's peak", all, slot -> level - gridKw.get(slot)));
+          new Limit(
+              Message.of("guard.peak"),
+              roomUnder(Message.of("guard.peak")),
+              all,
+              slot -> level - gridKw.get(slot)));
     }
     return limits;
+  }
+
+  private static Message roomUnder(Message limit) {
+    return Message.of("guard.room_under", limit);
   }
 }

@@ -17,6 +17,7 @@ import energy.lull.gateway.plan.Preference;
 import energy.lull.gateway.plan.Problem;
 import energy.lull.gateway.plan.Series;
 import energy.lull.gateway.plan.Slots;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -121,7 +122,7 @@ public final class ProblemBuilder {
     Plan plan = best.plan();
     PlanExplainer explainer = new PlanExplainer(home, best, names, usualRows);
     Map<String, Runs> runs = new HashMap<>();
-    Map<String, String> notes = new HashMap<>();
+    Map<String, Message> notes = new HashMap<>();
     Map<String, StoragePlan> storagePlans = new HashMap<>();
     for (Load load : problem.loads()) {
       JobLoad jobLoad = jobLoads.get(load.id());

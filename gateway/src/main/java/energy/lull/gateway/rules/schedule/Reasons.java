@@ -1,16 +1,17 @@
 package energy.lull.gateway.rules.schedule;
 
 import energy.lull.gateway.model.home.Home;
-import energy.lull.gateway.model.job.Demand;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.job.JobState;
 import energy.lull.gateway.model.job.Runs;
 import energy.lull.gateway.model.tariff.Prices;
 import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.rules.metering.Booking;
+import energy.lull.gateway.text.Arg;
 import energy.lull.gateway.text.Formats;
-import java.time.Duration;
+import energy.lull.gateway.text.Message;
 import java.time.Instant;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Says why a job runs when it does, in money. */
@@ -20,13 +21,15 @@ public record Reasons(Home home, Prices prices) {
     Runs on = job.progress().past();
     Runs ran = job.ran();
     boolean full =
-        job.state() == JobState.DONE && job.demand().isCountedInEnergy() && isShort(job, ran);
+        job.state() == JobState.DONE
+            && job.demand().isCountedInEnergy()
+            && Shortfalls.isShort(job, ran);
     return report(
         job,
         ran,
         on,
         true,
-        full ? "the car took no more than " + Formats.decimal(ran.kwh(), 1) + " kWh" : null,
+        full ? Message.of("car.took_no_more", Arg.number(ran.kwh(), 1)) : null,
         warning(job, ran, on),
         job.progress().since());
   }
@@ -40,8 +43,8 @@ public record Reasons(Home home, Prices prices) {
         job.switchedOn(now),
         true,
         ran.isEmpty()
-            ? "the car is full"
-            : "the car takes no more, after " + Formats.decimal(ran.kwh(), 1) + " kWh",
+            ? Message.of("car.full")
+            : Message.of("car.takes_no_more", Arg.number(ran.kwh(), 1)),
         null,
         now);
   }
@@ -53,13 +56,13 @@ public record Reasons(Home home, Prices prices) {
         job.ran(now).plus(planned.from(now)),
         job.switchedOn(now),
         true,
-        "the car seems to be nearly full",
+        Message.of("car.nearly_full"),
         null,
         now);
   }
 
   /** The report on an open job; {@code note} says what else bears on its time. */
-  public JobReport open(Job job, Runs planned, @Nullable String note, Instant now) {
+  public JobReport open(Job job, Runs planned, @Nullable Message note, Instant now) {
     Runs ran = job.ran(now);
     Runs ahead = job.state() == JobState.PLANNED ? planned : planned.from(now);
     boolean cycleRuns = job.state() == JobState.RUNNING && !job.isInterruptible();
@@ -82,132 +85,64 @@ public record Reasons(Home home, Prices prices) {
       Runs runs,
       Runs on,
       boolean begun,
-      @Nullable String note,
-      @Nullable String warning,
+      @Nullable Message note,
+      @Nullable Message warning,
       Instant asOf) {
-    String aside = note == null ? "" : "; " + note;
     Booking booking = Booking.of(job, runs, prices);
+    Message calledOff = Message.of("job.called_off");
     if (runs.isEmpty()) {
-      String reason =
+      Message reason =
           warning != null
-              ? warning + aside
-              : note != null ? note : on.isEmpty() ? "called off" : drewNothing(job);
+              ? warning.and(note)
+              : Objects.requireNonNullElse(note, on.isEmpty() ? calledOff : drewNothing(job));
       return new JobReport(job, runs, booking, reason, warning, asOf);
     }
-    String reason =
-        (begun ? "started " : "starts ")
-            + when(job, runs, on)
-            + money(job, runs, booking, note == null && warning == null)
-            + aside
-            + (warning == null ? "" : "; " + warning);
-    return new JobReport(
-        job,
-        runs,
-        booking,
-        job.state() == JobState.SKIPPED ? reason + "; called off" : reason,
-        warning,
-        asOf);
+    Message reason =
+        cost(job, runs, booking, start(job, runs, on, begun), note == null && warning == null)
+            .and(note)
+            .and(warning)
+            .and(job.state() == JobState.SKIPPED ? calledOff : null);
+    return new JobReport(job, runs, booking, reason, warning, asOf);
   }
 
-  private static String drewNothing(Job job) {
+  private @Nullable Message warning(Job job, Runs drawn, Runs on) {
+    return new Shortfalls(home.formats()).of(job, drawn, on);
+  }
+
+  private static Message drewNothing(Job job) {
     if (job.demand().isCountedInEnergy()) {
-      return "the car took nothing";
+      return Message.of("car.took_nothing");
     }
-    return job.isInterruptible()
-        ? "drew no power by its plug's meter; if the plug has no meter, give its device 'power: none' and 'imported: none'"
-        : "drew no power, so it was not loaded";
+    return job.isInterruptible() ? Message.of("job.drew_nothing") : Message.of("job.not_loaded");
   }
 
-  private String when(Job job, Runs runs, Runs on) {
-    Formats formats = home.formats();
+  private Message start(Job job, Runs runs, Runs on, boolean begun) {
+    Arg time = Arg.time(runs.start().orElseThrow(), home.formats());
+    Message start = begun ? Message.of("job.started", time) : Message.of("job.starts", time);
     int stretches = on.stretches().size();
-    return formats.time(runs.start().orElseThrow())
-        + (stretches > 1 ? " in " + stretches + " stretches" : "")
-        + (job.deal() == null ? "" : " on an accepted offer");
+    start = stretches > 1 ? Message.of("job.in_stretches", start, Arg.number(stretches)) : start;
+    return job.deal() == null ? start : Message.of("job.on_offer", start);
   }
 
-  private String money(Job job, Runs runs, Booking booking, boolean byPriceAlone) {
+  private Message cost(Job job, Runs runs, Booking booking, Message start, boolean byPriceAlone) {
     Formats formats = home.formats();
     Instant usual = job.spec().usualStart();
-    String cost = formats.money(booking.money().paid());
-    String estimate = booking.estimated() ? " (estimated prices)" : "";
-    boolean unmoved = Times.isNegligible(Duration.between(usual, runs.start().orElseThrow()).abs());
-    if (unmoved
-        && runs.stretches().size() == 1
-        && cost.equals(formats.money(booking.money().usual()))) {
-      return " as usual, "
-          + cost
-          + estimate
-          + (byPriceAlone && job.state() == JobState.PLANNED && job.deal() == null
-              ? "; moving it is not worth it"
-              : "");
-    }
-    String usualCost = Formats.amount(booking.money().usual());
-    return ", "
-        + cost
-        + " instead of "
-        + (unmoved ? "the usual " + usualCost : usualCost + " at " + formats.time(usual))
-        + estimate;
-  }
-
-  private @Nullable String warning(Job job, Runs drawn, Runs on) {
-    Formats formats = home.formats();
-    Instant doneBy = job.window().doneBy();
-    String gets = job.state().isOpen() ? "gets " : "got ";
-    boolean measured = job.consumption() != null;
-    if (job.state() == JobState.SKIPPED
-        || (job.state().isOpen() && !job.isInterruptible() && drawn.isEmpty() && !on.isEmpty())) {
-      return null;
-    }
-    if (job.state() == JobState.MISSED && drawn.isEmpty() && !on.isEmpty()) {
-      return (job.demand().isCountedInEnergy()
-              ? "took no current by "
-              : "had power, but drew none by ")
-          + formats.time(doneBy);
-    }
-    Runs runs = job.demand().drawsItsRating() ? on : drawn;
-    if (runs.isEmpty()) {
-      return job.state().isOpen()
-          ? "has no room to run by " + formats.time(doneBy)
-          : "did not run by " + formats.time(doneBy);
-    }
-    // A machine or a car that has stopped by itself is finished, not short of energy.
-    boolean content =
-        measured
-            && (!job.isInterruptible()
-                ? job.state() != JobState.MISSED
-                : job.demand().isCountedInEnergy() && job.state() == JobState.DONE);
-    if (!content && isShort(job, runs)) {
-      return gets + "only " + share(job.demand(), runs, job.demand().duration());
-    }
-    Instant end = runs.end().orElseThrow();
-    Duration late = Duration.between(doneBy, end);
-    if (Times.isNegligible(late)) {
-      return null;
-    }
-    return gets
-        + share(
-            job.demand(), runs.until(doneBy), measured ? runs.duration() : job.demand().duration())
-        + " by "
-        + formats.time(doneBy)
-        + " and "
-        + (job.state().isOpen() ? "ends " : "ended ")
-        + formats.time(end)
-        + ", "
-        + Formats.duration(late)
-        + " late";
-  }
-
-  private static boolean isShort(Job job, Runs runs) {
-    return !Times.isNegligible(job.demand().remainingAfter(runs).duration());
-  }
-
-  private static String share(Demand demand, Runs runs, Duration whole) {
-    return demand.isCountedInEnergy()
-        ? Formats.decimal(runs.kwh(), 1)
-            + " of "
-            + Formats.decimal(demand.energy().kwh(), 1)
-            + " kWh"
-        : Formats.duration(runs.duration()) + " of " + Formats.duration(whole);
+    Message cost = Arg.money(booking.money().paid(), formats);
+    Arg usualCost = Arg.number(booking.money().usual(), 2);
+    boolean unmoved = Times.areClose(usual, runs.start().orElseThrow());
+    boolean asUsual =
+        unmoved
+            && runs.stretches().size() == 1
+            && cost.equals(Arg.money(booking.money().usual(), formats));
+    Message said =
+        asUsual
+            ? Message.of("job.as_usual", start, cost)
+            : unmoved
+                ? Message.of("job.instead_of_usual", start, cost, usualCost)
+                : Message.of("job.moved", start, cost, usualCost, Arg.time(usual, formats));
+    boolean stays =
+        asUsual && byPriceAlone && job.state() == JobState.PLANNED && job.deal() == null;
+    return (booking.estimated() ? Message.of("job.estimated", said) : said)
+        .and(stays ? Message.of("job.not_worth_moving") : null);
   }
 }

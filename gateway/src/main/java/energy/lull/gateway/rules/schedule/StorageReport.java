@@ -6,7 +6,9 @@ import energy.lull.gateway.model.job.Runs;
 import energy.lull.gateway.model.tariff.Price;
 import energy.lull.gateway.model.tariff.Prices;
 import energy.lull.gateway.rules.metering.Costs;
+import energy.lull.gateway.text.Arg;
 import energy.lull.gateway.text.Formats;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -18,14 +20,18 @@ import org.jspecify.annotations.Nullable;
  * @param runs what it is expected to draw
  */
 public record StorageReport(
-    Storage equipment, @Nullable Double level, Runs runs, String reason, @Nullable String warning) {
+    Storage equipment,
+    @Nullable Double level,
+    Runs runs,
+    Message reason,
+    @Nullable Message warning) {
   private static final Duration TOLD = Duration.ofHours(24);
 
   public static StorageReport unread(Storage equipment) {
-    String warning =
+    Message warning =
         equipment.canDischarge()
-            ? "its charge is unknown, so it runs by itself"
-            : "its thermometer is silent, so it is in its safe state";
+            ? Message.of("storage.charge_unknown")
+            : Message.of("storage.thermometer_silent");
     return new StorageReport(equipment, null, Runs.NONE, warning, warning);
   }
 
@@ -33,7 +39,7 @@ public record StorageReport(
   public static StorageReport of(
       ThermalState state,
       StoragePlan plan,
-      @Nullable String note,
+      @Nullable Message note,
       double allowedK,
       Formats formats,
       Prices prices,
@@ -41,21 +47,25 @@ public record StorageReport(
     Runs drawn = drawn(plan, now);
     double mean =
         prices.between(now, now.plus(TOLD)).stream().mapToDouble(Price::perKwh).average().orElse(0);
-    String reason =
+    Message reason =
         drawn
-                .start()
-                .map(
-                    start ->
-                        (start.isAfter(now) ? "starts " + formats.time(start) : "runs now")
-                            + "; takes "
-                            + intake(drawn, formats, prices)
-                            + ", where the mean price is "
-                            + formats.price(mean))
-                .orElse(
-                    note == null
-                        ? "needs nothing in the next 24 h"
-                        : "gets nothing in the next 24 h")
-            + (note == null ? "" : "; " + note);
+            .start()
+            .map(
+                start ->
+                    (start.isAfter(now)
+                            ? Message.of("job.starts", Arg.time(start, formats))
+                            : Message.of("storage.runs_now"))
+                        .and(
+                            Message.of(
+                                "storage.takes",
+                                Arg.number(drawn.kwh(), 1),
+                                price(drawn, formats, prices),
+                                Arg.price(mean, formats))))
+            .orElse(
+                note == null
+                    ? Message.of("storage.needs_nothing")
+                    : Message.of("storage.gets_nothing"))
+            .and(note);
     return new StorageReport(
         state.equipment(), state.level(), plan.runs(), reason, warning(state, plan, allowedK, now));
   }
@@ -63,21 +73,24 @@ public record StorageReport(
   public static StorageReport of(
       BatteryState state,
       StoragePlan plan,
-      String doing,
+      Message doing,
       Formats formats,
       Prices prices,
       Instant now) {
+    Runs drawn = drawn(plan, now);
+    Arg kwh = Arg.number(drawn.kwh(), 1);
+    Message stores =
+        drawn.isEmpty()
+            ? Message.of("battery.stores", kwh)
+            : Message.of("battery.stores_at", kwh, price(drawn, formats, prices));
     return new StorageReport(
-        state.equipment(),
-        state.level(),
-        plan.runs(),
-        doing + "; stores " + intake(drawn(plan, now), formats, prices),
-        null);
+        state.equipment(), state.level(), plan.runs(), doing.and(stores), null);
   }
 
   /** The same report for a home in which Lull switches nothing. */
   public StorageReport supposed() {
-    return new StorageReport(equipment, level, runs, "if Lull switched: " + reason, warning);
+    return new StorageReport(
+        equipment, level, runs, Message.of("storage.supposed", reason), warning);
   }
 
   /** Such as "52.1 °C" or "64%". */
@@ -89,20 +102,18 @@ public record StorageReport(
     return plan.runs().from(now).until(now.plus(TOLD)).without(run -> run.power().watts() <= 0);
   }
 
-  private static String intake(Runs drawn, Formats formats, Prices prices) {
-    return Formats.decimal(drawn.kwh(), 1)
-        + " kWh in the next 24 h"
-        + (drawn.isEmpty() ? "" : " at " + formats.price(Costs.of(drawn, prices) / drawn.kwh()));
+  private static Message price(Runs drawn, Formats formats, Prices prices) {
+    return Arg.price(Costs.of(drawn, prices) / drawn.kwh(), formats);
   }
 
-  private static @Nullable String warning(
+  private static @Nullable Message warning(
       ThermalState state, StoragePlan plan, double allowedK, Instant now) {
     Thermal thermal = state.equipment();
     if (state.mustHeat(now)) {
-      return state.isFreezing() ? "heats against frost" : "heats to 60 °C against legionella";
+      return state.isFreezing() ? Message.of("storage.frost") : Message.of("storage.hot_cycle");
     }
     if (state.isOverdue(now)) {
-      return "did not reach 60 °C against legionella; turn its own thermostat up, or set 'legionella: no'";
+      return Message.of("storage.hot_cycle_failed");
     }
     boolean cools = thermal.kind() == Thermal.Kind.COOLING;
     boolean leaves =
@@ -112,12 +123,11 @@ public record StorageReport(
                     cools
                         ? celsius > thermal.maxC() + allowedK
                         : celsius < thermal.minC() - allowedK);
-    return leaves
-        ? "cannot be kept "
-            + (cools
-                ? "below " + Formats.decimal(thermal.maxC(), 1)
-                : "above " + Formats.decimal(thermal.minC(), 1))
-            + " °C all the time"
-        : null;
+    if (!leaves) {
+      return null;
+    }
+    return cools
+        ? Message.of("storage.too_warm", Arg.number(thermal.maxC(), 1))
+        : Message.of("storage.too_cold", Arg.number(thermal.minC(), 1));
   }
 }

@@ -9,6 +9,7 @@ import energy.lull.gateway.plan.Plan;
 import energy.lull.gateway.plan.Problem;
 import energy.lull.gateway.plan.check.Validator;
 import energy.lull.gateway.rules.metering.Costs;
+import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
@@ -32,7 +33,7 @@ public record Timetable(
     Problem problem,
     Plan plan,
     Map<String, Runs> runs,
-    Map<String, String> notes,
+    Map<String, Message> notes,
     Map<String, StoragePlan> storages,
     Set<String> brokenDeals,
     Map<String, Duration> delays,

@@ -7,6 +7,7 @@ import energy.lull.gateway.control.port.Snapshot;
 import energy.lull.gateway.input.Json;
 import energy.lull.gateway.input.problem.ProblemWriter;
 import energy.lull.gateway.persistence.Backup;
+import energy.lull.gateway.text.Message;
 import energy.lull.gateway.web.auth.Scope;
 import energy.lull.gateway.web.server.AuthFilter;
 import energy.lull.gateway.web.server.Exchange;
@@ -55,7 +56,7 @@ record AdminRoutes(Gateway gateway, AuthFilter auth) {
             "/api/v1/tokens/{name}",
             context -> {
               if (!auth.accounts().revoke(context.pathParam("name"))) {
-                throw new Refusal(Refusal.Kind.UNKNOWN, "there is no token of that name");
+                throw new Refusal(Refusal.Kind.UNKNOWN, Message.of("refusal.unknown_token"));
               }
               context.status(204);
             }));
@@ -73,8 +74,7 @@ record AdminRoutes(Gateway gateway, AuthFilter auth) {
 
   private void restore(Context context) throws IOException, InterruptedException {
     if (gateway.isDemo()) {
-      throw new Refusal(
-          Refusal.Kind.CONFLICT, "the demo has a clock of its own, and takes no backup");
+      throw new Refusal(Refusal.Kind.CONFLICT, Message.of("refusal.demo_no_restore"));
     }
     Backup backup = Backup.unpack(context.bodyInputStream(), gateway.scratch());
     try {

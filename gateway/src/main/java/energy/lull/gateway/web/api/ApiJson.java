@@ -19,6 +19,7 @@ import energy.lull.gateway.rules.metering.Savings;
 import energy.lull.gateway.rules.schedule.JobReport;
 import energy.lull.gateway.rules.schedule.StorageReport;
 import energy.lull.gateway.rules.schedule.Timetable;
+import energy.lull.gateway.text.Message;
 import energy.lull.gateway.web.server.Gateway;
 import java.time.Duration;
 import java.time.Instant;
@@ -60,8 +61,8 @@ final class ApiJson {
             .put("usualCost", report.booking().money().usual())
             .put("estimated", report.booking().estimated())
             .put("offer", job.deal() == null ? null : job.deal().offer())
-            .put("reason", report.reason())
-            .put("warning", report.warning());
+            .put("reason", report.reason().toString())
+            .put("warning", Objects.toString(report.warning(), null));
     return json.set(
         "runs",
         list(
@@ -74,7 +75,7 @@ final class ApiJson {
         .put("id", id)
         .put("accepted", answer.accepted())
         .put("status", answer.status().word())
-        .put("reason", answer.reason());
+        .put("reason", answer.reason().toString());
   }
 
   static ObjectNode offer(AnsweredOffer answered) {
@@ -119,7 +120,7 @@ final class ApiJson {
             .put("zone", snapshot.home().zone().getId())
             .put("watchOnly", snapshot.home().watchOnly())
             .put("awayUntil", household.isAwayAt(now) ? household.awayUntil().toString() : null);
-    gateway.warnings().forEach(json.putArray("warnings")::add);
+    gateway.warnings().stream().map(Message::toString).forEach(json.putArray("warnings")::add);
     Stream.concat(snapshot.notices().stream(), gateway.editNotes().stream())
         .forEach(json.putArray("notices")::add);
     json.set(
@@ -199,8 +200,8 @@ final class ApiJson {
     return Json.object()
         .put("appliance", report.equipment().name())
         .put(report.equipment().canDischarge() ? "storedKwh" : "celsius", report.level())
-        .put("reason", report.reason())
-        .put("warning", report.warning());
+        .put("reason", report.reason().toString())
+        .put("warning", Objects.toString(report.warning(), null));
   }
 
   private static ObjectNode reading(Reading reading, Instant now) {
@@ -219,7 +220,7 @@ final class ApiJson {
         .put("on", device.output() == null ? null : Boolean.valueOf(device.output().isOn()))
         .put(
             "wouldBeOn", device.wouldBe() == null ? null : Boolean.valueOf(device.wouldBe().isOn()))
-        .put("fault", device.fault())
+        .put("fault", Objects.toString(device.fault(), null))
         .put(
             "heldAtKw",
             device.heldAt() == null ? null : Double.valueOf(device.heldAt().expected().kw()))

@@ -10,7 +10,8 @@ import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.job.Energy;
 import energy.lull.gateway.rules.dr.Offer;
 import energy.lull.gateway.rules.schedule.JobRequest;
-import energy.lull.gateway.text.BadInput;
+import energy.lull.gateway.text.Arg;
+import energy.lull.gateway.text.Message;
 import energy.lull.gateway.web.server.Exchange;
 import energy.lull.gateway.web.server.Gateway;
 import energy.lull.gateway.web.server.Route;
@@ -92,7 +93,9 @@ record JobRoutes(Gateway gateway) {
         .findFirst()
         .orElseThrow(
             () ->
-                new Refusal(Refusal.Kind.UNKNOWN, "there is no appliance " + BadInput.quote(name)));
+                new Refusal(
+                    Refusal.Kind.UNKNOWN,
+                    Message.of("refusal.unknown_appliance", Arg.quoted(name))));
   }
 
   private void quote(Context context) throws IOException, InterruptedException {

@@ -4,22 +4,29 @@ import energy.lull.gateway.control.port.FeedStatus;
 import energy.lull.gateway.control.port.Snapshot;
 import energy.lull.gateway.model.job.JobState;
 import energy.lull.gateway.model.tariff.Price;
+import io.prometheus.metrics.expositionformats.PrometheusTextFormatWriter;
+import io.prometheus.metrics.model.snapshots.GaugeSnapshot;
+import io.prometheus.metrics.model.snapshots.Labels;
+import io.prometheus.metrics.model.snapshots.MetricSnapshots;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** A snapshot in Prometheus's text format. */
 final class Metrics {
-  private final StringBuilder text = new StringBuilder();
+  private final MetricSnapshots.Builder gauges = MetricSnapshots.builder();
 
   private Metrics() {}
 
-  static String of(Snapshot snapshot, int warnings, Instant now) {
+  static String of(Snapshot snapshot, int warnings, Instant now) throws IOException {
     Metrics all = new Metrics();
     all.one("warnings", "Warnings on the page.", Optional.of((double) warnings));
     all.one(
@@ -70,12 +77,13 @@ final class Metrics {
             : Stream.of(JobState.values()).filter(JobState::isOpen).toList(),
         JobState::word,
         state -> snapshot.jobs().stream().filter(report -> report.job().state() == state).count());
-    return all.text.toString();
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    PrometheusTextFormatWriter.create().write(text, all.gauges.build());
+    return text.toString(StandardCharsets.UTF_8);
   }
 
   private void one(String name, String help, Optional<Double> value) {
-    head(name, help);
-    value.ifPresent(number -> text.append("lull_" + name + " " + number + "\n"));
+    add(name, help, value.map(number -> Map.of(Labels.EMPTY, number)).orElse(Map.of()));
   }
 
   private <T> void each(
@@ -85,29 +93,19 @@ final class Metrics {
       List<T> items,
       Function<T, String> labelValue,
       ToDoubleFunction<T> value) {
-    head(name, help);
-    Set<String> seen = new HashSet<>();
-    items.stream()
-        .filter(item -> seen.add(labelValue.apply(item)))
-        .forEach(
-            item ->
-                text.append(
-                    "lull_"
-                        + name
-                        + "{"
-                        + label
-                        + "=\""
-                        + labelValue
-                            .apply(item)
-                            .replace("\\", "\\\\")
-                            .replace("\"", "\\\"")
-                            .replace("\n", "\\n")
-                        + "\"} "
-                        + value.applyAsDouble(item)
-                        + "\n"));
+    Map<Labels, Double> values = new HashMap<>();
+    items.forEach(
+        item ->
+            values.putIfAbsent(
+                Labels.of(label, labelValue.apply(item)), value.applyAsDouble(item)));
+    add(name, help, values);
   }
 
-  private void head(String name, String help) {
-    text.append("# HELP lull_" + name + " " + help + "\n# TYPE lull_" + name + " gauge\n");
+  private void add(String name, String help, Map<Labels, Double> values) {
+    GaugeSnapshot.Builder gauge = GaugeSnapshot.builder().name("lull_" + name).help(help);
+    values.forEach(
+        (labels, value) ->
+            gauge.dataPoint(new GaugeSnapshot.GaugeDataPointSnapshot(value, labels, null)));
+    gauges.metricSnapshot(gauge.build());
   }
 }

@@ -74,27 +74,38 @@ record ResponseRoutes(Gateway gateway) {
     Exchange.send(context, limit(gateway.snapshot().commitments().limitEvent(id).orElseThrow()));
   }
 
-  private void log(Context context) {
+  private void log(Context context) throws IOException {
     Csv csv =
         new Csv(
-            "start,end,set_by,appliances,limit_kw,highest_kw,watched_minutes,switched_off,delivered_kwh,earned");
+            "start",
+            "end",
+            "set_by",
+            "appliances",
+            "limit_kw",
+            "highest_kw",
+            "watched_minutes",
+            "switched_off",
+            "delivered_kwh",
+            "earned");
     for (LimitEvent each :
         gateway
             .loop()
             .archive()
             .limits(new Window(Instant.EPOCH, gateway.now().plusSeconds(1)), MAX_LOGGED)) {
       Delivery delivery = each.delivery();
-      csv.row(
-          each.span().notBefore().toString(),
-          each.state().isOpen() ? "" : each.span().doneBy().toString(),
-          each.limit().source().word(),
-          Csv.text(String.join(", ", each.limit().members())),
-          each.pay() instanceof Pay.Reward ? "" : Formats.decimal(each.limit().most().kw(), 3),
-          Formats.decimal(delivery.peak().kw(), 3),
-          Formats.decimal(delivery.watched().toSeconds() / 60.0, 1),
-          Csv.text(String.join(", ", each.shed())),
-          Formats.decimal(delivery.kwh(), 3),
-          Formats.decimal(delivery.amount(), 6));
+      csv.row()
+          .plain(
+              each.span().notBefore().toString(),
+              each.state().isOpen() ? "" : each.span().doneBy().toString(),
+              each.limit().source().word())
+          .text(String.join(", ", each.limit().members()))
+          .plain(
+              each.pay() instanceof Pay.Reward ? "" : Formats.decimal(each.limit().most().kw(), 3),
+              Formats.decimal(delivery.peak().kw(), 3),
+              Formats.decimal(delivery.watched().toSeconds() / 60.0, 1))
+          .text(String.join(", ", each.shed()))
+          .plain(Formats.decimal(delivery.kwh(), 3), Formats.decimal(delivery.amount(), 6))
+          .end();
     }
     csv.send(context, "lull-limits.csv");
   }

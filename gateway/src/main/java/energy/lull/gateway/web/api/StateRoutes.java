@@ -9,6 +9,7 @@ import energy.lull.gateway.input.problem.ProblemWriter;
 import energy.lull.gateway.integration.feed.PriceIntake;
 import energy.lull.gateway.integration.price.PriceFile;
 import energy.lull.gateway.model.tariff.PriceSeries;
+import energy.lull.gateway.text.Message;
 import energy.lull.gateway.web.server.Exchange;
 import energy.lull.gateway.web.server.Gateway;
 import energy.lull.gateway.web.server.Route;
@@ -46,9 +47,7 @@ record StateRoutes(Gateway gateway) {
   private void takePrices(Context context) throws IOException {
     Config config = gateway.loop().config();
     if (config.pushedPrices() == null) {
-      throw new Refusal(
-          Refusal.Kind.CONFLICT,
-          "this home takes its prices elsewhere; set 'source: push' under 'prices'");
+      throw new Refusal(Refusal.Kind.CONFLICT, Message.of("refusal.prices_not_pushed"));
     }
     PriceSeries series =
         PriceFile.read(Exchange.body(context, MAX_PRICE_BYTES), config.pushedPrices());

@@ -15,7 +15,9 @@ import energy.lull.gateway.model.tariff.MarketPrice;
 import energy.lull.gateway.model.tariff.Price;
 import energy.lull.gateway.model.tariff.PricePoint;
 import energy.lull.gateway.model.tariff.Quarters;
+import energy.lull.gateway.text.Arg;
 import energy.lull.gateway.text.BadInput;
+import energy.lull.gateway.text.Message;
 import energy.lull.gateway.web.server.Gateway;
 import java.io.IOException;
 import java.time.Duration;
@@ -52,7 +54,7 @@ public record Tryout(Gateway gateway, Config draft) {
                 () ->
                     new Refusal(
                         Refusal.Kind.UNKNOWN,
-                        "there is no appliance or meter " + BadInput.quote(name)));
+                        Message.of("refusal.unknown_device", Arg.quoted(name))));
     if (!wiring.is(Wiring.Trait.VIRTUAL)) {
       refuseInDemo();
       if (gateway
@@ -64,9 +66,7 @@ public record Tryout(Gateway gateway, Config draft) {
                       && config.wirings().values().stream()
                           .anyMatch(own -> own.address().equals(wiring.address())))
           .isPresent()) {
-        throw new Refusal(
-            Refusal.Kind.CONFLICT,
-            "Lull is switching this device, and would take a test for a person's hand; see how it is doing under Health");
+        throw new Refusal(Refusal.Kind.CONFLICT, Message.of("refusal.device_in_use"));
       }
     }
     if (equipment.isEmpty()) {
@@ -77,13 +77,15 @@ public record Tryout(Gateway gateway, Config draft) {
     try {
       return new Outcome(
           new Trial(
-                  equipment.get(), wiring, draft.sensorsBeside(equipment.get().name()), lines::add)
+                  equipment.get(),
+                  wiring,
+                  draft.sensorsBeside(equipment.get().name()),
+                  "use 'lull devices test --force'",
+                  lines::add)
               .run(false),
           lines);
     } catch (BadInput e) {
-      throw new Refusal(
-          Refusal.Kind.CONFLICT,
-          String.valueOf(e.getMessage()).replace("add --force", "use 'lull devices test --force'"));
+      throw new Refusal(Refusal.Kind.CONFLICT, Message.verbatim(e.getMessage()));
     }
   }
 
@@ -114,7 +116,8 @@ public record Tryout(Gateway gateway, Config draft) {
           .map(series -> PriceIntake.near(series, draft.home().currency(), now))
           .orElse(List.of());
     } catch (IOException | RuntimeException e) {
-      throw new Refusal(Refusal.Kind.UNAVAILABLE, feed.name() + ": " + feed.faultOf(e));
+      throw new Refusal(
+          Refusal.Kind.UNAVAILABLE, Message.of("format.about", feed.name(), feed.faultOf(e)));
     } finally {
       feed.fetch().close();
     }
@@ -122,7 +125,7 @@ public record Tryout(Gateway gateway, Config draft) {
 
   private void refuseInDemo() {
     if (gateway.isDemo()) {
-      throw new Refusal(Refusal.Kind.CONFLICT, "the demo talks to no real device or service");
+      throw new Refusal(Refusal.Kind.CONFLICT, Message.of("refusal.demo_no_devices"));
     }
   }
 }

@@ -1,50 +1,59 @@
 package energy.lull.gateway.web.auth;
 
-import energy.lull.gateway.model.time.Times;
+import io.github.bucket4j.Bucket;
+import io.github.bucket4j.TimeMeter;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.InstantSource;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
 
 /**
  * Limits guesses at the code and the password: five at once from an address, then one a minute; and
  * thirty a minute in all.
  */
 public final class Throttle {
-  private static final Duration EACH = Duration.ofMinutes(1);
   private static final int AT_ONCE = 5;
-  private static final Duration EACH_OF_ALL = Duration.ofSeconds(2);
-  private static final int ALL_AT_ONCE = 30;
+  private static final int A_MINUTE_IN_ALL = 30;
 
   private final InstantSource clock;
-
-  /** When each address's guesses will have expired. */
-  private final Map<String, Instant> clearAt = new HashMap<>();
-
-  private Instant allClearAt = Instant.EPOCH;
+  private final Map<String, Bucket> byAddress = new HashMap<>();
+  private final Bucket all;
 
   public Throttle(InstantSource clock) {
     this.clock = clock;
+    all = bucket(A_MINUTE_IN_ALL, A_MINUTE_IN_ALL);
   }
 
   /** Counts a guess, and says whether it may be checked. */
   public synchronized boolean admit(String address) {
-    Instant now = clock.instant();
-    clearAt.values().removeIf(time -> !time.isAfter(now));
-    Instant own = clearAt.getOrDefault(address, now).plus(EACH);
-    Instant all = Times.later(allClearAt, now).plus(EACH_OF_ALL);
-    if (own.isAfter(now.plus(EACH.multipliedBy(AT_ONCE)))
-        || all.isAfter(now.plus(EACH_OF_ALL.multipliedBy(ALL_AT_ONCE)))) {
-      return false;
-    }
-    clearAt.put(address, own);
-    allClearAt = all;
-    return true;
+    byAddress.values().removeIf(own -> own.getAvailableTokens() == AT_ONCE);
+    Bucket own = byAddress.computeIfAbsent(address, any -> bucket(AT_ONCE, 1));
+    return own.getAvailableTokens() > 0 && all.tryConsume(1) && own.tryConsume(1);
   }
 
   /** The guess was right, so it does not count. */
   public synchronized void forgive(String address) {
-    clearAt.computeIfPresent(address, (any, time) -> time.minus(EACH));
+    Optional.ofNullable(byAddress.get(address)).ifPresent(own -> own.addTokens(1));
+  }
+
+  private Bucket bucket(int atOnce, int aMinute) {
+    TimeMeter time =
+        new TimeMeter() {
+          @Override
+          public long currentTimeNanos() {
+            return TimeUnit.MILLISECONDS.toNanos(clock.millis());
+          }
+
+          @Override
+          public boolean isWallClockBased() {
+            return true;
+          }
+        };
+    return Bucket.builder()
+        .addLimit(limit -> limit.capacity(atOnce).refillGreedy(aMinute, Duration.ofMinutes(1)))
+        .withCustomTimePrecision(time)
+        .build();
   }
 }

@@ -12,8 +12,9 @@ import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.Thermal;
 import energy.lull.gateway.model.job.Cycle;
 import energy.lull.gateway.model.job.RunTime;
-import energy.lull.gateway.text.BadInput;
+import energy.lull.gateway.text.Arg;
 import energy.lull.gateway.text.Formats;
+import energy.lull.gateway.text.Message;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -43,7 +44,8 @@ final class ApplianceForm {
             .orElseThrow(
                 () ->
                     new Refusal(
-                        Refusal.Kind.UNKNOWN, "there is no appliance " + BadInput.quote(name)));
+                        Refusal.Kind.UNKNOWN,
+                        Message.of("refusal.unknown_appliance", Arg.quoted(name))));
   }
 
   Form form() {

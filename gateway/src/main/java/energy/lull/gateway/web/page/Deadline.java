@@ -2,13 +2,14 @@ package energy.lull.gateway.web.page;
 
 import energy.lull.gateway.rules.schedule.JobReport;
 import energy.lull.gateway.text.Formats;
+import energy.lull.gateway.text.Language;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** The sheet on which a job's deadline is changed. */
-public record Deadline(JobReport report, Formats formats, Instant now) {
+public record Deadline(JobReport report, Formats formats, Language language, Instant now) {
   public LocalDate day() {
     return LocalDate.ofInstant(report.job().window().doneBy(), formats.zone());
   }

@@ -1,67 +1,69 @@
 package energy.lull.gateway.web.page;
 
+import energy.lull.gateway.config.BadConfig;
+import energy.lull.gateway.text.Arg;
 import energy.lull.gateway.text.BadInput;
+import energy.lull.gateway.text.Language;
+import energy.lull.gateway.text.Message;
+import java.util.HashMap;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.function.Function;
 
 /** The config's mistakes, in the words of the page on which they were made. */
 public final class FormErrors {
-  private static final Pattern LINE = Pattern.compile("^.*?, line (\\d{1,6}): (.*)");
-
   private FormErrors() {}
 
   /** For a form: its labels in place of the file's keys, and no lines. */
-  static BadInput in(Form form, BadInput mistakes) {
+  static BadInput in(Form form, BadInput failure, Language language) {
+    Map<String, String> labels = new HashMap<>();
+    form.groups()
+        .forEach(
+            group ->
+                group.fields().forEach(field -> labels.putIfAbsent(field.name(), field.label())));
     return new BadInput(
-        String.valueOf(mistakes.getMessage())
-            .lines()
-            .map(
-                line -> {
-                  String words = LINE.matcher(line).replaceFirst("$2");
-                  for (Field field :
-                      form.groups().stream().flatMap(group -> group.fields().stream()).toList()) {
-                    String key = Pattern.quote(field.name());
-                    words =
-                        words
-                            .replaceFirst(
-                                "^" + key + ":", Matcher.quoteReplacement(field.label() + ":"))
-                            .replaceFirst(
-                                "^\\w+ needs '" + key + "', such as '" + key + ": (.*)'$",
-                                Matcher.quoteReplacement(
-                                        "'" + field.label() + "' is missing; it is such as ")
-                                    + "$1");
-                    words =
-                        field.name().contains("_")
-                            ? words.replaceAll(
-                                "\\b" + key + "\\b",
-                                Matcher.quoteReplacement("'" + field.label() + "'"))
-                            : words;
-                  }
-                  return words;
-                })
-            .collect(Collectors.joining("\n")));
+        String.join(
+            "\n",
+            lines(
+                failure,
+                mistake ->
+                    language.say(
+                        labelled(mistake, labels),
+                        key -> labels.containsKey(key) ? "'" + labels.get(key) + "'" : key))));
   }
 
   /** For the whole file, whose box shows no line numbers: each with the line that it is about. */
-  public static List<String> in(String text, String mistakes) {
+  public static List<String> in(String text, BadInput failure, Language language) {
     List<String> lines = text.lines().toList();
-    return mistakes
-        .lines()
-        .map(
-            mistake -> {
-              Matcher parts = LINE.matcher(mistake);
-              int number = parts.matches() ? Integer.parseInt(parts.group(1)) : 0;
-              return number < 1 || number > lines.size()
-                  ? mistake
-                  : "Line "
-                      + number
-                      + ", "
-                      + BadInput.quote(lines.get(number - 1).strip())
-                      + ": "
-                      + parts.group(2);
-            })
-        .toList();
+    return lines(
+        failure,
+        mistake ->
+            language.say(
+                mistake.line() > lines.size()
+                    ? mistake.message()
+                    : Message.of(
+                        "form.in_line",
+                        Arg.number(mistake.line()),
+                        Arg.quoted(lines.get(mistake.line() - 1).strip()),
+                        mistake.message())));
+  }
+
+  private static List<String> lines(BadInput failure, Function<BadConfig.Mistake, String> line) {
+    return failure instanceof BadConfig config
+        ? config.mistakes().stream().map(line).toList()
+        : String.valueOf(failure.getMessage()).lines().toList();
+  }
+
+  private static Message labelled(BadConfig.Mistake mistake, Map<String, String> labels) {
+    Message message = mistake.message();
+    if (!labels.containsKey(mistake.key())) {
+      return message;
+    }
+    Arg label = Arg.text(labels.get(mistake.key()));
+    return switch (message.key()) {
+      case "config.bad_value" -> Message.of(message.key(), label, message.args().get(1));
+      case "config.missing" -> Message.of("form.missing", label, message.args().get(2));
+      default -> message;
+    };
   }
 }

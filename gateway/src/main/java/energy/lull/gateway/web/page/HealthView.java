@@ -13,6 +13,8 @@ import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.model.tariff.Price;
 import energy.lull.gateway.rules.metering.Reading;
 import energy.lull.gateway.text.Formats;
+import energy.lull.gateway.text.Language;
+import energy.lull.gateway.text.Message;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +24,12 @@ import java.util.stream.Stream;
 
 /** Each device, sensor and service, and what to do about it. */
 public record HealthView(
-    Snapshot snapshot, Config config, Instant now, List<String> warnings, boolean simulated) {
+    Snapshot snapshot,
+    Config config,
+    Instant now,
+    Language language,
+    List<Message> warnings,
+    boolean simulated) {
   /** One thing's state; {@code advice} is empty if there is nothing to do or know. */
   public record Line(String name, boolean well, String state, String detail, String advice) {}
 
@@ -50,7 +57,7 @@ public record HealthView(
               device.fault() == null
                   ? DeviceProbe.caution(wiring, equipment).orElse("")
                   : "Check its power, its network, and its address under Preferences. Lull keeps trying, and found: "
-                      + device.fault()
+                      + language.say(device.fault())
                       + "."));
     }
     return lines;
@@ -135,7 +142,10 @@ public record HealthView(
                 ? "Deadlines are still met. Check the source of prices under Preferences."
                 : ""));
     Optional<String> clock =
-        warnings.stream().filter(warning -> warning.startsWith("The clock")).findFirst();
+        warnings.stream()
+            .filter(warning -> warning.key().startsWith("clock."))
+            .map(language::say)
+            .findFirst();
     lines.add(
         new Line(
             "Clock",

@@ -5,13 +5,14 @@ import energy.lull.gateway.model.home.Appliance;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.model.home.Storage;
+import energy.lull.gateway.text.Language;
 import energy.lull.gateway.web.server.Gateway;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The list of all that can be set. */
-public record Overview(Gateway gateway, boolean justSaved) {
+public record Overview(Gateway gateway, Language language, boolean justSaved) {
   /** A link to a form, with a line on how things stand. */
   public record Entry(String title, String summary, String address) {}
 
@@ -37,7 +38,7 @@ public record Overview(Gateway gateway, boolean justSaved) {
   }
 
   public List<String> atRisk() {
-    return new PageView(gateway.snapshot(), gateway.now(), List.of()).atRisk();
+    return new PageView(gateway.snapshot(), gateway.now(), language).atRisk();
   }
 
   public List<Entry> others() {

@@ -14,6 +14,8 @@ import energy.lull.gateway.rules.dr.Answer;
 import energy.lull.gateway.rules.dr.AnsweredOffer;
 import energy.lull.gateway.rules.schedule.JobReport;
 import energy.lull.gateway.text.Formats;
+import energy.lull.gateway.text.Language;
+import energy.lull.gateway.text.Message;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -25,12 +27,20 @@ import java.util.stream.Stream;
 
 /** A snapshot, arranged for the templates. */
 public record PageView(
-    Snapshot snapshot, Instant now, List<String> warnings, List<String> editNotes) {
+    Snapshot snapshot,
+    Instant now,
+    Language language,
+    List<Message> warnings,
+    List<String> editNotes) {
   private static final int PAST_JOBS = 4;
   private static final int PAST_OFFERS = 30;
 
-  public PageView(Snapshot snapshot, Instant now, List<String> warnings) {
-    this(snapshot, now, warnings, List.of());
+  public PageView(Snapshot snapshot, Instant now, Language language) {
+    this(snapshot, now, language, List.of(), List.of());
+  }
+
+  public String say(Message message) {
+    return language.say(message);
   }
 
   public Formats formats() {
@@ -38,7 +48,7 @@ public record PageView(
   }
 
   public Timeline timeline() {
-    return new Timeline(snapshot, now.truncatedTo(ChronoUnit.MINUTES));
+    return new Timeline(snapshot, language, now.truncatedTo(ChronoUnit.MINUTES));
   }
 
   public List<JobReport> openJobs() {
@@ -90,7 +100,7 @@ public record PageView(
   }
 
   public String whyNoJob() {
-    return Renderer.sentence(snapshot.whyNoJob());
+    return Renderer.sentence(say(snapshot.whyNoJob()));
   }
 
   /** Such as "today 14:00" or "Sat 26 Dec 07:00". */
@@ -110,14 +120,10 @@ public record PageView(
   /** The jobs that will be late or get too little. */
   public List<String> atRisk() {
     return openJobs().stream()
-        .filter(report -> report.warning() != null)
+        .flatMap(report -> report.risk().stream())
         .map(
-            report ->
-                (snapshot.home().watchOnly() ? "If Lull switched: " : "")
-                    + report.job().appliance()
-                    + " "
-                    + report.warning()
-                    + ".")
+            risk ->
+                say(snapshot.home().watchOnly() ? Message.of("job.at_risk_supposed", risk) : risk))
         .distinct()
         .toList();
   }

@@ -45,7 +45,10 @@ record PreferenceRoutes(Gateway gateway, Renderer pages, InstantSource clock) {
                         "Preferences",
                         "preferences",
                         "preferences/page",
-                        new Overview(gateway, Exchange.query(context).has("saved")))),
+                        new Overview(
+                            gateway,
+                            Exchange.language(context),
+                            Exchange.query(context).has("saved")))),
             pages.page("/edit", this::edit),
             pages.page(
                 "/file",
@@ -55,7 +58,7 @@ record PreferenceRoutes(Gateway gateway, Renderer pages, InstantSource clock) {
                         "The whole file",
                         "preferences",
                         "preferences/file",
-                        gateway.configFile())),
+                        new FileView(gateway.configFile(), Exchange.language(context)))),
             pages.form("/page/save", this::save),
             pages.trial("/page/try", this::tryOut),
             Route.get(
@@ -75,7 +78,7 @@ record PreferenceRoutes(Gateway gateway, Renderer pages, InstantSource clock) {
                     gateway.configFile().edit(posted.get("version"), any -> text);
                   } catch (BadInput e) {
                     throw new BadInput(
-                        String.join("\n", FormErrors.in(text, String.valueOf(e.getMessage()))));
+                        String.join("\n", FormErrors.in(text, e, Exchange.language(context))));
                   }
                   saved(context, "preferences?saved");
                 }))
@@ -138,7 +141,7 @@ record PreferenceRoutes(Gateway gateway, Renderer pages, InstantSource clock) {
         && !posted.get(ApplianceForm.NEW_NAME).equals(posted.get("of"))
         && basis.equals(file.version())) {
       // The name goes first, since a new name on a new device would be another appliance.
-      String whole = draft(posted, file.text());
+      String whole = draft(context, posted, file.text());
       String renamed =
           Renaming.of(
                   new ConfigText(file.text()), posted.get("of"), posted.get(ApplianceForm.NEW_NAME))
@@ -147,7 +150,7 @@ record PreferenceRoutes(Gateway gateway, Renderer pages, InstantSource clock) {
       gateway.catchUp();
       file.edit(ConfigFile.versionOf(renamed), any -> whole);
     } else {
-      file.edit(basis, text -> draft(posted, text));
+      file.edit(basis, text -> draft(context, posted, text));
     }
     saved(
         context,
@@ -168,7 +171,8 @@ record PreferenceRoutes(Gateway gateway, Renderer pages, InstantSource clock) {
     } catch (BadInput e) {
       throw new BadInput(
           "The rest of the home needs it:\n"
-              + FormErrors.in(form(posted, file.text()), e).getMessage());
+              + FormErrors.in(form(posted, file.text()), e, Exchange.language(context))
+                  .getMessage());
     }
     if (posted.has("off") && posted.get("version").equals(file.version())) {
       gateway.follow(new Command.SwitchOff(posted.get("of")));
@@ -179,7 +183,7 @@ record PreferenceRoutes(Gateway gateway, Renderer pages, InstantSource clock) {
 
   private void tryOut(Context context) throws IOException, InterruptedException {
     Fields posted = Exchange.form(context);
-    Config draft = gateway.configFile().check(draft(posted, gateway.configFile().text()));
+    Config draft = gateway.configFile().check(draft(context, posted, gateway.configFile().text()));
     Tryout tryout = new Tryout(gateway, draft);
     Instant now = gateway.running().map(Gateway.Running::clock).orElse(clock).instant();
     if (form(posted, gateway.configFile().text()).trial() == Form.Trial.PRICES) {
@@ -207,7 +211,7 @@ record PreferenceRoutes(Gateway gateway, Renderer pages, InstantSource clock) {
     Exchange.goTo(context, next);
   }
 
-  private String draft(Fields posted, String text) {
+  private String draft(Context context, Fields posted, String text) {
     String basis = posted.get("form").equals("first") ? NEW_HOME : text;
     Form form = form(posted, basis);
     try {
@@ -220,7 +224,7 @@ record PreferenceRoutes(Gateway gateway, Renderer pages, InstantSource clock) {
       gateway.configFile().check(draft);
       return draft;
     } catch (BadInput e) {
-      throw FormErrors.in(form, e);
+      throw FormErrors.in(form, e, Exchange.language(context));
     }
   }
 

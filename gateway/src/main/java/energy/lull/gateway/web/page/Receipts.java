@@ -24,7 +24,7 @@ record Receipts(Snapshot before, Snapshot after, Instant now) {
                     + obstacle(report.job().appliance())
                         .filter(any -> report.job().state() == JobState.RUNNING)
                         .map(words -> "has not started: " + words)
-                        .orElse(report.reason())
+                        .orElse(report.reason().toString())
                     + ".")
         .orElse("Done.");
   }

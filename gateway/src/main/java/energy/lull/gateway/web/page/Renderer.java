@@ -4,6 +4,8 @@ import energy.lull.gateway.control.port.Refusal;
 import energy.lull.gateway.control.port.Snapshot;
 import energy.lull.gateway.rules.dr.Answer;
 import energy.lull.gateway.text.BadInput;
+import energy.lull.gateway.text.BadValue;
+import energy.lull.gateway.text.Message;
 import energy.lull.gateway.web.api.Tryout;
 import energy.lull.gateway.web.server.AuthFilter;
 import energy.lull.gateway.web.server.Exchange;
@@ -62,7 +64,7 @@ final class Renderer {
                 part(
                     form.has("sheet") ? context.header("HX-Retarget", "#sheet-result") : context,
                     "notice",
-                    "Not done: " + e.getMessage() + ".");
+                    Exchange.language(context).say(Message.of("page.not_done", reasonOf(e))));
               }
             })
         .inLane(Route.Lane.TAPS);
@@ -86,7 +88,11 @@ final class Renderer {
                 "outcome",
                 new Tryout.Outcome(
                     false,
-                    String.valueOf(e.getMessage()).lines().map(Renderer::sentence).toList()));
+                    Exchange.language(context)
+                        .say(reasonOf(e))
+                        .lines()
+                        .map(Renderer::sentence)
+                        .toList()));
           }
         });
   }
@@ -143,5 +149,9 @@ final class Renderer {
     return words.isEmpty()
         ? words
         : words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1);
+  }
+
+  private static Message reasonOf(RuntimeException e) {
+    return e instanceof Refusal refusal ? refusal.reason() : BadValue.messageOf(e);
   }
 }

@@ -18,21 +18,24 @@ record ReportRoutes(Gateway gateway, Renderer pages) {
   List<Route> all() {
     return List.of(
         pages.page(
-            "/offers", context -> pages.whole(context, "Offers", "offers", "live", offers())),
-        Route.get("/page/offers", context -> pages.refresh(context, offers())),
+            "/offers",
+            context -> pages.whole(context, "Offers", "offers", "live", offers(context))),
+        Route.get("/page/offers", context -> pages.refresh(context, offers(context))),
         pages.page("/savings", this::savings),
         pages.page(
             "/health",
-            context -> pages.whole(context, "Health", "health", "health/page", health())),
-        Route.get("/page/health", context -> pages.refresh(context, health())));
+            context -> pages.whole(context, "Health", "health", "health/page", health(context))),
+        Route.get("/page/health", context -> pages.refresh(context, health(context))));
   }
 
-  private Live offers() {
+  private Live offers(Context context) {
     return pages.live(
-        "page/offers", "offers/page", new PageView(gateway.snapshot(), gateway.now(), List.of()));
+        "page/offers",
+        "offers/page",
+        new PageView(gateway.snapshot(), gateway.now(), Exchange.language(context)));
   }
 
-  private Live health() {
+  private Live health(Context context) {
     return pages.live(
         "page/health",
         "health/live",
@@ -40,6 +43,7 @@ record ReportRoutes(Gateway gateway, Renderer pages) {
             gateway.snapshot(),
             gateway.loop().config(),
             gateway.now(),
+            Exchange.language(context),
             gateway.warnings(),
             gateway.isDemo()));
   }

@@ -16,6 +16,7 @@ import energy.lull.gateway.rules.schedule.JobReport;
 import energy.lull.gateway.rules.schedule.StorageReport;
 import energy.lull.gateway.rules.schedule.Timetable;
 import energy.lull.gateway.text.Formats;
+import energy.lull.gateway.text.Language;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -33,6 +34,7 @@ public final class Timeline {
 
   private final Snapshot snapshot;
   private final Formats formats;
+  private final Language language;
   private final Instant now;
   private final Window span;
   private final List<Price> prices;
@@ -48,7 +50,8 @@ public final class Timeline {
   /** One appliance's row. */
   public record Lane(String name, List<Box> boxes, List<Mark> usualStarts) {}
 
-  Timeline(Snapshot snapshot, Instant now) {
+  Timeline(Snapshot snapshot, Language language, Instant now) {
+    this.language = language;
     this.snapshot = snapshot;
     this.formats = snapshot.home().formats();
     this.now = now;
@@ -251,7 +254,7 @@ public final class Timeline {
             .stretches()
             .forEach(
                 stretch ->
-                    box(stretch, style, stretch.in(formats) + ": " + report.reason())
+                    box(stretch, style, stretch.in(formats) + ": " + language.say(report.reason()))
                         .ifPresent(boxes::add));
         if (span.contains(job.spec().usualStart())) {
           usualStarts.add(

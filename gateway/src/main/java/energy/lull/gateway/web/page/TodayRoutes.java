@@ -13,6 +13,7 @@ import energy.lull.gateway.rules.schedule.JobReport;
 import energy.lull.gateway.rules.schedule.JobRequest;
 import energy.lull.gateway.text.BadInput;
 import energy.lull.gateway.text.Formats;
+import energy.lull.gateway.text.Message;
 import energy.lull.gateway.web.api.Tryout;
 import energy.lull.gateway.web.server.Exchange;
 import energy.lull.gateway.web.server.Fields;
@@ -31,11 +32,12 @@ record TodayRoutes(Gateway gateway, Renderer pages) {
         pages.page(
             "/",
             context ->
-                pages.whole(context, "Today", "./", "today/page", new Today(view(), live()))),
-        Route.get("/page/live", context -> pages.refresh(context, live())),
+                pages.whole(
+                    context, "Today", "./", "today/page", new Today(view(context), live(context)))),
+        Route.get("/page/live", context -> pages.refresh(context, live(context))),
         Route.get("/page/deadline", this::deadlineSheet),
-        Route.get("/page/ask", context -> pages.part(context, "today/ask", view())),
-        Route.get("/page/away", context -> pages.part(context, "today/away", view())),
+        Route.get("/page/ask", context -> pages.part(context, "today/ask", view(context))),
+        Route.get("/page/away", context -> pages.part(context, "today/away", view(context))),
         pages.trial(
             "/page/quote",
             context -> pages.part(context, "outcome", quote(Exchange.form(context)))),
@@ -70,12 +72,17 @@ record TodayRoutes(Gateway gateway, Renderer pages) {
         pages.button("/page/switch", this::startSwitching));
   }
 
-  private PageView view() {
-    return new PageView(gateway.snapshot(), gateway.now(), gateway.warnings(), gateway.editNotes());
+  private PageView view(Context context) {
+    return new PageView(
+        gateway.snapshot(),
+        gateway.now(),
+        Exchange.language(context),
+        gateway.warnings(),
+        gateway.editNotes());
   }
 
-  private Live live() {
-    return pages.live("page/live", "today/live", view());
+  private Live live(Context context) {
+    return pages.live("page/live", "today/live", view(context));
   }
 
   private void deadlineSheet(Context context) {
@@ -85,6 +92,7 @@ record TodayRoutes(Gateway gateway, Renderer pages) {
         new Deadline(
             report(Exchange.query(context).get("job")),
             gateway.snapshot().home().formats(),
+            Exchange.language(context),
             gateway.now()));
   }
 
@@ -161,7 +169,7 @@ record TodayRoutes(Gateway gateway, Renderer pages) {
     return gateway
         .snapshot()
         .job(id)
-        .orElseThrow(() -> new Refusal(Refusal.Kind.UNKNOWN, "that job is gone"));
+        .orElseThrow(() -> new Refusal(Refusal.Kind.UNKNOWN, Message.of("refusal.job_gone")));
   }
 
   private ZoneId zone() {

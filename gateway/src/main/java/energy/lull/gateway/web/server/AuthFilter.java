@@ -2,6 +2,7 @@ package energy.lull.gateway.web.server;
 
 import energy.lull.gateway.control.port.Refusal;
 import energy.lull.gateway.text.BadInput;
+import energy.lull.gateway.text.Message;
 import energy.lull.gateway.web.auth.Accounts;
 import energy.lull.gateway.web.auth.Scope;
 import energy.lull.gateway.web.auth.Throttle;
@@ -32,7 +33,7 @@ public final class AuthFilter {
 
   public Accounts accounts() {
     return Optional.ofNullable(accounts)
-        .orElseThrow(() -> new Refusal(Refusal.Kind.CONFLICT, "the demo has no login"));
+        .orElseThrow(() -> new Refusal(Refusal.Kind.CONFLICT, Message.of("refusal.demo_no_login")));
   }
 
   /** Looks at one guess of the code or the password, unless there have been too many. */

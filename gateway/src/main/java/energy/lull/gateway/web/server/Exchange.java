@@ -2,6 +2,7 @@ package energy.lull.gateway.web.server;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import energy.lull.gateway.input.Json;
+import energy.lull.gateway.text.Language;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import java.io.ByteArrayInputStream;
@@ -60,6 +61,11 @@ public final class Exchange {
 
   public static Fields form(Context context, int mostBytes) throws IOException {
     return Fields.parse(new String(body(context, mostBytes), StandardCharsets.UTF_8));
+  }
+
+  /** The language of a page. The API stays English. */
+  public static Language language(Context context) {
+    return Language.accepting(context.header("Accept-Language"));
   }
 
   public static Fields query(Context context) {

@@ -10,6 +10,7 @@ import energy.lull.gateway.control.port.Ticket;
 import energy.lull.gateway.persistence.Archive;
 import energy.lull.gateway.persistence.Backup;
 import energy.lull.gateway.rules.schedule.Timetable;
+import energy.lull.gateway.text.Message;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -48,7 +49,7 @@ public interface Gateway {
   Path scratch();
 
   /** What is wrong outside the loop. */
-  List<String> faults();
+  List<Message> faults();
 
   /**
    * What the last edit of the config has done that its author may not expect, for a while after it.
@@ -66,10 +67,7 @@ public interface Gateway {
 
   default Running loop() {
     return running()
-        .orElseThrow(
-            () ->
-                new Refusal(
-                    Refusal.Kind.UNAVAILABLE, "Lull has not been set up yet; open its page"));
+        .orElseThrow(() -> new Refusal(Refusal.Kind.UNAVAILABLE, Message.of("refusal.not_set_up")));
   }
 
   default Snapshot snapshot() {
@@ -79,14 +77,14 @@ public interface Gateway {
   /** Refuses until there is a plan. */
   default Timetable timetable() {
     return Optional.ofNullable(snapshot().timetable())
-        .orElseThrow(() -> new Refusal(Refusal.Kind.UNAVAILABLE, "there is no plan yet"));
+        .orElseThrow(() -> new Refusal(Refusal.Kind.UNAVAILABLE, Message.of("plan.none_yet")));
   }
 
   default Instant now() {
     return loop().clock().instant();
   }
 
-  default List<String> warnings() {
+  default List<Message> warnings() {
     return Stream.of(faults(), snapshot().warnings(), loop().config().doubts())
         .flatMap(List::stream)
         .toList();
@@ -124,8 +122,7 @@ public interface Gateway {
   }
 
   static Refusal busy() {
-    return new Refusal(
-        Refusal.Kind.UNAVAILABLE, "the gateway is busy, and has not taken this; ask again");
+    return new Refusal(Refusal.Kind.UNAVAILABLE, Message.of("refusal.busy"));
   }
 
   private static <T> T awaitReply(Ticket<T> ticket, long end) throws InterruptedException {
@@ -141,9 +138,7 @@ public interface Gateway {
     } catch (ExecutionException e) {
       throw e.getCause() instanceof Refusal refusal ? refusal : new IllegalStateException(e);
     } catch (TimeoutException e) {
-      throw new Refusal(
-          Refusal.Kind.UNAVAILABLE,
-          "this has been taken, but its plan is not ready yet; look again soon");
+      throw new Refusal(Refusal.Kind.UNAVAILABLE, Message.of("refusal.plan_not_ready"));
     }
   }
 }

@@ -11,6 +11,7 @@ import energy.lull.gateway.device.DeviceBank;
 import energy.lull.gateway.model.tariff.MarketPrice;
 import energy.lull.gateway.persistence.SqliteJournal;
 import energy.lull.gateway.rules.schedule.JobRequest;
+import energy.lull.gateway.text.Message;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -62,6 +63,7 @@ class PlanPaceTest {
     assertThat(plansAt(0)).isEqualTo(PlanPace.MAX_IN_A_ROW);
 
     assertThat(controller.snapshot().warnings())
+        .map(Message::toString)
         .anyMatch(text -> text.startsWith("Plans keep changing"));
     assertThat(controller.nextChange(NOON)).isEqualTo(NOON.plus(PlanPace.REST));
     assertThat(List.of(plansAt(29), plansAt(30), plansAt(31), plansAt(60)))
@@ -91,6 +93,7 @@ class PlanPaceTest {
     assertThat(List.of(plansAt(30), plansAt(60), plansAt(900))).containsExactly(1, 0, 1);
 
     assertThat(controller.snapshot().warnings())
+        .map(Message::toString)
         .noneMatch(text -> text.startsWith("Plans keep changing"));
   }
 

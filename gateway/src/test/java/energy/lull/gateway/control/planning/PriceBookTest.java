@@ -10,6 +10,7 @@ import energy.lull.gateway.model.tariff.Price;
 import energy.lull.gateway.model.tariff.PricePoint;
 import energy.lull.gateway.plan.Series;
 import energy.lull.gateway.testing.Story;
+import energy.lull.gateway.text.Message;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -27,10 +28,12 @@ class PriceBookTest {
         "dishwasher: {device: virtual, power: 2 kW, duration: 1h, not_before: 13:12, done_by: 09:00}");
     story.price("00:00", "+1 00:00", 0.3).price("03:00", "04:00", 0.1).startAt("12:00");
     assertThat(story.job("dishwasher").reason())
+        .asString()
         .isEqualTo("starts 03:00, 0.20 EUR instead of 0.60 at 13:12 (estimated prices)");
 
     story.runUntil("13:30").price("+1 00:00", "+2 00:00", 0.3).price("+1 05:00", "+1 06:00", 0.05);
     assertThat(story.job("dishwasher").reason())
+        .asString()
         .isEqualTo("starts 05:00, 0.10 EUR instead of 0.60 at 13:12");
   }
 
@@ -54,6 +57,7 @@ class PriceBookTest {
     assertThat(story.job("car").booking().kwh()).isCloseTo(15, within(0.002));
     assertThat(story.job("car").booking().estimated()).isTrue();
     assertThat(story.snapshot().warnings())
+        .map(Message::toString)
         .singleElement()
         .asString()
         .contains("HTTP 503", "estimates");
@@ -64,7 +68,11 @@ class PriceBookTest {
     story.home(DISHWASHER).startAt("12:00").runUntil("21:00");
 
     assertThat(story.switchings("dishwasher")).containsExactly("19:00 on", "20:00 off");
-    assertThat(story.snapshot().warnings()).singleElement().asString().contains("no price");
+    assertThat(story.snapshot().warnings())
+        .map(Message::toString)
+        .singleElement()
+        .asString()
+        .contains("no price");
   }
 
   @Test

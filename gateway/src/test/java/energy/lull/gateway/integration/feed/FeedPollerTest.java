@@ -10,6 +10,7 @@ import energy.lull.gateway.testing.PolledHome;
 import energy.lull.gateway.testing.ReplayServer;
 import energy.lull.gateway.testing.Replies;
 import energy.lull.gateway.testing.Story;
+import energy.lull.gateway.text.Message;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -59,6 +60,7 @@ class FeedPollerTest {
         .first()
         .isEqualTo("/price?bzn=DE-LU&start=2026-01-14&end=2026-01-15");
     assertThat(story.snapshot().warnings())
+        .map(Message::toString)
         .singleElement()
         .asString()
         .contains("Energy-Charts", "HTTP 503");
@@ -80,11 +82,19 @@ class FeedPollerTest {
   void a_reply_that_is_nonsense_or_too_large_is_a_warning() {
     service.answer("/v1", "<html>Please log in</html>");
     home.start("Europe/Vienna", "source: awattar, area: AT", "08:00");
-    assertThat(story.snapshot().warnings()).singleElement().asString().contains("not valid JSON");
+    assertThat(story.snapshot().warnings())
+        .map(Message::toString)
+        .singleElement()
+        .asString()
+        .contains("not valid JSON");
 
     service.answer("/v1", " ".repeat(2 << 20));
     home.pollUntil("08:02");
-    assertThat(story.snapshot().warnings()).singleElement().asString().contains("limit of 1 MiB");
+    assertThat(story.snapshot().warnings())
+        .map(Message::toString)
+        .singleElement()
+        .asString()
+        .contains("limit of 1 MiB");
   }
 
   @Test

@@ -12,6 +12,7 @@ import energy.lull.gateway.rules.dr.LimitEvent;
 import energy.lull.gateway.testing.ReplayServer;
 import energy.lull.gateway.testing.Story;
 import energy.lull.gateway.text.Formats;
+import energy.lull.gateway.text.Message;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -164,7 +165,9 @@ class VenTest {
     vtn.put("a", capacity("0001-01-01", "PT0S", 4));
     pollAt("12:40");
     assertThat(limits()).hasSize(3);
-    assertThat(story.snapshot().warnings()).anyMatch(warning -> warning.contains("HTTP 500"));
+    assertThat(story.snapshot().warnings())
+        .map(Message::toString)
+        .anyMatch(warning -> warning.contains("HTTP 500"));
 
     vtn.failing = "nothing";
     pollAt("12:50");

@@ -8,6 +8,7 @@ import energy.lull.gateway.config.Config;
 import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.model.job.EnergyBasis;
 import energy.lull.gateway.text.Formats;
+import energy.lull.gateway.text.Message;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -89,6 +90,7 @@ class ReadingsTest {
     believed("tank", Quantity.TEMPERATURE, 30, "85 85");
 
     assertThat(readings.warnings(now))
+        .map(Message::toString)
         .singleElement()
         .asString()
         .contains("tank", "85.0 °C", "before they have measured");

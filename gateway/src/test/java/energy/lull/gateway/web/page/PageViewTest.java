@@ -3,6 +3,7 @@ package energy.lull.gateway.web.page;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import energy.lull.gateway.testing.Story;
+import energy.lull.gateway.text.Language;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -11,7 +12,8 @@ class PageViewTest {
   @RegisterExtension final Story story = new Story();
 
   private List<Notice> noticesAt(String time) {
-    return new PageView(story.runUntil(time).snapshot(), story.at(time), List.of()).notices();
+    return new PageView(story.runUntil(time).snapshot(), story.at(time), Language.ENGLISH)
+        .notices();
   }
 
   @Test

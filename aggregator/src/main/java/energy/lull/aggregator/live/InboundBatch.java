@@ -14,26 +14,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Books a batch of what homes have sent, in one transaction. A repeat changes nothing. */
-final class Clerk {
+/** Stores a batch of messages from homes in one transaction. A repeated message changes nothing. */
+final class InboundBatch {
   private static final double MOST = 1e9;
   private static final int LONGEST_REFUSAL = 200;
   private static final String ONE = " WHERE home = ? AND id = ?";
 
   private final Books books;
-  private final Postbag postbag;
+  private final Outbox outbox;
   private final Instant now;
   private final Currency currency;
   private final Beliefs beliefs;
   private final List<Write> writes = new ArrayList<>();
-  private final List<Post> receipts = new ArrayList<>();
+  private final List<Outbound> receipts = new ArrayList<>();
   private final Set<List<String>> answered = new HashSet<>();
 
   private record Asked(String appliance, double share, boolean isAnswered) {}
 
-  Clerk(Books books, Postbag postbag, Instant now) {
+  InboundBatch(Books books, Outbox outbox, Instant now) {
     this.books = books;
-    this.postbag = postbag;
+    this.outbox = outbox;
     this.now = now;
     currency = books.formats().currency();
     beliefs = new Beliefs(books);
@@ -49,16 +49,16 @@ final class Clerk {
       }
       id = Envelope.id(json.get("id"));
       book(home, Envelope.read(json));
-      receipts.add(new Post(home, Envelope.receipt(id, null, now)));
+      receipts.add(new Outbound(home, Envelope.receipt(id, null, now)));
     } catch (BadInput e) {
       if (id != null) {
-        receipts.add(new Post(home, Envelope.receipt(id, e.getMessage(), now)));
+        receipts.add(new Outbound(home, Envelope.receipt(id, e.getMessage(), now)));
       }
     }
   }
 
-  /** Stores all that was taken, and only then gives the receipts for it. */
-  List<Post> finish() {
+  /** Commits the batch, and only then returns its receipts. */
+  List<Outbound> finish() {
     books.write(writes);
     return receipts;
   }
@@ -119,8 +119,8 @@ final class Clerk {
       throw body.get("currency").mustBe(currency.getCurrencyCode());
     }
     AnnouncedJob.all(home, body);
-    // A home whose clock was once wrong has a sequence that it cannot beat, so an expired one
-    // yields.
+    // A home whose clock was once ahead has stored a sequence number that it cannot exceed, so an
+    // expired announcement is always replaced.
     writes.add(
         Write.of(
             "INSERT INTO homes VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET sequence = excluded.sequence, expires = excluded.expires, announcement = excluded.announcement WHERE excluded.sequence > sequence OR expires <= ?",
@@ -129,7 +129,7 @@ final class Clerk {
             Times.earlier(message.expires(), now.plus(Duration.ofDays(2))),
             message.text(),
             now));
-    postbag.heardFrom(home);
+    outbox.heardFrom(home);
   }
 
   private void answer(String home, String id, boolean accepted) {
@@ -169,7 +169,7 @@ final class Clerk {
           Write.of(
               "UPDATE offers SET refused = ?" + ONE + " AND accepted IS NULL", refused, home, id));
     }
-    postbag.received(home, id);
+    outbox.received(home, id);
   }
 
   private String subject(String table, String home, Json reply) {

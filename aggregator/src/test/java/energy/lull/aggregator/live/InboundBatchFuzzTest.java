@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ClerkFuzzTest {
+class InboundBatchFuzzTest {
   private static final Instant NOW = Instant.parse("2026-01-14T12:00:00Z");
 
   @TempDir Path folder;
@@ -41,9 +41,9 @@ class ClerkFuzzTest {
           600,
           messages,
           text -> {
-            Clerk clerk = new Clerk(books, new Postbag(books), NOW);
-            clerk.take("home", text);
-            assertThat(clerk.finish()).hasSizeLessThan(2);
+            InboundBatch inbound = new InboundBatch(books, new Outbox(books), NOW);
+            inbound.take("home", text);
+            assertThat(inbound.finish()).hasSizeLessThan(2);
           });
     }
   }

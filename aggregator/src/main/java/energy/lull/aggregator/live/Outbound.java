@@ -4,7 +4,7 @@ import energy.lull.gateway.integration.aggregator.Envelope;
 import energy.lull.gateway.persistence.Database.Write;
 
 /** A message for a home. */
-record Post(String home, Envelope message) {
+record Outbound(String home, Envelope message) {
   /** Stores it, to be sent until its receipt comes. */
   Write enqueue() {
     return Write.of(

@@ -14,23 +14,23 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Says which stored messages are to go now, whichever process stored them. */
-final class Postbag {
+final class Outbox {
   private final Books books;
   private final Map<String, Bundle> byHome = new LinkedHashMap<>();
   private long lastLine;
 
   private record Bundle(List<Envelope> owed, Outbox repeats) {}
 
-  private record Row(long line, Post post) {}
+  private record Row(long line, Outbound post) {}
 
-  Postbag(Books books) {
+  Outbox(Books books) {
     this.books = books;
   }
 
-  /** Stops at the first home with which it has {@code enough}. They count as sent. */
-  List<Post> due(Instant now, int enough) {
+  /** Takes whole homes until it has {@code enough} messages, and marks them as sent. */
+  List<Outbound> due(Instant now, int enough) {
     fetch(enough, now);
-    List<Post> due = new ArrayList<>();
+    List<Outbound> due = new ArrayList<>();
     for (Map.Entry<String, Bundle> home : byHome.entrySet()) {
       Bundle bundle = home.getValue();
       bundle.owed.removeIf(message -> !message.expires().isAfter(now));
@@ -38,7 +38,7 @@ final class Postbag {
         bundle
             .repeats
             .due(bundle.owed, now)
-            .forEach(message -> due.add(new Post(home.getKey(), message)));
+            .forEach(message -> due.add(new Outbound(home.getKey(), message)));
       }
     }
     byHome.values().removeIf(bundle -> bundle.owed.isEmpty());
@@ -50,7 +50,7 @@ final class Postbag {
         .ifPresent(bundle -> bundle.owed.removeIf(message -> message.id().equals(id)));
   }
 
-  /** A home that has been away need not wait for the next repeat. */
+  /** Lets a home that is back online get its messages at once. */
   void heardFrom(String home) {
     Optional.ofNullable(byHome.get(home)).ifPresent(bundle -> bundle.repeats.startOver());
   }
@@ -67,7 +67,7 @@ final class Postbag {
     for (Row row :
         books.read(
             "SELECT * FROM outbox WHERE line > ? AND expires > ? ORDER BY line LIMIT ?",
-            Postbag::row,
+            Outbox::row,
             lastLine,
             now,
             most)) {
@@ -82,6 +82,6 @@ final class Postbag {
   private static Row row(ResultSet row) throws SQLException {
     return new Row(
         row.getLong("line"),
-        new Post(row.getString("home"), Envelope.read(Json.parse(row.getString("message")))));
+        new Outbound(row.getString("home"), Envelope.read(Json.parse(row.getString("message")))));
   }
 }
