@@ -56,13 +56,14 @@ public final class Controller {
         intake.read(event, mode(), now);
       }
       parts.readings.advance(now);
-      parts.meter.advance(now);
+      parts.meterWatch.advance(now);
       if (isHandsOff()) {
         parts.metering.loseTrack();
       } else {
         decide(now);
       }
     } while (!parts.inbox.isEmpty());
+    // A stop must reach the safe states even while the clock is untrusted.
     orders =
         parts.outputs.orders(
             ending == null ? mode() : ending, released, !parts.clock.isLongInDoubt(), now);
@@ -160,7 +161,7 @@ public final class Controller {
   private void decide(Instant now) {
     List<Job> before = parts.jobs.all();
     parts.relays.advance(now);
-    parts.unplanned.adopt(parts.clock.takeTimeInDoubt(), now);
+    parts.unplannedStarts.adopt(parts.clock.takeTimeInDoubt(), now);
     parts.minimumTimes.advance(now);
     parts.jobMeter.advance(now);
     parts.storages.observe(now);
@@ -177,7 +178,7 @@ public final class Controller {
     parts.dispatcher.prolongOverrides(now);
     parts.actuators.dropEndedOverrides(now);
     intake.followSignals(now);
-    parts.changes.showIf(parts.response.advance(now));
+    parts.changes.showIf(parts.demandResponse.advance(now));
     parts.triggers.advance(parts.planning.usable(now), now);
     parts.chargers.advance(now);
     parts.dispatcher.advance(parts.planning.usable(now), now);
@@ -214,7 +215,7 @@ public final class Controller {
         parts.storages.states(now),
         parts.actuators.overrides(),
         parts.commands.household(),
-        parts.response.limitConstraints(now),
+        parts.demandResponse.limitConstraints(now),
         parts.ledger.lastRunEnd(),
         parts.planning.latest(),
         parts.changes.haveNewPrices(),

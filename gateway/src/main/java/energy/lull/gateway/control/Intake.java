@@ -38,14 +38,14 @@ final class Intake {
       parts.changes.showIf(parts.actuators.failed(failure));
     } else {
       parts.changes.show();
-      readNews(event, mode == Mode.IN_CONTROL, now);
+      readOther(event, mode == Mode.IN_CONTROL, now);
     }
   }
 
   /** Acts on the utility's latest signals. It needs a clock that is trusted. */
   void followSignals(Instant now) {
     if (signals != null) {
-      parts.response.follow(signals, now);
+      parts.demandResponse.follow(signals, now);
       if (parts.prices.follow(signals, now)) {
         parts.changes.repriced();
       }
@@ -84,7 +84,8 @@ final class Intake {
     }
   }
 
-  private void readNews(Event event, boolean inControl, Instant now) {
+  /** What is stored is dated by the last trusted time, since {@code now} may be wrong. */
+  private void readOther(Event event, boolean inControl, Instant now) {
     if (event instanceof Event.Measured measured) {
       parts.readings.take(measured.source(), measured.values(), measured.goodFor(), now);
       if (inControl) {

@@ -26,8 +26,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides what is wanted of each device by itself. In {@link #inControl}, the first rule that
- * applies wins.
+ * Decides what is wanted of each device, before the guards. In {@link #inControl}, the first rule
+ * that applies wins.
  */
 record Intents(
     Home home,
@@ -41,7 +41,10 @@ record Intents(
     Triggers triggers,
     Handover handover) {
 
-  /** {@code mayWait} turns false once the clock has been untrusted for the length of a lease. */
+  /**
+   * {@code mayWait} is whether a delayed cycle may still keep its plug off while the clock is
+   * untrusted.
+   */
   Intent of(Equipment equipment, Mode mode, boolean released, boolean mayWait, Instant now) {
     if ((mode == Mode.STOPPING || (mode == Mode.CLOCK_UNTRUSTED && mayWait))
         && handover.waitsUnderLease(equipment)) {
@@ -57,7 +60,7 @@ record Intents(
   /** Ask after the guards have acted, since that may have outdated the plan. */
   boolean insistsOn(Intent intent, Equipment equipment, Instant now) {
     return intent.urge() == Urge.ALWAYS
-        || (intent.urge() == Urge.ONCE_INFORMED && !isTooEarly(equipment, now));
+        || (intent.urge() == Urge.ONCE_INFORMED && !isTooEarlyToCommand(equipment, now));
   }
 
   private Intent inControl(Equipment equipment, @Nullable Timetable timetable, Instant now) {
@@ -71,7 +74,7 @@ record Intents(
       return new Intent(asItWas.get(), Cause.PLAN, urge);
     }
     if (storages.mustHeat(name, now)) {
-      // The planner serves it before all else, and its plan also keeps the fuse and the groups.
+      // The plan gives this heater the highest priority, and also keeps the limits of its groups.
       return new Intent(storages.setPoint(name, timetable, now), Cause.PROTECTION, urge);
     }
     Optional<ManualOverride> override = actuators.override(name);
@@ -88,7 +91,10 @@ record Intents(
         .orElseGet(() -> new Intent(storages.setPoint(name, timetable, now), Cause.PLAN, urge));
   }
 
-  /** Just after a start, the state that keeps a minimum run or pause intact. */
+  /**
+   * Just after a start, the state that the device was in: for a GPIO line that has a minimum run,
+   * and for a heater whose thermometer has yet to report.
+   */
   private Optional<SetPoint> asItWas(Equipment equipment, Instant now) {
     Actuator actuator = actuators.actuator(equipment.name());
     // Opening a GPIO line drives it, so it is opened in its last recorded state.
@@ -119,7 +125,7 @@ record Intents(
         : appliance.at(dispatcher.output(appliance, timetable, now));
   }
 
-  private boolean isTooEarly(Equipment equipment, Instant now) {
+  private boolean isTooEarlyToCommand(Equipment equipment, Instant now) {
     String name = equipment.name();
     Actuator actuator = actuators.actuator(name);
     if (devices.isLine(name) && actuator.known() == null) {

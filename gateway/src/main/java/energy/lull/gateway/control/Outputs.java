@@ -36,7 +36,7 @@ record Outputs(
     FuseWatch fuse,
     ShedTracker shed) {
 
-  /** {@code mayWait} turns false once the clock has been untrusted for the length of a lease. */
+  /** For {@code mayWait}, see {@link Intents#of}. */
   Map<String, Order> orders(Mode mode, Set<String> released, boolean mayWait, Instant now) {
     Map<String, Intent> all = new LinkedHashMap<>();
     for (Equipment each : home.equipment()) {
@@ -46,8 +46,8 @@ record Outputs(
 
     Set<String> limited = new HashSet<>();
     if (mode == Mode.IN_CONTROL) {
-      limited.addAll(overrule(all, Cause.LIMIT, limits.hold(wanted, now)));
-      limited.addAll(overrule(all, Cause.PEAK, peak.hold(powers(all), now)));
+      limited.addAll(overrule(all, Cause.LIMIT, except(released, limits.hold(wanted, now))));
+      limited.addAll(overrule(all, Cause.PEAK, except(released, peak.hold(powers(all), now))));
     }
     Set<String> forFuse =
         overrule(
@@ -73,6 +73,13 @@ record Outputs(
                 (any, intent) ->
                     intent.overruled(home.named(name).orElseThrow().at(power), guard)));
     return allowed.keySet();
+  }
+
+  /** A released device would never be switched on again, so only the fuse may keep it off. */
+  private static Map<String, Power> except(Set<String> released, Map<String, Power> allowed) {
+    Map<String, Power> others = new HashMap<>(allowed);
+    others.keySet().removeAll(released);
+    return others;
   }
 
   /** Even a stop does not switch on what the fuse has no room for. */

@@ -56,7 +56,7 @@ final class Parts {
   final ScheduledJobs scheduled;
   final Actuators actuators;
   final Dispatcher dispatcher;
-  final UnplannedStarts unplanned;
+  final UnplannedStarts unplannedStarts;
   final OfferBook offers;
   final RequestHandler requests;
   final CommandHandler commands;
@@ -64,7 +64,7 @@ final class Parts {
   final ClockWatch clock;
   final Triggers triggers;
   final FuseWatch fuse;
-  final DemandResponse response;
+  final DemandResponse demandResponse;
   final Outputs outputs;
   final History history;
   final Storages storages;
@@ -72,7 +72,7 @@ final class Parts {
   final SnapshotPublisher publisher;
   final RelayCheck relays;
   final JobMeter jobMeter;
-  final MeterWatch meter;
+  final MeterWatch meterWatch;
   final Chargers chargers;
   final MinimumTimes minimumTimes;
   final PeakWatch peak;
@@ -98,18 +98,19 @@ final class Parts {
     actuators = new Actuators(home, devices, jobs, journal, recalled, planning);
     scheduled = new ScheduledJobs(learned, jobs, actuators);
     relays = new RelayCheck(home, readings, actuators, learned);
-    meter = new MeterWatch(home, readings, relays, actuators, learned);
+    meterWatch = new MeterWatch(home, readings, relays, actuators, learned);
     storages = new Storages(home, readings, actuators, relays, journal, recalled);
     metering = new Metering(home, readings, storages, history, prices, journal, recalled);
-    Claims claims = new Claims(home, readings, jobs, actuators, relays, meter);
+    Claims claims = new Claims(home, readings, jobs, actuators, relays, meterWatch);
     fuse = new FuseWatch(claims, learned, changes::replan);
-    response =
+    demandResponse =
         new DemandResponse(
             claims, storages, jobs::recent, planning, journal, recalled, changes::replan);
     SurplusCharging surplus = new SurplusCharging(home, readings, prices);
     jobMeter = new JobMeter(home, readings, relays, jobs, actuators, metering, learned);
     chargers =
-        new Chargers(home, readings, jobMeter, jobs, actuators, response, learned, changes::replan);
+        new Chargers(
+            home, readings, jobMeter, jobs, actuators, demandResponse, learned, changes::replan);
     dispatcher =
         new Dispatcher(
             home,
@@ -120,11 +121,11 @@ final class Parts {
             chargers,
             new JobEnds(home, jobs, actuators, jobMeter, relays, chargers, learned));
     minimumTimes = new MinimumTimes(home, jobs, actuators, planning);
-    unplanned = new UnplannedStarts(home, devices, readings, jobs, actuators, learned);
+    unplannedStarts = new UnplannedStarts(home, devices, readings, jobs, actuators, learned);
     triggers = new Triggers(home, readings, jobs, actuators, metering, learned, journal, recalled);
 
     handover = new Handover(home, devices, jobs, actuators);
-    peak = new PeakWatch(claims, tariff, planning, response.shedPriority());
+    peak = new PeakWatch(claims, tariff, planning, demandResponse.shedPriority());
     outputs =
         new Outputs(
             home,
@@ -135,31 +136,54 @@ final class Parts {
                 planning,
                 actuators,
                 dispatcher,
-                unplanned,
+                unplannedStarts,
                 minimumTimes,
                 storages,
                 triggers,
                 handover),
             handover,
-            response.watch(),
+            demandResponse.watch(),
             peak,
             fuse,
             new ShedTracker(planning, changes::show));
     offers = new OfferBook(journal, recalled);
     commands =
         new CommandHandler(
-            home, jobs, scheduled, dispatcher, actuators, planning, response, journal, recalled);
+            home,
+            jobs,
+            scheduled,
+            dispatcher,
+            actuators,
+            planning,
+            demandResponse,
+            journal,
+            recalled);
     requests =
         new RequestHandler(
             new OfferHandler(offers, jobs, planning, replies),
             commands,
             new QuoteHandler(jobs, planning),
-            response,
+            demandResponse,
             replies);
     Reporter reporter =
         new Reporter(
-            home, prices, jobs, ledger, offers, actuators, storages, metering, readings, surplus,
-            triggers, chargers, meter, peak, fuse, response, commands);
+            home,
+            prices,
+            jobs,
+            ledger,
+            offers,
+            actuators,
+            storages,
+            metering,
+            readings,
+            surplus,
+            triggers,
+            chargers,
+            meterWatch,
+            peak,
+            fuse,
+            demandResponse,
+            commands);
     publisher = new SnapshotPublisher(reporter, planning, triggers, clock.latest());
   }
 
@@ -168,13 +192,13 @@ final class Parts {
     return Stream.of(
             planning.nextChanges(),
             fuse.nextChanges(),
-            response.nextChanges(),
+            demandResponse.nextChanges(),
             triggers.nextChanges(),
             peak.nextChanges(),
             readings.nextChanges(),
             chargers.nextChanges(now),
             minimumTimes.nextChanges(),
-            unplanned.nextChanges(),
+            unplannedStarts.nextChanges(),
             actuators.nextChanges())
         .flatMap(times -> times);
   }

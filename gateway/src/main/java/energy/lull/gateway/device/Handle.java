@@ -49,7 +49,7 @@ final class Handle implements AutoCloseable {
     }
     Power power = isSetByPower(equipment) ? ((PowerSetPoint) opened).power() : equipment.peak();
     // An inverter on hold may round its set point to zero.
-    return equipment.at(power.isOn() ? power : SetPoint.NOMINAL);
+    return equipment.at(power.isOn() ? power : SetPoint.HOLD_POWER);
   }
 
   /**

@@ -198,7 +198,8 @@ public final class Archive {
       return reading.from(database);
     } catch (SQLException e) {
       throw new Refusal(
-          Refusal.Kind.UNAVAILABLE, Message.of("refusal.database_unreadable", e.getMessage()));
+          Refusal.Kind.UNAVAILABLE,
+          Message.of("refusal.database_unreadable", String.valueOf(e.getMessage())));
     }
   }
 }

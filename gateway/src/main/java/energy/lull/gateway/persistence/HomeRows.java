@@ -144,7 +144,7 @@ final class HomeRows {
     if (Database.added(row, "mode").isPresent()) {
       return new SetPoint(Database.constant(row, "mode", SetPoint.Mode.class), expected);
     }
-    if (expected.equals(SetPoint.NOMINAL)) {
+    if (expected.equals(SetPoint.HOLD_POWER)) {
       return SetPoint.HOLD;
     }
     return expected.isOn()

@@ -88,7 +88,7 @@ final class JobRows {
             INSERT INTO ledger VALUES (NULL, ?1, ?2, ?3, ?4, ?5, ?6, ?7, ?8, ?9, ?10, ?11, ?12)
             ON CONFLICT (job)
             DO UPDATE SET kwh = ?2, paid = ?3, usual = ?4, estimated = ?5, reason = ?7, warning = ?8,
-          reason_message = ?11, warning_message = ?12
+            reason_message = ?11, warning_message = ?12
             """,
         closed.job().id(),
         booking.kwh(),

@@ -147,7 +147,7 @@ public record Restoration(
             INSERT INTO main.offers SELECT NULL, id, job, start, price, received_at, status, reason, answer_by, reason_message
             FROM present.offers WHERE true ORDER BY line
             ON CONFLICT (id) DO UPDATE SET status = excluded.status, reason = excluded.reason,
-                  reason_message = excluded.reason_message
+                reason_message = excluded.reason_message
             """),
             Write.of(
                 "UPDATE main.jobs SET deal_offer = NULL, deal_start = NULL, deal_price = NULL WHERE state = 'planned' AND deal_offer IN (SELECT id FROM main.offers WHERE status != 'accepted')"),

@@ -1,5 +1,6 @@
 # Products, as settings for a driver. Any key of a device in the config file can stand here.
 # "{name}" is the device's own setting of that name; a value for it here is its default.
+# The page lists a preset by its "title", those that begin with Meter or Charger last, and leaves out thermometers.
 
 # HTTP
 shelly gen1:

@@ -4,14 +4,26 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import energy.lull.drivers.Power;
 import energy.lull.drivers.Quantity;
+import energy.lull.drivers.virtual.VirtualPlug;
+import energy.lull.gateway.config.Config;
 import energy.lull.gateway.control.port.AggregatorRequest;
 import energy.lull.gateway.control.port.Command;
+import energy.lull.gateway.control.port.Inbox;
 import energy.lull.gateway.control.port.Signals;
+import energy.lull.gateway.device.DeviceBank;
 import energy.lull.gateway.model.home.Limit;
 import energy.lull.gateway.model.time.Window;
+import energy.lull.gateway.persistence.SqliteJournal;
 import energy.lull.gateway.rules.dr.Pay;
 import energy.lull.gateway.testing.Story;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -72,6 +84,38 @@ class OrderOfAuthorityTest {
     story.runUntil("18:07");
 
     assertThat(story.plug("load").isLit()).isEqualTo(staysOn);
+  }
+
+  @Test
+  void a_device_that_leaves_the_config_under_a_limit_is_not_left_off_for_good() {
+    Config config =
+        Config.parse(
+            "zone: UTC\nprices: {price: 30 ct}\nappliances: {pool pump: {device: virtual}}",
+            Path.of("home.yaml"));
+    VirtualPlug plug = new VirtualPlug(false);
+    Inbox inbox = new Inbox();
+    Instant noon = Instant.parse("2026-01-14T12:00:00Z");
+    try (SqliteJournal journal = SqliteJournal.inMemory()) {
+      Controller loop =
+          new Controller(
+              config.home(),
+              config.tariff(),
+              journal,
+              DeviceBank.inline(config.home(), any -> plug, inbox),
+              inbox,
+              Runnable::run);
+      IntConsumer tick = second -> loop.tick(noon.plusSeconds(second));
+      IntStream.range(0, 3).forEach(tick);
+      var unused = inbox.command(new Command.SetLimit(Power.ZERO, Duration.ofHours(1)));
+      IntStream.range(3, 6).forEach(tick);
+      assertThat(plug.isLit()).isFalse();
+
+      loop.release(Set.of("pool pump"));
+      IntStream.range(6, 9).forEach(tick);
+
+      assertThat(plug.isLit()).isTrue();
+      assertThat(loop.hasHandedOver()).isTrue();
+    }
   }
 
   private void limitToZero(Limit.Source source, Window span) {

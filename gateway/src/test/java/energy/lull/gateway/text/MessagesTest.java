@@ -8,6 +8,8 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.time.format.DateTimeFormatter;
 import java.util.Properties;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -62,6 +64,16 @@ class MessagesTest {
     try (Stream<Path> files = Files.list(CATALOGUES)) {
       for (Path file : files.toList()) {
         Properties own = catalogue(file);
+        assertThat(file.getFileName().toString()).matches("messages_[a-z]{2,3}\\.properties");
+        assertThat(own.stringPropertyNames())
+            .filteredOn(key -> key.matches("format\\..*time"))
+            .isNotEmpty()
+            .allSatisfy(
+                key ->
+                    assertThat(
+                            DateTimeFormatter.ofPattern(own.getProperty(key))
+                                .format(LocalDateTime.of(2026, 1, 14, 7, 30)))
+                        .contains("30"));
         assertThat(own.keySet()).as("%s", file).isEqualTo(english.keySet());
         for (String key : english.stringPropertyNames()) {
           assertThat(found("\\{(\\d|@\\w+)}", own.getProperty(key)))

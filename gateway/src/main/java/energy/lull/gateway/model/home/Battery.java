@@ -30,7 +30,7 @@ public record Battery(
     if (!power.isOn()) {
       return SetPoint.SELF_CONSUMPTION;
     }
-    return power.equals(SetPoint.NOMINAL)
+    return power.equals(SetPoint.HOLD_POWER)
         ? SetPoint.HOLD
         : new SetPoint(power.watts() > 0 ? SetPoint.Mode.CHARGE : SetPoint.Mode.DISCHARGE, power);
   }
@@ -47,7 +47,7 @@ public record Battery(
 
   @Override
   public Power minPower() {
-    return SetPoint.NOMINAL;
+    return SetPoint.HOLD_POWER;
   }
 
   @Override

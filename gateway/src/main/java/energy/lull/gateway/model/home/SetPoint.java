@@ -9,14 +9,14 @@ import energy.lull.drivers.Power;
  */
 public record SetPoint(Mode mode, Power expected) {
   /**
-   * The draw of a device that is on at no power. It is not zero, since a guard can still shed such
-   * a battery: left to itself, it covers the home's demand.
+   * Stands for a hold where only watts can be given, as to a driver or a guard. There, 0 W means
+   * self-consumption.
    */
-  public static final Power NOMINAL = new Power(1);
+  public static final Power HOLD_POWER = new Power(1);
 
   public static final SetPoint OFF = new SetPoint(Mode.OFF, Power.ZERO);
   public static final SetPoint SELF_CONSUMPTION = new SetPoint(Mode.SELF_CONSUMPTION, Power.ZERO);
-  public static final SetPoint HOLD = new SetPoint(Mode.HOLD, NOMINAL);
+  public static final SetPoint HOLD = new SetPoint(Mode.HOLD, HOLD_POWER);
 
   /** The ways in which a device can be set. */
   public enum Mode {

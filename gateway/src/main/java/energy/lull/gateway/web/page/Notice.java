@@ -68,7 +68,7 @@ public record Notice(String text, String route, String appliance, String button)
   private static Notice held(Snapshot.DeviceStatus device, SetPoint at) {
     return plain(
         device.appliance()
-            + (at.expected().watts() > SetPoint.NOMINAL.watts()
+            + (at.expected().watts() > SetPoint.HOLD_POWER.watts()
                 ? " is held at " + PageView.kw(at.expected())
                 : " is held back")
             + (device.heldForFuse() ? " for the fuse" : " for a limit")
