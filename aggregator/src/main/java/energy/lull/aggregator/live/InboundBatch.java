@@ -21,7 +21,7 @@ final class InboundBatch {
   private static final String ONE = " WHERE home = ? AND id = ?";
 
   private final Books books;
-  private final Outbox outbox;
+  private final SendQueue outbox;
   private final Instant now;
   private final Currency currency;
   private final Beliefs beliefs;
@@ -31,7 +31,7 @@ final class InboundBatch {
 
   private record Asked(String appliance, double share, boolean isAnswered) {}
 
-  InboundBatch(Books books, Outbox outbox, Instant now) {
+  InboundBatch(Books books, SendQueue outbox, Instant now) {
     this.books = books;
     this.outbox = outbox;
     this.now = now;

@@ -62,7 +62,7 @@ public final class Round {
     List<Write> writes = new ArrayList<>();
     bids.forEach(bid -> writes.addAll(offer(bid)));
     writes.add(Write.of("INSERT OR IGNORE INTO rounds VALUES (?)", now));
-    writes.add(Outbox.dropExpired(now));
+    writes.add(SendQueue.dropExpired(now));
     books.write(writes);
     double profit =
         bids.stream()

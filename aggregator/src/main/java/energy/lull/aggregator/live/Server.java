@@ -27,7 +27,7 @@ public final class Server {
   private final Function<Instant, Board> prices;
   private final Consumer<String> log;
   private final Map<String, Integer> heardThisHour = new HashMap<>();
-  private Outbox outbox;
+  private SendQueue outbox;
   private Instant hour = Instant.MIN;
   private long connection;
   private @Nullable String fault;
@@ -50,7 +50,7 @@ public final class Server {
     this.rounds = rounds;
     this.prices = prices;
     this.log = log;
-    outbox = new Outbox(books);
+    outbox = new SendQueue(books);
   }
 
   public Pace step(Instant now) {
@@ -72,7 +72,7 @@ public final class Server {
       return letters.isEmpty() && due.isEmpty() ? Pace.IDLE : Pace.BUSY;
     } catch (DeviceException | Books.Failure e) {
       // Start again from the database, since the state in memory may not have been stored.
-      outbox = new Outbox(books);
+      outbox = new SendQueue(books);
       String message = "Trying again, because " + e.getMessage() + ".";
       if (!message.equals(fault)) {
         log.accept(message);

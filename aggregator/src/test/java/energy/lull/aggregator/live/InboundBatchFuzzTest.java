@@ -41,7 +41,7 @@ class InboundBatchFuzzTest {
           600,
           messages,
           text -> {
-            InboundBatch inbound = new InboundBatch(books, new Outbox(books), NOW);
+            InboundBatch inbound = new InboundBatch(books, new SendQueue(books), NOW);
             inbound.take("home", text);
             assertThat(inbound.finish()).hasSizeLessThan(2);
           });

@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Says which stored messages are to go now, whichever process stored them. */
-final class Outbox {
+final class SendQueue {
   private final Books books;
   private final Map<String, Bundle> byHome = new LinkedHashMap<>();
   private long lastLine;
@@ -23,7 +23,7 @@ final class Outbox {
 
   private record Row(long line, Outbound post) {}
 
-  Outbox(Books books) {
+  SendQueue(Books books) {
     this.books = books;
   }
 
@@ -67,7 +67,7 @@ final class Outbox {
     for (Row row :
         books.read(
             "SELECT * FROM outbox WHERE line > ? AND expires > ? ORDER BY line LIMIT ?",
-            Outbox::row,
+            SendQueue::row,
             lastLine,
             now,
             most)) {
