@@ -24,6 +24,9 @@ import java.util.stream.Stream;
 final class Metrics {
   private final MetricSnapshots.Builder gauges = MetricSnapshots.builder();
 
+  /** The writer leaves out a gauge that has no value just now. Its name is still announced. */
+  private final StringBuilder withoutValue = new StringBuilder();
+
   private Metrics() {}
 
   static String of(Snapshot snapshot, int warnings, Instant now) throws IOException {
@@ -79,7 +82,7 @@ final class Metrics {
         state -> snapshot.jobs().stream().filter(report -> report.job().state() == state).count());
     ByteArrayOutputStream text = new ByteArrayOutputStream();
     PrometheusTextFormatWriter.create().write(text, all.gauges.build());
-    return text.toString(StandardCharsets.UTF_8);
+    return text.toString(StandardCharsets.UTF_8) + all.withoutValue;
   }
 
   private void one(String name, String help, Optional<Double> value) {
@@ -102,6 +105,9 @@ final class Metrics {
   }
 
   private void add(String name, String help, Map<Labels, Double> values) {
+    if (values.isEmpty()) {
+      withoutValue.append("# TYPE lull_").append(name).append(" gauge\n");
+    }
     GaugeSnapshot.Builder gauge = GaugeSnapshot.builder().name("lull_" + name).help(help);
     values.forEach(
         (labels, value) ->
