@@ -62,7 +62,7 @@ class RandomHomesTest {
       for (String appliance : List.of("washer", "dryer", "pool pump", "car")) {
         JobReport report = story.job(appliance);
         assertThat(report.job().state()).as(report.toString()).isEqualTo(JobState.DONE);
-        assertThat(report.warning()).asString().as(report.toString()).isNull();
+        assertThat(report.warning()).as(report.toString()).isNull();
         assertThat(report.runs().start().orElseThrow())
             .isAfterOrEqualTo(report.job().window().notBefore());
       }
