@@ -28,6 +28,8 @@
 <body>
 <h1>Lull would have saved <b>${formats.money(test.saving(test.lull()))}</b></h1>
 <p>From ${test.firstDay().toString()} to ${test.lastDay().toString()}. It missed ${test.missedDeadlines()} of ${test.jobs()} deadlines@if(test.shareOfForesight().isPresent()), and got ${test.shareOfForesight().get()} of the saving that foresight gets@endif.</p>
+@if(!test.home().thermals().isEmpty())<p>Of the saving, ${formats.money(test.savedByTiming())} is timing, and ${formats.money(test.savedByTemperatures())} comes from lower temperatures within the same comfort bands.</p>@endif
+@if(!test.home().batteries().isEmpty())<p>A battery got ${Formats.decimal(test.batteryCommandsADay(), 1)} commands a day.</p>@endif
 <section>
   <h2>Four bills</h2>
   <table>
@@ -51,7 +53,7 @@
   <ul>
     @for(var note : test.notes())<li>${note}</li>@endfor
     <li>The appliances, the weather and the showers are simulated. So are the base load and the sun, unless a usage file gives them.</li>
-    <li>Every bill is read from the same virtual meter, with the tariff's fees and VAT. A battery's wear is in none of them.</li>
+    <li>Every bill is read from the same virtual meter, with the tariff's fees and VAT. Each includes a battery's wear, and settles what the stores hold at the end at the mean price.</li>
     <li>The usual home and the timers ignore the fuse. Timers switch jobs and hot water; rooms stay on their thermostats.</li>
     <li>In each quarter hour, all appliances pay one price: what they add to the bill together.</li>
   </ul>

@@ -58,7 +58,7 @@ final class MadeUpHomes {
           new ThermalLoad(
               "tank" + home,
               5,
-              3,
+              ThermalLoad.Heater.onOrOff(3),
               false,
               level(1),
               0.35,
@@ -69,13 +69,14 @@ final class MadeUpHomes {
               level(45),
               level(70),
               55.0,
+              0,
               all(),
               Dwell.rested(0, 0)));
       loads.add(
           new ThermalLoad(
               "room" + home,
               5,
-              2,
+              ThermalLoad.Heater.onOrOff(2),
               false,
               level(3.5),
               8,
@@ -86,6 +87,7 @@ final class MadeUpHomes {
               level(19.5),
               level(23),
               21.0,
+              0,
               all(),
               Dwell.rested(2, 2)));
     }

@@ -141,15 +141,38 @@ final class BacktestCommand extends Subcommand {
     test.shareOfForesight()
         .ifPresent(
             share -> out().println("Lull gets " + share + " of the saving that foresight gets."));
+    if (!test.home().thermals().isEmpty()) {
+      out()
+          .println(
+              "Of its saving, "
+                  + formats.money(test.savedByTiming())
+                  + " is timing and "
+                  + formats.money(test.savedByTemperatures())
+                  + " is lower temperatures.");
+    }
+    if (!test.home().batteries().isEmpty()) {
+      out()
+          .println(
+              "A battery got "
+                  + Formats.decimal(test.batteryCommandsADay(), 1)
+                  + " commands a day.");
+    }
     out().println("It missed " + test.missedDeadlines() + " of " + test.jobs() + " deadlines.");
+  }
+
+  private static double rounded(double number) {
+    return Math.rint(1e4 * number) / 1e4;
   }
 
   private static ObjectNode json(Backtest test) {
     ObjectNode json = Json.object();
-    test.bills().forEach((name, bill) -> json.put(name, Math.rint(1e4 * bill.total()) / 1e4));
+    test.bills().forEach((name, bill) -> json.put(name, rounded(bill.total())));
     return json.put("missedDeadlines", test.missedDeadlines())
         .put("jobs", test.jobs())
         .put("hoursOutsideBand", test.lull().hoursOutsideBand())
+        .put("savedByTiming", rounded(test.savedByTiming()))
+        .put("savedByTemperatures", rounded(test.savedByTemperatures()))
+        .put("batteryCommandsPerDay", rounded(test.batteryCommandsADay()))
         .put("currency", test.home().currency().getCurrencyCode())
         .put("from", test.period().notBefore().toString())
         .put("to", test.period().doneBy().toString());

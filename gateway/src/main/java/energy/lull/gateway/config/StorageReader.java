@@ -7,7 +7,6 @@ import energy.lull.gateway.model.home.Battery;
 import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Thermal;
 import energy.lull.gateway.model.job.Energy;
-import energy.lull.gateway.text.Arg;
 import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.util.Map;
@@ -17,6 +16,7 @@ import java.util.stream.Stream;
 /** Reads a tank, a heat pump, an air conditioner or a battery. */
 final class StorageReader {
   private static final double KWH_PER_LITRE_AND_K = 0.001163;
+  private static final double NARROWEST_BAND_K = 0.5;
   private static final double LEAST_MAX_FOR_HOT_CYCLE_C = 66;
 
   private StorageReader() {}
@@ -93,11 +93,8 @@ final class StorageReader {
     double low = min.orElseThrow();
     double high = max.orElseThrow();
     Power peak = power.orElseThrow();
-    double shortestRunK =
-        peak.kw() * cop * Math.max(0.25, minOn.toMinutes() / 60.0) / capacity.orElseThrow();
-    if (high - low < 2 * shortestRunK) {
-      section.mistake(
-          "max_temperature", Message.of("config.band_too_narrow", Arg.number(shortestRunK, 1)));
+    if (high - low < NARROWEST_BAND_K) {
+      section.mistake("max_temperature", Message.of("config.band_too_narrow"));
     } else if (hotCycle && high < LEAST_MAX_FOR_HOT_CYCLE_C) {
       section.mistake("max_temperature", Message.of("config.too_cool_for_hot_cycle"));
     } else if (loss.orElseThrow() > capacity.orElseThrow() / 4) {

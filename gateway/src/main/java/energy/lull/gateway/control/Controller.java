@@ -102,9 +102,10 @@ public final class Controller {
     parts.inbox.close(parts.replies::send);
   }
 
-  /** Stops taking snapshots, which saves a back-test much of its time. */
+  /** Stops taking snapshots and explaining plans, which saves a back-test much of its time. */
   public void goUnwatched() {
     parts.publisher.goUnwatched();
+    parts.planning.goUnwatched();
   }
 
   /** Replans only at this interval unless something changes, to speed up a simulation. */

@@ -16,8 +16,37 @@ public record BatteryLoad(
     double chargeKw,
     double dischargeKw,
     double efficiency,
-    double wearPerKwh)
+    double wearPerKwh,
+    double endWorthPerKwh,
+    Inverter inverter)
     implements Load {
+
+  public BatteryLoad(
+      String id,
+      int priority,
+      double startKwh,
+      double minKwh,
+      double maxKwh,
+      double endKwh,
+      double chargeKw,
+      double dischargeKw,
+      double efficiency,
+      double wearPerKwh) {
+    this(
+        id,
+        priority,
+        startKwh,
+        minKwh,
+        maxKwh,
+        endKwh,
+        chargeKw,
+        dischargeKw,
+        efficiency,
+        wearPerKwh,
+        0,
+        Inverter.UNRESTRICTED);
+  }
+
   @Override
   public boolean canDischarge() {
     return true;
@@ -25,7 +54,8 @@ public record BatteryLoad(
 
   @Override
   public double ownCost(Slots slots, Series row) {
-    return wearPerKwh * slots.kwh(Series.of(row.size(), slot -> Math.max(0, -row.get(slot))));
+    return wearPerKwh * slots.kwh(Series.of(row.size(), slot -> Math.max(0, -row.get(slot))))
+        - endWorthPerKwh * (stored(slots, row).get(row.size() - 1) - startKwh);
   }
 
   /** What it holds after each slot of a row. */

@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The home's connection: its prices and limit, and what flows through it unsteered.
  *
- * @param importLimitKw infinite where there is none
+ * @param importLimitKw infinite where there is none, as is the limit on export
  */
 public record Grid(
     Series importPrice,
@@ -13,12 +13,25 @@ public record Grid(
     Series baseLoadKw,
     Series solarKw,
     Series importLimitKw,
+    Series exportLimitKw,
     @Nullable Peak peak) {
-  /** A capacity tariff: a price on the highest slot's import above what is already paid for. */
-  public record Peak(double pricePerKw, double alreadyKw) {
-    public double cost(double highestKw) {
-      return pricePerKw * Math.max(0, highestKw - alreadyKw);
-    }
+
+  /** A connection that may feed in without limit. */
+  public Grid(
+      Series importPrice,
+      Series exportPrice,
+      Series baseLoadKw,
+      Series solarKw,
+      Series importLimitKw,
+      @Nullable Peak peak) {
+    this(
+        importPrice,
+        exportPrice,
+        baseLoadKw,
+        solarKw,
+        importLimitKw,
+        Series.constant(importPrice.size(), Double.POSITIVE_INFINITY),
+        peak);
   }
 
   /** The draw with every flexible load off. */
@@ -26,7 +39,7 @@ public record Grid(
     return baseLoadKw.get(slot) - solarKw.get(slot);
   }
 
-  double costPerHour(int slot, double kw) {
+  public double costPerHour(int slot, double kw) {
     return kw * (kw > 0 ? importPrice : exportPrice).get(slot);
   }
 
@@ -37,6 +50,7 @@ public record Grid(
         baseLoadKw,
         solarKw,
         Series.of(limitKw.size(), slot -> Math.min(limitKw.get(slot), importLimitKw.get(slot))),
+        exportLimitKw,
         peak);
   }
 }

@@ -3,7 +3,8 @@ package energy.lull.gateway.plan;
 import org.jspecify.annotations.Nullable;
 
 /** Something whose power the planner decides. */
-public sealed interface Load permits CycleLoad, RuntimeLoad, EnergyLoad, ThermalLoad, BatteryLoad {
+public sealed interface Load
+    permits CycleLoad, RuntimeLoad, EnergyLoad, ThermalLoad, BatteryLoad, Curtailment {
   int DEFAULT_PRIORITY = 5;
 
   String id();
@@ -13,6 +14,11 @@ public sealed interface Load permits CycleLoad, RuntimeLoad, EnergyLoad, Thermal
 
   /** The load that must have ended before this one starts. */
   default @Nullable String after() {
+    return null;
+  }
+
+  /** The job that the same device does before this one, if a minimum pause holds between them. */
+  default @Nullable String previous() {
     return null;
   }
 
@@ -30,7 +36,14 @@ public sealed interface Load permits CycleLoad, RuntimeLoad, EnergyLoad, Thermal
     return false;
   }
 
-  /** What a row costs besides its energy. */
+  default boolean isCurtailment() {
+    return false;
+  }
+
+  /**
+   * What a row costs besides its energy: starts and wear, less the worth of what it leaves in
+   * store.
+   */
   default double ownCost(Slots slots, Series row) {
     return 0;
   }

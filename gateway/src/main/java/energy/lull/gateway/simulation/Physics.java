@@ -59,4 +59,9 @@ sealed interface Physics
   default double shareOf(Phase wiredTo, int phase, int phases) {
     return wiredTo.shareOf(phase, phases);
   }
+
+  /** The energy that it stores. */
+  default double storedKwh() {
+    return 0;
+  }
 }

@@ -4,6 +4,7 @@ import energy.lull.drivers.Power;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.rules.forecast.Forecast;
+import energy.lull.gateway.rules.forecast.ForecastError;
 import energy.lull.gateway.rules.schedule.Outlook;
 import java.time.Instant;
 import java.util.stream.IntStream;
@@ -62,6 +63,7 @@ public final class Surroundings {
         new QuarterMeans(solarKw),
         new QuarterMeans(weather::outdoorC),
         new QuarterMeans(weather::hotWater),
+        ForecastError.NONE,
         null);
   }
 

@@ -35,6 +35,11 @@ public final class VirtualBattery implements Physics {
     timeout = time;
   }
 
+  @Override
+  public double storedKwh() {
+    return storedKwh;
+  }
+
   public void holds(double kwh) {
     storedKwh = kwh;
   }

@@ -197,6 +197,11 @@ public final class VirtualHouse implements Simulation.Actor {
     return meter(source).getOrDefault(quantity, 0.0);
   }
 
+  /** What a battery really holds, or the heat in a tank or room above 0 °C. */
+  public double storedKwh(String name) {
+    return physics(name).storedKwh();
+  }
+
   /** How warm a tank or room really is. */
   public double celsius(String name) {
     return ((VirtualThermal) physics(name)).celsius();

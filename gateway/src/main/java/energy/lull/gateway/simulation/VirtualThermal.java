@@ -42,6 +42,11 @@ final class VirtualThermal implements Physics {
     hysteresisK = (thermal.maxC() - thermal.minC()) / 10;
   }
 
+  @Override
+  public double storedKwh() {
+    return celsius * CAPACITY * thermal.capacityKwhPerK();
+  }
+
   double celsius() {
     return celsius;
   }

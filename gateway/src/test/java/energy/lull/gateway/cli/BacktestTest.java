@@ -126,7 +126,48 @@ class BacktestTest {
     assertThat(result.get("lull").asDouble())
         .isCloseTo(result.get("usual").asDouble(), within(0.01))
         .isGreaterThan(3);
-    assertThat(result.get("foresight").asDouble()).isLessThan(1.5);
+    assertThat(result.get("foresight").asDouble()).isLessThan(result.get("usual").asDouble() - 2);
+  }
+
+  @Test
+  void where_foresight_saves_next_to_nothing_no_percentage_is_given() throws IOException {
+    backtest(
+        ONE_JOB + "\nmin_saving: 0 ct",
+        table("prices.csv", "start,EUR/kWh", 72, hour -> hour % 24 == 20 ? 0.99 : 1));
+
+    assertThat(Files.readString(folder.resolve("report.html")))
+        .contains("Four bills")
+        .doesNotContain("of the saving that foresight gets");
+  }
+
+  @Test
+  void every_bill_pays_for_what_it_takes_from_a_battery_and_for_the_wear() throws IOException {
+    String home =
+        "zone: Europe/Vienna\nprices: {source: push}\nmeter: virtual\nappliances: {battery: {device: virtual, efficiency: 100%, wear: 10 ct/kWh}}";
+
+    JsonNode result =
+        backtest(
+            home,
+            table("prices.csv", "start,EUR/kWh", 24, hour -> 1),
+            "--usage",
+            table("usage.csv", "start,usage (kWh)", 24, hour -> 0.1));
+
+    // The 2.4 kWh come from the battery, which loses 2% of them.
+    assertThat(Arrays.stream(bills(result)))
+        .allSatisfy(
+            bill -> assertThat(bill).isCloseTo(2.4 * 0.1 + 2.4 / 0.98 * 0.9, within(0.001)));
+    assertThat(result.get("batteryCommandsPerDay").asDouble()).isLessThanOrEqualTo(1);
+  }
+
+  @Test
+  void on_a_flat_tariff_a_tank_saves_by_its_temperature_and_not_by_timing() throws IOException {
+    JsonNode result =
+        backtest(
+            "zone: Europe/Vienna\nprices: {source: push}\nappliances: {hot water: {device: virtual}}",
+            table("prices.csv", "start,EUR/kWh", 96, hour -> 1));
+
+    assertThat(result.get("savedByTemperatures").asDouble()).isGreaterThan(0.5);
+    assertThat(result.get("savedByTiming").asDouble()).isCloseTo(0, within(0.01));
   }
 
   @Test

@@ -118,7 +118,7 @@ class ConfigTest {
       dryer: {device: virtual, profile: [2 kW]}                     | not a step
       dryer: {device: virtual, schedule: [{not_before: 20:00, done_by: 09:00}, {not_before: 08:00, done_by: 12:00}]} | overlaps
       tank: {device: virtual, max_temperature: 60 C}                | hot cycle needs
-      tank: {device: virtual, volume: 30 l}                         | its shortest run moves it
+      tank: {device: virtual, min_temperature: 50 °C, max_temperature: 50 °C}                         | must be at least 0.5
       tank: {device: virtual, min_temperature: 113 F}               | not a temperature
       tank: {device: {driver: gpio, pin: 4}}                        | needs a thermometer
           dryer: {device: {preset: shely gen2, host: h}}                | did you mean 'shelly gen2'?

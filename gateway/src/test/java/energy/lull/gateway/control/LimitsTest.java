@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import energy.lull.drivers.Quantity;
 import energy.lull.gateway.model.home.Site;
-import energy.lull.gateway.plan.Grid;
+import energy.lull.gateway.plan.Peak;
 import energy.lull.gateway.testing.Story;
 import java.time.LocalTime;
 import org.junit.jupiter.api.Test;
@@ -118,7 +118,8 @@ class LimitsTest {
     }
 
     assertThat(story.startAt("23:30").snapshot().timetable().problem().grid().peak())
-        .isEqualTo(new Grid.Peak(3, alreadyKw));
+        .extracting(Peak::pricePerKw, Peak::alreadyKw)
+        .containsExactly(3.0, alreadyKw);
     assertThat(story.snapshot().savings().paid()).isCloseTo(3 * alreadyKw, within(1e-4));
     assertThat(
             story.runUntil("+1 00:00").snapshot().timetable().problem().grid().peak().alreadyKw())
@@ -126,7 +127,7 @@ class LimitsTest {
   }
 
   @Test
-  void under_a_capacity_tariff_the_car_charges_slowly() {
+  void late_in_the_month_under_a_capacity_tariff_the_car_charges_slowly() {
     story
         .config(
             """
@@ -135,6 +136,7 @@ class LimitsTest {
         prices: {price: [{price: 30 ct}, {price: 10 ct, hours: 02:00-04:00}], capacity: {price: 3.5 EUR/kW, at_least: 5 kW}}
         appliances: {car: {device: virtual, energy: 20 kWh}}
         """)
+        .on("2026-01-30")
         .startAt("16:00");
 
     assertThat(story.job("car").runs().list()).allMatch(run -> run.power().kw() <= 4.501);

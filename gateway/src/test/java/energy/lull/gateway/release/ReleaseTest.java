@@ -45,7 +45,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 class ReleaseTest {
   private static final Path RELEASES = Path.of("src/test/releases");
 
-  private static final Path EVERY_FIELD = RELEASES.resolve("0.1.0/every-field.json");
+  private static final List<Path> EVERY_FIELD =
+      List.of(
+          RELEASES.resolve("0.1.0/every-field.json"),
+          RELEASES.resolve("unreleased/every-field.json"));
 
   static Stream<Path> releases() {
     return Stream.of(RELEASES.toFile().listFiles(folder -> folder.getName().matches("[\\d.]+")))
@@ -108,8 +111,10 @@ class ReleaseTest {
                   filesIn(RELEASES, ".yaml").stream()
                       .flatMap(Keys::ofConfig)
                       .map(key -> "config " + key),
-                  Keys.ofProblem(EVERY_FIELD).map(field -> "problem " + field),
-                  solved(EVERY_FIELD).propertyStream().map(field -> "plan " + field.getKey()),
+                  EVERY_FIELD.stream().flatMap(Keys::ofProblem).map(field -> "problem " + field),
+                  solved(EVERY_FIELD.get(1))
+                      .propertyStream()
+                      .map(field -> "plan " + field.getKey()),
                   Listing.members("energy.lull.drivers"))
               .flatMap(lines -> lines));
     }
@@ -124,7 +129,7 @@ class ReleaseTest {
   void each_key_and_field_is_in_some_sample() throws IOException {
     List<String> promised = Files.readAllLines(RELEASES.resolve("surface.txt"));
     Set<String> used =
-        Stream.concat(filesIn(RELEASES, ".yaml").stream(), Stream.of(EVERY_FIELD))
+        Stream.concat(filesIn(RELEASES, ".yaml").stream(), EVERY_FIELD.stream())
             .flatMap(Keys::usedIn)
             .collect(Collectors.toSet());
 

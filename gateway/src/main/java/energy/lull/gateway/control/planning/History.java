@@ -5,8 +5,9 @@ import energy.lull.gateway.control.port.Journal;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.tariff.CapacityTariff;
 import energy.lull.gateway.model.tariff.Tariff;
-import energy.lull.gateway.plan.Grid;
+import energy.lull.gateway.rules.forecast.ForecastError;
 import energy.lull.gateway.rules.forecast.HomeForecast;
+import energy.lull.gateway.rules.forecast.MonthPeak;
 import energy.lull.gateway.rules.forecast.WeatherPoint;
 import energy.lull.gateway.rules.metering.Metered;
 import energy.lull.gateway.rules.schedule.Outlook;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The metered quarter hours, and the forecasts that are made from them and from the weather. */
 public final class History {
   private final ZoneId zone;
+  private final @Nullable Power panels;
   private final Tariff tariff;
   private final Journal journal;
   private final NavigableMap<Instant, Metered> quarters = new TreeMap<>();
@@ -34,6 +36,7 @@ public final class History {
 
   public History(Home home, Tariff tariff, Journal journal, Journal.Recalled recalled) {
     this.zone = home.zone();
+    panels = home.site().solar();
     this.tariff = tariff;
     this.journal = journal;
     forecast = new HomeForecast(zone, home.site().baseLoad());
@@ -88,13 +91,14 @@ public final class History {
                 forecast::solarKw,
                 forecast.outdoorC(outdoorNowC, now),
                 null,
+                panels == null || forecast.knowsTheSun()
+                    ? ForecastError.USUAL
+                    : ForecastError.beforeTheFirstSun(panels, zone),
                 null);
     return expected.with(
         capacity == null
             ? null
-            : new Grid.Peak(
-                capacity.pricePerKw(),
-                capacity.billedKw(monthUpTo(now, Metered::importKwh), zone)));
+            : new MonthPeak(capacity, monthUpTo(now, Metered::importKwh), zone));
   }
 
   /**

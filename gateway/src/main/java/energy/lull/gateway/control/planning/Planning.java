@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -38,6 +39,7 @@ public final class Planning {
   private long revision = 1;
   private long plannedRevision;
   private boolean busy;
+  private boolean explains = true;
   private @Nullable Timetable timetable;
   private @Nullable String fault;
 
@@ -53,6 +55,11 @@ public final class Planning {
   /** A request is waiting, so the next plans bypass the rate limit. */
   public void hurry() {
     pace.makeRoom();
+  }
+
+  /** Nobody reads the reasons from now on. */
+  public void goUnwatched() {
+    explains = false;
   }
 
   public void renewEvery(Duration longer) {
@@ -122,6 +129,7 @@ public final class Planning {
     } else {
       solve(
           List.of(situation),
+          id -> explains,
           solved -> {
             plannedRevision = revision;
             if (!solved.isEmpty()) {
@@ -139,7 +147,10 @@ public final class Planning {
    * Solves each situation. Unless something changes meanwhile, {@code then} gets their timetables
    * on the loop's thread, or none if the planner failed.
    */
-  public void solve(List<Supplier<Situation>> situations, Consumer<List<Timetable>> then) {
+  public void solve(
+      List<Supplier<Situation>> situations,
+      Predicate<String> explained,
+      Consumer<List<Timetable>> then) {
     long asked = revision;
     busy = true;
     try {
@@ -148,7 +159,11 @@ public final class Planning {
       worker.execute(
           () -> {
             try {
-              finish(asked, builders.stream().map(Planning::timed).toList(), null, then);
+              finish(
+                  asked,
+                  builders.stream().map(builder -> timed(builder, explained)).toList(),
+                  null,
+                  then);
             } catch (RuntimeException | OutOfMemoryError e) {
               finish(asked, List.of(), e, then);
             }
@@ -177,8 +192,8 @@ public final class Planning {
             }));
   }
 
-  private static Timetable timed(ProblemBuilder builders) {
+  private static Timetable timed(ProblemBuilder builder, Predicate<String> explained) {
     long began = System.nanoTime();
-    return builders.solve().solvedIn(Duration.ofNanos(System.nanoTime() - began));
+    return builder.solve(explained).solvedIn(Duration.ofNanos(System.nanoTime() - began));
   }
 }

@@ -149,6 +149,7 @@ public final class OfferHandler {
     Situation trial = situation.with(job.withDeal(offer.asDeal()));
     planning.solve(
         List.of(() -> situation, () -> trial),
+        id -> false,
         solved -> {
           if (!pending.reply().take()) {
             queue.remove();

@@ -53,6 +53,7 @@ public final class QuoteHandler {
     Situation trial = own.with(changed);
     planning.solve(
         List.of(() -> own, () -> trial),
+        changed.id()::equals,
         solved -> {
           CompletableFuture<Quote> reply = queue.remove().reply();
           if (solved.isEmpty()) {

@@ -52,7 +52,7 @@ final class BatteryControl implements StorageControl {
   public SetPoint planned(StoragePlan plan, Instant now) {
     SetPoint planned = plan.commandAt(now);
     MeterReading meter =
-        planned.expected().watts() > 0 && !home.watchOnly() && !plan.feedingIn().powerAt(now).isOn()
+        planned.expected().watts() > 0 && !home.watchOnly() && !plan.feedsInAt(now)
             ? readings.meter(now).orElse(null)
             : null;
     if (meter == null) {
@@ -81,7 +81,7 @@ final class BatteryControl implements StorageControl {
                 measured(now).orElse(null),
                 Objects.requireNonNullElse(actuator().known(), SetPoint.SELF_CONSUMPTION),
                 plan.commandAt(now),
-                plan.feedingIn().powerAt(now).isOn(),
+                plan.feedsInAt(now),
                 overruled);
     return StorageReport.of(state(kwh, now), plan, doing, home.formats(), context.prices(), now);
   }

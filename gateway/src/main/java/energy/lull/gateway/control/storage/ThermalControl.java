@@ -150,11 +150,12 @@ public final class ThermalControl implements StorageControl {
             quarter, fromC, celsius.get(), thermal.ambientC(outdoorC), kwh, steady);
     ThermalModel before = model(now);
     // Near the end of the band, the heater's own thermostat may have switched it off.
+    double nearK = thermal.hasNarrowBand() && !measured ? thermal.range() / 2 : 0;
     boolean cutOut =
         kwh > 0
             && (thermal.kind() == Thermal.Kind.COOLING
-                ? celsius.get() <= thermal.minC()
-                : celsius.get() >= thermal.maxC());
+                ? celsius.get() <= thermal.minC() + nearK
+                : celsius.get() >= thermal.maxC() - nearK);
     model = cutOut ? before : before.after(thermal, seen);
     journal.save(model);
     double usualHeat =

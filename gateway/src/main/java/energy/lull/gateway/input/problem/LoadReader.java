@@ -6,9 +6,11 @@ import static energy.lull.gateway.input.problem.Numbers.number;
 
 import energy.lull.gateway.input.Json;
 import energy.lull.gateway.plan.BatteryLoad;
+import energy.lull.gateway.plan.Curtailment;
 import energy.lull.gateway.plan.CycleLoad;
 import energy.lull.gateway.plan.Dwell;
 import energy.lull.gateway.plan.EnergyLoad;
+import energy.lull.gateway.plan.Inverter;
 import energy.lull.gateway.plan.Load;
 import energy.lull.gateway.plan.RuntimeLoad;
 import energy.lull.gateway.plan.Series;
@@ -54,6 +56,8 @@ record LoadReader(Slots slots, Numbers numbers) {
                   "powerKw",
                   "slots",
                   "minutes",
+                  "previous",
+                  "startCost",
                   "minOnSlots",
                   "minOffSlots",
                   "onForMinutes",
@@ -62,7 +66,19 @@ record LoadReader(Slots slots, Numbers numbers) {
               priority);
       case "energy" ->
           energy(
-              fields(json, "from", "until", "quietSlots", "energyKwh", "minKw", "maxKw"),
+              fields(
+                  json,
+                  "from",
+                  "until",
+                  "quietSlots",
+                  "energyKwh",
+                  "minKw",
+                  "maxKw",
+                  "gapKw",
+                  "goals",
+                  "extraKwh",
+                  "extraWorthPerKwh",
+                  "startCost"),
               id,
               priority);
       case "thermal" ->
@@ -81,6 +97,10 @@ record LoadReader(Slots slots, Numbers numbers) {
                   "minC",
                   "maxC",
                   "endC",
+                  "endWorthPerKwh",
+                  "minKw",
+                  "thermostat",
+                  "startCost",
                   "minOnSlots",
                   "minOffSlots",
                   "onForMinutes",
@@ -98,10 +118,16 @@ record LoadReader(Slots slots, Numbers numbers) {
                   "chargeKw",
                   "dischargeKw",
                   "efficiency",
-                  "wearPerKwh"),
+                  "wearPerKwh",
+                  "endWorthPerKwh",
+                  "inverterKw",
+                  "chargesFromGrid",
+                  "feedsGrid"),
               id,
               priority);
-      default -> throw json.get("kind").mustBe("cycle, runtime, energy, thermal or battery");
+      case "curtailment" -> new Curtailment(fields(json).get("id").text(), priority);
+      default ->
+          throw json.get("kind").mustBe("cycle, runtime, energy, thermal, battery or curtailment");
     };
   }
 
@@ -125,7 +151,7 @@ record LoadReader(Slots slots, Numbers numbers) {
         window(json),
         json.find("after").map(Json::text).orElse(null),
         alternatives,
-        json.find("fixed").map(Json::flag).orElse(false));
+        flag(json, "fixed", false));
   }
 
   private Load runtime(Json json, String id, int priority) {
@@ -139,29 +165,60 @@ record LoadReader(Slots slots, Numbers numbers) {
         json.get("powerKw").number(0.001, LARGEST),
         minutes,
         window(json),
-        dwell(json));
+        dwell(json),
+        json.find("previous").map(Json::text).orElse(null));
   }
 
   private Load energy(Json json, String id, int priority) {
     double maxKw = json.get("maxKw").number(0.001, LARGEST);
+    double minKw = number(json, "minKw", 0, 0, maxKw);
+    double startCost = number(json, "startCost", 0, 0, LARGEST);
+    if (startCost > 0 && minKw < 0.01) {
+      throw json.get("startCost").mustBe("left out, unless minKw is 0.01 or more");
+    }
+    List<EnergyLoad.Goal> goals =
+        json.find("goals").map(Json::list).orElse(List.of()).stream()
+            .map(
+                goal ->
+                    new EnergyLoad.Goal(
+                        goal.only("until", "kwh").get("until").integer(1, slots.count()),
+                        goal.get("kwh").number(0, LARGEST)))
+            .toList();
     return new EnergyLoad(
         id,
         priority,
         json.get("energyKwh").number(0, LARGEST),
-        number(json, "minKw", 0, 0, maxKw),
+        minKw,
         maxKw,
-        window(json));
+        window(json),
+        json.find("gapKw").map(gap -> gap(gap, minKw, maxKw)).orElse(EnergyLoad.Gap.NONE),
+        goals,
+        new EnergyLoad.Extra(
+            number(json, "extraKwh", 0, 0, LARGEST),
+            number(json, "extraWorthPerKwh", 0, -LARGEST, LARGEST)),
+        startCost);
+  }
+
+  private static EnergyLoad.Gap gap(Json json, double minKw, double maxKw) {
+    if (json.list().size() != 2) {
+      throw json.mustBe("a list of two powers, the lower first");
+    }
+    double lowKw = json.list().get(0).number(minKw, maxKw);
+    return new EnergyLoad.Gap(lowKw, json.list().get(1).number(lowKw, maxKw));
   }
 
   private Load thermal(Json json, String id, int priority) {
     double capacity = json.get("capacityKwhPerK").number(1e-4, LARGEST);
     // With a greater loss, one slot would carry the temperature past its surroundings and away.
     double loss = json.get("lossKwPerK").number(0, capacity * 60 / slots.minutes());
+    double powerKw = json.get("powerKw").number(0.001, LARGEST);
+    boolean thermostat = flag(json, "thermostat", false);
     return new ThermalLoad(
         id,
         priority,
-        json.get("powerKw").number(0.001, LARGEST),
-        json.find("cooling").map(Json::flag).orElse(false),
+        new ThermalLoad.Heater(
+            powerKw, number(json, "minKw", powerKw, thermostat ? powerKw : 0, powerKw), thermostat),
+        flag(json, "cooling", false),
         numbers.perSlot(json, "cop", 1, 0),
         capacity,
         loss,
@@ -171,6 +228,7 @@ record LoadReader(Slots slots, Numbers numbers) {
         numbers.perSlot(json.get("minC"), -LARGEST),
         numbers.perSlot(json.get("maxC"), -LARGEST),
         json.find("endC").map(value -> value.number(-LARGEST, LARGEST)).orElse(null),
+        number(json, "endWorthPerKwh", 0, -LARGEST, LARGEST),
         new SlotWindow(0, slots.count(), quiet(json)),
         dwell(json));
   }
@@ -187,7 +245,16 @@ record LoadReader(Slots slots, Numbers numbers) {
         json.get("chargeKw").number(0, LARGEST),
         json.get("dischargeKw").number(0, LARGEST),
         json.get("efficiency").number(0.01, 1),
-        number(json, "wearPerKwh", 0, 0, LARGEST));
+        number(json, "wearPerKwh", 0, 0, LARGEST),
+        number(json, "endWorthPerKwh", 0, -LARGEST, LARGEST),
+        new Inverter(
+            number(json, "inverterKw", Double.POSITIVE_INFINITY, 0, LARGEST),
+            flag(json, "chargesFromGrid", true),
+            flag(json, "feedsGrid", true)));
+  }
+
+  private static boolean flag(Json json, String field, boolean otherwise) {
+    return json.find(field).map(Json::flag).orElse(otherwise);
   }
 
   private static Series peaks(Json json) {
@@ -214,7 +281,8 @@ record LoadReader(Slots slots, Numbers numbers) {
         json.find("minOffSlots").map(value -> value.integer(0, MAX_SLOTS)).orElse(0),
         onFor.isPresent(),
         onFor.orElseGet(
-            () -> number(json, "offForMinutes", Double.POSITIVE_INFINITY, 0, Double.MAX_VALUE)));
+            () -> number(json, "offForMinutes", Double.POSITIVE_INFINITY, 0, Double.MAX_VALUE)),
+        number(json, "startCost", 0, 0, LARGEST));
   }
 
   private SlotWindow window(Json json) {

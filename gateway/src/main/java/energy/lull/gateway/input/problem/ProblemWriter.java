@@ -9,7 +9,9 @@ import energy.lull.gateway.plan.Dwell;
 import energy.lull.gateway.plan.EnergyLoad;
 import energy.lull.gateway.plan.Grid;
 import energy.lull.gateway.plan.GroupLimit;
+import energy.lull.gateway.plan.Inverter;
 import energy.lull.gateway.plan.Load;
+import energy.lull.gateway.plan.Peak;
 import energy.lull.gateway.plan.Plan;
 import energy.lull.gateway.plan.Problem;
 import energy.lull.gateway.plan.RuntimeLoad;
@@ -18,6 +20,7 @@ import energy.lull.gateway.plan.SlotWindow;
 import energy.lull.gateway.plan.Slots;
 import energy.lull.gateway.plan.ThermalLoad;
 import java.time.Duration;
+import java.util.Optional;
 
 /** Writes problems so that {@link ProblemReader} reads them back, and plans. */
 public final class ProblemWriter {
@@ -36,6 +39,9 @@ public final class ProblemWriter {
       group.loads().forEach(entry.putArray("loads")::add);
       perSlot(entry, "limitKw", group.limitKw());
     }
+    problem
+        .exclusive()
+        .forEach(ids -> ids.forEach(json.withArrayProperty("exclusive").addArray()::add));
     ArrayNode loads = json.putArray("loads");
     problem.loads().forEach(load -> load(loads.addObject(), load, slots));
     return json;
@@ -66,10 +72,57 @@ public final class ProblemWriter {
     if (grid.importLimitKw().stream().allMatch(Double::isFinite)) {
       perSlot(json, "importLimitKw", grid.importLimitKw());
     }
-    if (grid.peak() != null) {
-      json.putObject("peak")
-          .put("pricePerKw", grid.peak().pricePerKw())
-          .put("alreadyKw", grid.peak().alreadyKw());
+    if (grid.exportLimitKw().stream().allMatch(Double::isFinite)) {
+      perSlot(json, "exportLimitKw", grid.exportLimitKw());
+    }
+    Optional.ofNullable(grid.peak()).ifPresent(peak -> peak(json.putObject("peak"), peak));
+  }
+
+  private static void peak(ObjectNode json, Peak peak) {
+    json.put("pricePerKw", peak.pricePerKw()).put("alreadyKw", peak.alreadyKw());
+    Optional.ofNullable(peak.period())
+        .ifPresent(
+            period ->
+                json.put("periodMinutes", period.minutes())
+                    .put("elapsedMinutes", period.elapsedMinutes())
+                    .put("drawnKwh", period.drawnKwh()));
+    peak.highestKw().forEach(kw -> json.withArrayProperty("highestKw").add(kw));
+  }
+
+  private static void energy(ObjectNode json, EnergyLoad load) {
+    json.put("kind", "energy")
+        .put("energyKwh", load.energyKwh())
+        .put("minKw", load.minKw())
+        .put("maxKw", load.maxKw());
+    window(json, load.window());
+    if (!load.gap().equals(EnergyLoad.Gap.NONE)) {
+      json.putArray("gapKw").add(load.gap().lowKw()).add(load.gap().highKw());
+    }
+    load.goals()
+        .forEach(
+            goal ->
+                json.withArrayProperty("goals")
+                    .addObject()
+                    .put("until", goal.until())
+                    .put("kwh", goal.kwh()));
+    unless(0, json, "extraKwh", load.extra().kwh());
+    unless(0, json, "extraWorthPerKwh", load.extra().worthPerKwh());
+    unless(0, json, "startCost", load.startCost());
+  }
+
+  private static void inverter(ObjectNode json, Inverter inverter) {
+    unless(Double.POSITIVE_INFINITY, json, "inverterKw", inverter.sharedKw());
+    if (!inverter.chargesFromGrid()) {
+      json.put("chargesFromGrid", false);
+    }
+    if (!inverter.feedsGrid()) {
+      json.put("feedsGrid", false);
+    }
+  }
+
+  private static void unless(double usual, ObjectNode json, String field, double value) {
+    if (value != usual) {
+      json.put(field, value);
     }
   }
 
@@ -87,6 +140,11 @@ public final class ProblemWriter {
     perSlot(json, "maxC", load.maxC());
     if (load.endC() != null) {
       json.put("endC", load.endC());
+    }
+    unless(0, json, "endWorthPerKwh", load.endWorthPerKwh());
+    unless(load.powerKw(), json, "minKw", load.heater().minKw());
+    if (load.heater().thermostat()) {
+      json.put("thermostat", true);
     }
     dwell(json, load.dwell());
     quiet(json, load.window());
@@ -111,12 +169,9 @@ public final class ProblemWriter {
       }
       dwell(json, runtime.dwell());
       window(json, runtime.window());
+      Optional.ofNullable(runtime.previous()).ifPresent(id -> json.put("previous", id));
     } else if (load instanceof EnergyLoad energy) {
-      json.put("kind", "energy")
-          .put("energyKwh", energy.energyKwh())
-          .put("minKw", energy.minKw())
-          .put("maxKw", energy.maxKw());
-      window(json, energy.window());
+      energy(json, energy);
     } else if (load instanceof ThermalLoad thermal) {
       thermal(json, thermal);
     } else if (load instanceof BatteryLoad battery) {
@@ -129,6 +184,10 @@ public final class ProblemWriter {
           .put("dischargeKw", battery.dischargeKw())
           .put("efficiency", battery.efficiency())
           .put("wearPerKwh", battery.wearPerKwh());
+      unless(0, json, "endWorthPerKwh", battery.endWorthPerKwh());
+      inverter(json, battery.inverter());
+    } else {
+      json.put("kind", "curtailment");
     }
     if (load.priority() != Load.DEFAULT_PRIORITY) {
       json.put("priority", load.priority());
@@ -154,6 +213,7 @@ public final class ProblemWriter {
 
   private static void dwell(ObjectNode json, Dwell dwell) {
     json.put("minOnSlots", dwell.minOnSlots()).put("minOffSlots", dwell.minOffSlots());
+    unless(0, json, "startCost", dwell.startCost());
     if (Double.isFinite(dwell.forMinutes())) {
       json.put(dwell.wasOn() ? "onForMinutes" : "offForMinutes", dwell.forMinutes());
     }

@@ -95,6 +95,14 @@ public record Thermal(
     return Formats.decimal(minC, 1) + " to " + show(maxC);
   }
 
+  /**
+   * Whether its shortest run, of a quarter hour at least, moves it through more than half its band.
+   */
+  public boolean hasNarrowBand() {
+    return range()
+        < 2 * peak.kw() * cop * Math.max(0.25, minOn.toMinutes() / 60.0) / capacityKwhPerK;
+  }
+
   /** Heat put in for each kWh of electricity; negative if it cools. */
   public double heatPerKwh() {
     return kind == Kind.COOLING ? -cop : cop;

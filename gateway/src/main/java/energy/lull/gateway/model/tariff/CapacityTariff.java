@@ -7,7 +7,9 @@ import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * A monthly price on the peak.
@@ -36,18 +38,20 @@ public record CapacityTariff(double pricePerKw, Measure measure, double atLeastK
           atLeastKw,
           4 * importKwh.values().stream().mapToDouble(Double::doubleValue).max().orElse(0));
     }
+    return Math.max(
+        atLeastKw, threeHighestHoursKw(importKwh, zone).stream().mapToDouble(kw -> kw).sum() / 3);
+  }
+
+  /** An hour that is missing counts as 0. */
+  public static List<Double> threeHighestHoursKw(Map<Instant, Double> importKwh, ZoneId zone) {
     Map<Instant, Double> hours = new HashMap<>();
     importKwh.forEach(
         (quarter, kwh) ->
             hours.merge(
                 quarter.atZone(zone).truncatedTo(ChronoUnit.HOURS).toInstant(), kwh, Double::sum));
-    return Math.max(
-        atLeastKw,
-        hours.values().stream()
-                .sorted(Comparator.reverseOrder())
-                .limit(3)
-                .mapToDouble(Double::doubleValue)
-                .sum()
-            / 3);
+    return Stream.concat(hours.values().stream(), Stream.of(0.0, 0.0, 0.0))
+        .sorted(Comparator.reverseOrder())
+        .limit(3)
+        .toList();
   }
 }

@@ -17,15 +17,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** A plan held against the import limit and the groups' limits, at each load's peak power. */
+/** A plan held against the limits of the grid and the groups, at each load's peak power. */
 final class LimitCheck {
   private static final double SLACK_KW = 1e-6;
 
   private final Problem problem;
+  private final Plan plan;
   private final Map<String, Series> peaks = new HashMap<>();
 
   LimitCheck(Problem problem, Plan plan) {
     this.problem = problem;
+    this.plan = plan;
     problem
         .loads()
         .forEach(
@@ -58,6 +60,18 @@ final class LimitCheck {
               false,
               excuseFixedLoads)
           .ifPresent(faults::add);
+    }
+    Series gridKw = problem.gridKw(plan.powerKw());
+    Series floorKw = problem.floorKw();
+    IntStream.range(0, gridKw.size())
+        .filter(slot -> gridKw.get(slot) < floorKw.get(slot) - SLACK_KW)
+        .limit(1)
+        .forEach(slot -> faults.add("the home feeds in more than it may in slot " + slot));
+    for (List<String> ids : problem.exclusive()) {
+      IntStream.range(0, gridKw.size())
+          .filter(slot -> ids.stream().filter(id -> plan.of(id).get(slot) > SLACK_KW).count() > 1)
+          .limit(1)
+          .forEach(slot -> faults.add("more than one of " + ids + " runs in slot " + slot));
     }
     return faults;
   }

@@ -39,7 +39,7 @@ record RowCheck(Slots slots, Series row) {
     }
     if (load instanceof ThermalLoad thermal) {
       return inside(thermal.window())
-          .or(() -> between(thermal.powerKw(), thermal.powerKw()))
+          .or(() -> between(thermal.heater().leastKw(), thermal.powerKw()))
           .or(() -> dwells(thermal.dwell(), true));
     }
     if (load instanceof BatteryLoad battery) {
@@ -47,13 +47,25 @@ record RowCheck(Slots slots, Series row) {
           .brokenRule(battery)
           .or(() -> between(-battery.dischargeKw(), battery.chargeKw()));
     }
-    EnergyLoad energy = (EnergyLoad) load;
+    if (!(load instanceof EnergyLoad energy)) {
+      return Optional.empty();
+    }
     return inside(energy.window())
         .or(() -> between(energy.minKw(), energy.maxKw()))
         .or(
             () ->
                 faultUnless(
-                    slots.kwh(row) <= energy.energyKwh() + SLACK_KWH, "gets too much energy"));
+                    row.stream()
+                        .noneMatch(
+                            kw ->
+                                kw > energy.gap().lowKw() + SLACK
+                                    && kw < energy.gap().highKw() - SLACK),
+                    "draws a power inside its gap"))
+        .or(
+            () ->
+                faultUnless(
+                    slots.kwh(row) <= energy.energyKwh() + energy.extra().kwh() + SLACK_KWH,
+                    "gets too much energy"));
   }
 
   Optional<String> shortfall(Load load) {
@@ -81,12 +93,47 @@ record RowCheck(Slots slots, Series row) {
     if (load instanceof BatteryLoad battery) {
       return new StorageCheck(slots, row).shortfall(battery);
     }
-    EnergyLoad energy = (EnergyLoad) load;
-    return slots.kwh(row) >= energy.energyKwh() - SLACK_KWH
+    if (!(load instanceof EnergyLoad energy)) {
+      return Optional.empty();
+    }
+    return missed(new EnergyLoad.Goal(energy.window().until(), energy.energyKwh()))
+        .or(() -> energy.goals().stream().flatMap(goal -> missed(goal).stream()).findFirst());
+  }
+
+  private Optional<String> missed(EnergyLoad.Goal goal) {
+    double kwh = slots.kwh(Series.of(row.size(), slot -> slot < goal.until() ? row.get(slot) : 0));
+    return kwh >= goal.kwh() - SLACK_KWH
         ? Optional.empty()
-        : say(
-            "gets %.1f of %.1f kWh by slot %d",
-            slots.kwh(row), energy.energyKwh(), energy.window().until());
+        : say("gets %.1f of %.1f kWh by slot %d", kwh, goal.kwh(), goal.until());
+  }
+
+  /**
+   * Whether it continues the last run of the job before it, or keeps the minimum pause after that.
+   */
+  boolean keepsPauseAfter(Load load, Load previous, Series theirs) {
+    int[] own = activeSlots();
+    int[] earlier = new RowCheck(slots, theirs).activeSlots();
+    if (own.length == 0
+        || !(load instanceof RuntimeLoad job)
+        || !(previous instanceof RuntimeLoad before)
+        || (earlier.length == 0 && !before.dwell().wasOn())) {
+      return true;
+    }
+    int end = earlier.length == 0 ? 0 : earlier[earlier.length - 1] + 1;
+    return own[0] == end
+        || IntStream.range(end, own[0]).mapToDouble(slots::minutes).sum()
+            >= (double) job.dwell().minOffSlots() * slots.minutes() - SLACK;
+  }
+
+  /** The rules of a battery's inverter, and of curtailment, which depend on the other rows. */
+  Optional<String> brokenRule(Load load, SunCheck sun) {
+    return load instanceof BatteryLoad battery
+        ? sun.brokenRule(battery, row)
+        : load.isCurtailment() ? sun.brokenRule(row) : Optional.empty();
+  }
+
+  Optional<String> shortfall(Load load, SunCheck sun) {
+    return load instanceof BatteryLoad battery ? sun.overInverter(battery, row) : Optional.empty();
   }
 
   int[] activeSlots() {
@@ -110,6 +157,9 @@ record RowCheck(Slots slots, Series row) {
 
   /** The highest power in each slot. */
   Series peaks(Load load) {
+    if (load instanceof ThermalLoad thermal && thermal.heater().thermostat()) {
+      return Series.of(row.size(), slot -> isOn(slot) ? thermal.powerKw() : 0);
+    }
     return load instanceof CycleLoad cycle && activeSlots().length > 0
         ? shapeOf(cycle).map(shape -> shape.peakRow(row.size())).orElse(row)
         : row;

@@ -1,5 +1,7 @@
 package energy.lull.gateway.plan.check;
 
+import static java.util.Objects.requireNonNull;
+
 import energy.lull.gateway.plan.Load;
 import energy.lull.gateway.plan.Plan;
 import energy.lull.gateway.plan.Problem;
@@ -7,7 +9,9 @@ import energy.lull.gateway.plan.Series;
 import energy.lull.gateway.plan.Slots;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Finds what is wrong with a plan. */
 public final class Validator {
@@ -23,13 +27,22 @@ public final class Validator {
           || !row.stream().allMatch(Double::isFinite)) {
         return List.of(load.id() + ": has no power for every slot");
       }
-      RowCheck check = new RowCheck(problem.slots(), row);
+    }
+    SunCheck sun = new SunCheck(problem, plan.powerKw());
+    Map<String, Load> byId =
+        problem.loads().stream().collect(Collectors.toMap(Load::id, load -> load));
+    for (Load load : problem.loads()) {
+      RowCheck check = new RowCheck(problem.slots(), plan.of(load.id()));
       check
           .brokenRule(load)
-          .or(() -> plan.meets(load.id()) ? check.shortfall(load) : Optional.empty())
+          .or(() -> check.brokenRule(load, sun))
+          .or(() -> plan.meets(load.id()) ? shortfall(check, load, sun) : Optional.empty())
           .ifPresent(fault -> faults.add(load.id() + ": " + fault));
-    }
-    for (Load load : problem.loads()) {
+      if (load.previous() != null
+          && !check.keepsPauseAfter(
+              load, requireNonNull(byId.get(load.previous())), plan.of(load.previous()))) {
+        faults.add(load.id() + ": starts too soon after " + load.previous());
+      }
       if (load.after() != null
           && !load.fixed()
           && !follows(problem.slots(), plan.of(load.id()), plan.of(load.after()))) {
@@ -51,9 +64,21 @@ public final class Validator {
     return check.brokenRule(load).isEmpty() && check.shortfall(load).isEmpty();
   }
 
-  /** What a row leaves of a load's need, in plain words. */
-  public static Optional<String> shortfall(Slots slots, Load load, Series row) {
-    return new RowCheck(slots, row).shortfall(load);
+  /** What the rows leave of the loads' needs. */
+  public static List<Plan.Unmet> unmet(Problem problem, Map<String, Series> rows) {
+    SunCheck sun = new SunCheck(problem, rows);
+    return problem.loads().stream()
+        .flatMap(
+            load ->
+                shortfall(
+                    new RowCheck(problem.slots(), requireNonNull(rows.get(load.id()))), load, sun)
+                    .map(message -> new Plan.Unmet(load.id(), message))
+                    .stream())
+        .toList();
+  }
+
+  private static Optional<String> shortfall(RowCheck check, Load load, SunCheck sun) {
+    return check.shortfall(load).or(() -> check.shortfall(load, sun));
   }
 
   private static boolean follows(Slots slots, Series later, Series earlier) {

@@ -6,8 +6,7 @@ import energy.lull.gateway.plan.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
 
 /** A plan in the making: each load's row, their sums in each slot, and a way back. */
 final class Board {
@@ -18,26 +17,23 @@ final class Board {
   final Row empty;
   final double[] hours;
 
-  /** Money for a kW drawn, or fed in, throughout each slot. */
-  final double[] buy;
+  final Connection connection;
+  final PeakLevel peak;
+  final SharedLimits shared;
+  final Inverters inverters = new Inverters(this);
 
-  final double[] sell;
-
-  /** The mean draw from the grid, and how much higher it can peak within the slot. */
+  /**
+   * The mean draw from the grid before any curtailment, and how much higher it can peak within the
+   * slot.
+   */
   final double[] gridKw;
 
   final double[] spikeKw;
-  final double[] ceilingKw;
-  final double peakPrice;
-
-  /** While the search holds the peak at a level, each slot above it pays the capacity price. */
-  double peakLevelKw = Double.POSITIVE_INFINITY;
-
+  private final IntToDoubleFunction settled = this::settledKw;
   private final Row[] rows;
   private final int[] rank;
   private final double[] shortfallByRank;
-  private final double[][] groupRoomKw;
-  private final int[][] groupsOf;
+
   private final List<Undo> undos = new ArrayList<>();
   private double ownCosts;
 
@@ -51,36 +47,24 @@ final class Board {
     all = new Span(0, count);
     empty = new Row(new double[count], new Span(0, 0), 0, 0);
     hours = new double[count];
-    buy = new double[count];
-    sell = new double[count];
+
     gridKw = new double[count];
     spikeKw = new double[count];
     for (int slot = 0; slot < count; slot++) {
       hours[slot] = problem.slots().hours(slot);
-      buy[slot] = hours[slot] * grid.importPrice().get(slot);
-      sell[slot] = hours[slot] * grid.exportPrice().get(slot);
+
       gridKw[slot] = grid.fixedKw(slot);
     }
-    ceilingKw = grid.importLimitKw().toArray();
-    peakPrice = grid.peak() == null ? 0 : grid.peak().pricePerKw();
+    connection = new Connection(problem);
+    peak = new PeakLevel(problem);
+    shared = new SharedLimits(problem);
     rows = new Row[loads.size()];
     Arrays.fill(rows, empty);
     int[] priorities = loads.stream().mapToInt(Load::priority).distinct().sorted().toArray();
     rank =
         loads.stream().mapToInt(load -> Arrays.binarySearch(priorities, load.priority())).toArray();
     shortfallByRank = new double[priorities.length];
-    groupRoomKw =
-        problem.groups().stream().map(group -> group.limitKw().toArray()).toArray(double[][]::new);
-    List<Set<String>> members =
-        problem.groups().stream().map(group -> Set.copyOf(group.loads())).toList();
-    groupsOf =
-        loads.stream()
-            .map(
-                load ->
-                    IntStream.range(0, members.size())
-                        .filter(group -> members.get(group).contains(load.id()))
-                        .toArray())
-            .toArray(int[][]::new);
+
     acceptAsGiven();
   }
 
@@ -90,11 +74,10 @@ final class Board {
    */
   void acceptAsGiven() {
     for (int slot = 0; slot < gridKw.length; slot++) {
-      ceilingKw[slot] = Math.max(ceilingKw[slot], gridKw[slot] + spikeKw[slot]);
-      for (double[] room : groupRoomKw) {
-        room[slot] = Math.max(0, room[slot]);
-      }
+      connection.ceilingKw[slot] =
+          Math.max(connection.ceilingKw[slot], gridKw[slot] + spikeKw[slot]);
     }
+    shared.acceptAsGiven();
   }
 
   Row row(int load) {
@@ -137,41 +120,68 @@ final class Board {
     undos.clear();
   }
 
-  /** What a slot costs at a draw, with the penalty for exceeding the peak level. */
+  /**
+   * What a slot costs at a draw before curtailment, with the penalty for exceeding the peak level.
+   */
   double cost(int slot, double kw) {
-    double energy = kw * (kw > 0 ? buy[slot] : sell[slot]);
-    return kw > peakLevelKw ? energy + peakPrice * (kw - peakLevelKw) : energy;
+    return settledCost(
+        slot,
+        connection.curtailableKw[slot] == 0
+            ? kw
+            : settledKw(slot, kw, inverters.clippedKw(slot, -1), inverters.forbidImport(slot)));
+  }
+
+  /** The same at a draw after curtailment. */
+  double settledCost(int slot, double kw) {
+    double energy = connection.cost(slot, kw);
+    return kw > peak.slotKw[slot] ? energy + peak.rate[slot] * (kw - peak.slotKw[slot]) : energy;
+  }
+
+  double settledKw(int slot, double kw, double clippedKw, boolean noImport) {
+    return connection.curtailed(
+        slot, kw, clippedKw, noImport ? 0 : connection.capKw(slot, spikeKw[slot]));
+  }
+
+  /** What the grid carries after curtailment. */
+  double settledKw(int slot) {
+    return connection.curtailableKw[slot] == 0
+        ? gridKw[slot]
+        : settledKw(
+            slot, gridKw[slot], inverters.clippedKw(slot, -1), inverters.forbidImport(slot));
   }
 
   /** The cost that the search lowers, as far as a change within a span can alter it. */
   double cost(Span span) {
-    double sum = ownCosts;
-    for (int slot = span.from(); slot < span.until(); slot++) {
-      sum += cost(slot, gridKw[slot]);
-    }
-    return sum;
+    return withoutPeak(span) + peak.penalty(span, settled);
   }
 
   /** The plan's real cost, whatever the peak level. */
   double trueCost() {
-    double level = peakLevelKw;
-    peakLevelKw = Double.POSITIVE_INFINITY;
-    double cost = cost(all) + peakCost();
-    peakLevelKw = level;
-    return cost;
+    return withoutPeak(all) + peakCost();
   }
 
   double peakCost() {
-    Grid.Peak peak = problem.grid().peak();
-    return peak == null ? 0 : peak.cost(highestKw());
+    return peak.cost(settled);
   }
 
-  double highestKw() {
-    double highest = Double.NEGATIVE_INFINITY;
-    for (double kw : gridKw) {
-      highest = Math.max(highest, kw);
+  double paidPeakKw() {
+    return peak.paidKw(settled);
+  }
+
+  boolean isOverPeak(int slot) {
+    return peak.isOver(slot, settled);
+  }
+
+  void sharePeak(Span span, boolean all) {
+    peak.share(span, settled, all);
+  }
+
+  private double withoutPeak(Span span) {
+    double sum = ownCosts;
+    for (int slot = span.from(); slot < span.until(); slot++) {
+      sum += connection.cost(slot, settledKw(slot));
     }
-    return highest;
+    return sum;
   }
 
   /** The shortfalls of each priority, the highest first. */
@@ -189,32 +199,20 @@ final class Board {
     return 0;
   }
 
-  /** What the import limit leaves. */
+  /** What the import limit leaves, before a hybrid inverter clips the sun. */
   double roomKw(int slot) {
-    return ceilingKw[slot] - gridKw[slot] - spikeKw[slot];
-  }
-
-  /**
-   * What the limits of a load's groups leave, were another load, or -1 for none, to stop drawing.
-   */
-  double groupRoomKw(int load, int slot, int yielding) {
-    double room = Double.POSITIVE_INFINITY;
-    for (int group : groupsOf[load]) {
-      boolean shared = yielding >= 0 && Arrays.binarySearch(groupsOf[yielding], group) >= 0;
-      room =
-          Math.min(
-              room, groupRoomKw[group][slot] + (shared ? Math.max(0, rows[yielding].kw[slot]) : 0));
-    }
-    return room;
+    return connection.ceilingKw[slot] - gridKw[slot] - spikeKw[slot];
   }
 
   boolean isWithinLimits(Span span) {
+    double slack = 100 * SLACK_KW;
     for (int slot = span.from(); slot < span.until(); slot++) {
-      double room = roomKw(slot);
-      for (double[] group : groupRoomKw) {
-        room = Math.min(room, group[slot]);
-      }
-      if (room < -100 * SLACK_KW) {
+      double kw = settledKw(slot);
+      if (kw + spikeKw[slot] > connection.ceilingKw[slot] + slack
+          || kw < connection.floorKw[slot] - slack
+          || !shared.areKept(slot)
+          || (kw > slack && inverters.forbidImport(slot))
+          || (kw < -slack && inverters.forbidExport(slot))) {
         return false;
       }
     }
@@ -228,11 +226,7 @@ final class Board {
       gridKw[slot] += more;
       spikeKw[slot] += row.peakKw[slot] - old.peakKw[slot] - more;
     }
-    for (int group : groupsOf[load]) {
-      for (int slot = changed.from(); slot < changed.until(); slot++) {
-        groupRoomKw[group][slot] -= Math.max(0, row.peakKw[slot]) - Math.max(0, old.peakKw[slot]);
-      }
-    }
+    shared.replace(load, old, row, changed);
     shortfallByRank[rank[load]] += row.shortfall - old.shortfall;
     ownCosts += row.ownCost - old.ownCost;
     rows[load] = row;

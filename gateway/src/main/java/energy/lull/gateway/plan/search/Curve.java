@@ -60,6 +60,31 @@ final class Curve {
     return bent;
   }
 
+  /**
+   * Drops the corners at which it does not bend, and then those at which it bends least, down to so
+   * many.
+   */
+  void thinTo(int most) {
+    while (size > 2) {
+      int flattest = 1;
+      double least = Double.POSITIVE_INFINITY;
+      for (int i = 1; i < size - 1; i++) {
+        double off =
+            Math.abs(
+                y[i]
+                    - y[i - 1]
+                    - (y[i + 1] - y[i - 1]) * (x[i] - x[i - 1]) / (x[i + 1] - x[i - 1]));
+        flattest = off < least ? i : flattest;
+        least = Math.min(least, off);
+      }
+      if (size <= most && least > 1e-10) {
+        return;
+      }
+      System.arraycopy(x, flattest + 1, x, flattest, --size - flattest);
+      System.arraycopy(y, flattest + 1, y, flattest, size - flattest);
+    }
+  }
+
   /** Puts a corner before all others. */
   void prepend(double newX, double newY) {
     System.arraycopy(x, 0, x, 1, size);

@@ -1,6 +1,7 @@
 package energy.lull.gateway.plan.search;
 
 import energy.lull.gateway.plan.EnergyLoad;
+import java.util.Optional;
 
 /**
  * Profile steering where each slot has its own limit and a cost that bends.
@@ -9,7 +10,7 @@ import energy.lull.gateway.plan.EnergyLoad;
  * and leaves at most one slot in the middle of a piece. If that slot is below the minimum power, or
  * dearer than its hull, a short branch and bound tries it on either side.
  */
-final class EnergyUnit extends SingleUnit {
+final class EnergyUnit extends SingleUnit implements Waiting {
   private static final int MAX_BRANCHES = 12;
   private static final int MAX_BRANCHES_WHILE_SHORT = 200;
   private static final double SLACK_KWH = 1e-9;
@@ -46,8 +47,15 @@ final class EnergyUnit extends SingleUnit {
   }
 
   @Override
-  EnergyUnit asWaiting() {
+  Waiting asWaiting() {
     return this;
+  }
+
+  @Override
+  Optional<Unit> finer(Labels labels) {
+    return load.minKw() > 0
+        ? new StockUnit(board, index, liked, load, labels).finer(labels)
+        : Optional.empty();
   }
 
   @Override
@@ -65,15 +73,12 @@ final class EnergyUnit extends SingleUnit {
     super.lift(reach);
   }
 
-  /**
-   * What it would lose in a slot, having been lifted, if it came back to only so much room: the
-   * energy that it had there moves to where its last kWh was bought.
-   */
-  double lossAt(int slot, double roomKw) {
+  @Override
+  public double lossAt(int slot, double roomKw) {
     double displacedKw = lifted[slot] - (roomKw < load.minKw() - Board.SLACK_KW ? 0 : roomKw);
     return displacedKw <= 0
         ? 0
-        : displacedKw * Math.max(0, lastKwhPrice * board.hours[slot] - board.buy[slot]);
+        : displacedKw * Math.max(0, lastKwhPrice * board.hours[slot] - board.connection.buy[slot]);
   }
 
   @Override

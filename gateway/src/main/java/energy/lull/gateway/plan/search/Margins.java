@@ -17,7 +17,7 @@ final class Margins {
   /** Costs closer than this are a tie, and ties go to the earlier time. */
   static final double TIE = 1e-9;
 
-  static final int MAX_KINKS = 12;
+  static final int MAX_KINKS = 20;
 
   private final Board board;
   private final boolean limited;
@@ -25,8 +25,10 @@ final class Margins {
   private final double[] roomKw;
   private final double[] noise;
   private @Nullable BatteryUnit battery;
-  private @Nullable EnergyUnit waiting;
+  private @Nullable Waiting waiting;
   private double friction;
+  private Span yields = new Span(0, 0);
+  private boolean crowds;
 
   private Margins(Board board, boolean limited) {
     this.board = board;
@@ -45,16 +47,20 @@ final class Margins {
     return new Margins(board, false);
   }
 
-  /** Lets a battery give way, or none; {@code friction} is money per kWh. */
-  void assume(@Nullable BatteryUnit battery, double friction) {
+  /** Lets a battery give way within a span, or none; {@code friction} is money per kWh. */
+  void assume(@Nullable BatteryUnit battery, Span yields, double friction) {
     this.battery = battery;
+    this.yields = yields;
     this.friction = friction;
   }
 
-  /**
-   * Makes loads pay for the room that they take from an energy load that is yet to be placed again.
-   */
-  void mind(@Nullable EnergyUnit waiting) {
+  /** Sets whether one slot may take all the room of its period under the peak. */
+  void crowd(boolean may) {
+    crowds = may;
+  }
+
+  /** Makes loads pay for the room that they take from a load that is yet to be placed again. */
+  void mind(@Nullable Waiting waiting) {
     this.waiting = waiting;
   }
 
@@ -72,13 +78,20 @@ final class Margins {
 
   /** Looks at the board on behalf of a load that is not on it. */
   void prepare(int load, Span span) {
+    board.sharePeak(span, crowds);
     for (int slot = span.from(); slot < span.until(); slot++) {
-      double spare = battery == null ? 0 : battery.kw(slot) + battery.load.dischargeKw();
+      BatteryUnit helper = helperIn(slot);
+      double room =
+          helper == null
+              ? board.roomKw(slot) - board.inverters.clippedKw(slot, -1)
+              : board.roomKw(slot) + helper.kw(slot) - helper.passedKw(slot);
       roomKw[slot] =
           limited
               ? Math.min(
-                  board.roomKw(slot) + spare,
-                  board.groupRoomKw(load, slot, battery == null ? -1 : battery.index))
+                  room,
+                  helper == null
+                      ? board.shared.roomKw(load, slot, -1, 0)
+                      : board.shared.roomKw(load, slot, helper.index, Math.max(0, helper.kw(slot))))
               : NEVER;
       atZero[slot] = total(slot, 0);
     }
@@ -95,59 +108,66 @@ final class Margins {
         : total(slot, kw) - atZero[slot] + kw * noise[slot];
   }
 
-  double cost(double[] row, Span span) {
+  double cost(double[] row, double[] peakKw, Span span) {
     double sum = 0;
     for (int slot = span.from(); slot < span.until(); slot++) {
-      sum += row[slot] == 0 ? 0 : cost(slot, row[slot]);
+      sum +=
+          row[slot] == 0
+              ? 0
+              : peakKw[slot] > roomKw[slot] + Board.SLACK_KW ? NEVER : cost(slot, row[slot]);
     }
     return sum;
   }
 
   /** Writes the powers at which a slot's cost may bend, in no order, and returns how many. */
   int kinks(int slot, double[] kw) {
-    int count = 0;
-    for (int edge = 0; edge < 3; edge++) {
-      double gap =
-          edge == 0
-              ? -board.gridKw[slot]
-              : edge == 1 ? board.peakLevelKw - board.gridKw[slot] : board.roomKw(slot);
-      kw[count++] = gap;
-      if (battery != null) {
-        kw[count++] = gap + battery.kw(slot);
-        kw[count++] = gap + battery.kw(slot) + battery.load.dischargeKw();
-        kw[count++] = gap + battery.kw(slot) - battery.load.chargeKw();
-      }
+    BatteryUnit helper = helperIn(slot);
+    boolean curtails = board.connection.curtailableKw[slot] > 0;
+    double gridKw = board.gridKw[slot];
+    int count = edge(-gridKw, helper, slot, kw, 0);
+    count = edge(board.peak.slotKw[slot] - gridKw, helper, slot, kw, count);
+    count = edge(board.roomKw(slot), helper, slot, kw, count);
+    if (curtails) {
+      count = edge(board.connection.floorKw[slot] - gridKw, helper, slot, kw, count);
+      kw[count++] = -gridKw - board.inverters.clippedKw(slot, -1);
+      kw[count++] = -gridKw - board.connection.curtailableKw[slot];
     }
     return count;
   }
 
-  private double total(int slot, double kw) {
-    if (battery == null) {
-      double cost = board.cost(slot, board.gridKw[slot] + kw);
-      return waiting == null
-          ? cost
-          : cost
-              + waiting.lossAt(
-                  slot, Math.min(board.roomKw(slot), board.peakLevelKw - board.gridKw[slot]) - kw);
+  /**
+   * The powers that take the grid to a level, with the battery as it is, at rest, and at its ends.
+   */
+  private static int edge(
+      double gapKw, @Nullable BatteryUnit helper, int slot, double[] kw, int count) {
+    if (Double.isInfinite(gapKw)) {
+      return count;
     }
-    double now = battery.kw(slot);
-    double rest = board.gridKw[slot] - now + kw;
-    double least = -battery.load.dischargeKw();
-    double most = Math.max(least, Math.min(battery.load.chargeKw(), board.roomKw(slot) + now - kw));
-    double best =
-        Math.min(with(battery, slot, rest, least, now), with(battery, slot, rest, most, now));
-    for (int kink = 0; kink < 4; kink++) {
-      double power = kink == 0 ? 0 : kink == 1 ? now : kink == 2 ? -rest : board.peakLevelKw - rest;
-      if (power > least && power < most) {
-        double cost = with(battery, slot, rest, power, now);
-        best = cost < best ? cost : best;
-      }
+    kw[count] = gapKw;
+    if (helper == null) {
+      return count + 1;
     }
-    return best;
+    kw[count + 1] = gapKw + helper.kw(slot);
+    kw[count + 2] = gapKw + helper.kw(slot) - helper.passedKw(slot);
+    kw[count + 3] = gapKw + helper.kw(slot) - helper.load.chargeKw();
+    return count + 4;
   }
 
-  private double with(BatteryUnit unit, int slot, double restKw, double kw, double nowKw) {
-    return board.cost(slot, restKw + kw)
-        + board.hours[slot] * (unit.netCostPerHour(slot, kw) + friction * Math.abs(kw - nowKw));
+  private @Nullable BatteryUnit helperIn(int slot) {
+    return slot >= yields.from() && slot < yields.until() ? battery : null;
+  }
+
+  private double total(int slot, double kw) {
+    BatteryUnit helper = helperIn(slot);
+    if (helper != null) {
+      return helper.bestCost(slot, kw, friction);
+    }
+    double cost = board.cost(slot, board.gridKw[slot] + kw);
+    return waiting == null
+        ? cost
+        : cost
+            + waiting.lossAt(
+                slot,
+                Math.min(board.roomKw(slot), board.peak.slotKw[slot] - board.gridKw[slot]) - kw);
   }
 }

@@ -7,7 +7,6 @@ import energy.lull.gateway.plan.Preference;
 import energy.lull.gateway.plan.Problem;
 import energy.lull.gateway.plan.Series;
 import energy.lull.gateway.plan.check.Validator;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,18 +36,19 @@ public final class Planner {
    */
   public static Plan plan(Problem problem, List<Preference> preferences, double effort) {
     Preferences liked = new Preferences(problem, preferences);
-    Row[] found =
+    Board found =
         eachAlone(problem, liked).orElseGet(() -> new Search(problem, liked, effort).run());
     Map<String, Series> rows = new LinkedHashMap<>();
-    List<Plan.Unmet> unmet = new ArrayList<>();
-    for (int index = 0; index < found.length; index++) {
+    for (int index = 0; index < problem.loads().size(); index++) {
       Load load = problem.loads().get(index);
-      Series row = Series.of(found[index].kw);
-      rows.put(load.id(), row);
-      Validator.shortfall(problem.slots(), load, row)
-          .ifPresent(message -> unmet.add(new Plan.Unmet(load.id(), message)));
+      rows.put(
+          load.id(),
+          load.isCurtailment()
+              ? Series.of(
+                  problem.slots().count(), slot -> found.settledKw(slot) - found.gridKw[slot])
+              : Series.of(found.row(index).kw));
     }
-    Plan plan = new Plan(problem.cost(rows), rows, unmet);
+    Plan plan = new Plan(problem.cost(rows), rows, Validator.unmet(problem, rows));
     List<String> faults = Validator.faults(problem, plan);
     if (!faults.isEmpty()) {
       throw new IllegalStateException("the planner broke its own rules: " + faults);
@@ -57,7 +57,7 @@ public final class Planner {
   }
 
   /** The rows that are best for each load alone, if together they are the best plan. */
-  private static Optional<Row[]> eachAlone(Problem problem, Preferences liked) {
+  private static Optional<Board> eachAlone(Problem problem, Preferences liked) {
     Grid grid = problem.grid();
     boolean onePrice =
         IntStream.range(0, problem.slots().count())
@@ -65,12 +65,15 @@ public final class Planner {
                 slot ->
                     grid.fixedKw(slot) >= 0
                         || grid.exportPrice().get(slot) == grid.importPrice().get(slot));
-    if (!onePrice || problem.loads().stream().anyMatch(Load::canDischarge)) {
+    if (!onePrice
+        || problem.loads().stream()
+            .anyMatch(
+                load -> load.canDischarge() || load.isCurtailment() || load.previous() != null)) {
       return Optional.empty();
     }
     Board board = new Board(problem);
     Margins margins = Margins.unlimited(board);
-    List<Unit> units = Unit.of(board, liked);
+    List<Unit> units = Unit.of(board, liked, new Labels());
     // A tank planned finely is the dearest step, so a limit that the rest break is noticed first.
     units.sort(Comparator.comparing(unit -> unit.flexibility() == Unit.Flexibility.BAND));
     for (Unit unit : units) {
@@ -79,6 +82,6 @@ public final class Planner {
         return Optional.empty();
       }
     }
-    return Optional.of(board.rows());
+    return Optional.of(board);
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import energy.lull.gateway.plan.RuntimeLoad;
 import energy.lull.gateway.plan.Slots;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,13 +14,25 @@ import org.jspecify.annotations.Nullable;
  * on in the first slot and once with it off.
  */
 final class RuntimeUnit extends SingleUnit {
+  /** A reward that no price outweighs. */
+  private static final double JOINING = 1e4;
+
   private final RuntimeLoad load;
   private final Slots slots;
   private final Hops hops;
   private final double[] onCost;
+  private final @Nullable RuntimeUnit previous;
+  private @Nullable RuntimeUnit next;
+  private double[] cost = new double[0];
+  private int[] cameFrom = new int[0];
 
-  RuntimeUnit(Board board, int index, Preferences liked, RuntimeLoad load) {
+  RuntimeUnit(
+      Board board, int index, Preferences liked, RuntimeLoad load, @Nullable RuntimeUnit previous) {
     super(board, index, liked, load.window());
+    this.previous = previous;
+    if (previous != null) {
+      previous.next = this;
+    }
     this.load = load;
     this.slots = board.problem.slots();
     this.hops = new Hops(slots, load.dwell());
@@ -41,10 +54,90 @@ final class RuntimeUnit extends SingleUnit {
   }
 
   @Override
+  double ownCost(double[] kw) {
+    return load.dwell().cost(kw);
+  }
+
+  @Override
+  boolean fits(double[] kw) {
+    return (previous == null
+            || keepsPause(previous.endOf(board.row(previous.index).kw), startOf(kw)))
+        && (next == null || next.keepsPause(endOf(kw), startOf(board.row(next.index).kw)));
+  }
+
+  /**
+   * Beside another job of its device, it either joins that one's run or leaves the minimum pause.
+   */
+  @Override
   double[] solve(Margins margins, Span reach) {
+    double[] free = solve(margins, reach, Beside.ANYHOW, Beside.ANYHOW);
+    if (fits(free)) {
+      return free;
+    }
+    double[] best = board.empty.kw;
+    for (Beside before : List.of(Beside.JOINED, Beside.APART)) {
+      for (Beside after : List.of(Beside.JOINED, Beside.APART)) {
+        double[] row = solve(margins, reach, before, after);
+        best = fits(row) && beats(row, best, margins, reach) ? row : best;
+      }
+    }
+    return best;
+  }
+
+  private enum Beside {
+    ANYHOW,
+    JOINED,
+    APART
+  }
+
+  /** The slot after its last run; -1 if it neither runs nor was running. */
+  private int endOf(double[] kw) {
+    int end = window().until();
+    while (end > 0 && kw[end - 1] == 0) {
+      end--;
+    }
+    return end > 0 || load.dwell().wasOn() ? end : -1;
+  }
+
+  private static int startOf(double[] kw) {
+    int start = 0;
+    while (start < kw.length && kw[start] == 0) {
+      start++;
+    }
+    return start < kw.length ? start : -1;
+  }
+
+  private boolean keepsPause(int end, int start) {
+    return end < 0 || start < 0 || start == end || start >= hops.after(end, false, 0);
+  }
+
+  private boolean beats(double[] row, double[] other, Margins margins, Span reach) {
+    double lessMissing = missingKwh(other) - missingKwh(row);
+    return Math.abs(lessMissing) > 1e-9
+        ? lessMissing > 0
+        : margins.cost(row, row, reach) + ownCost(row)
+            <= margins.cost(other, other, reach) + ownCost(other) + Margins.TIE;
+  }
+
+  private double[] solve(Margins margins, Span reach, Beside before, Beside after) {
+    int end =
+        previous == null || before == Beside.ANYHOW
+            ? -1
+            : previous.endOf(board.row(previous.index).kw);
+    int start = next == null || after == Beside.ANYHOW ? -1 : startOf(board.row(next.index).kw);
     for (int slot = reach.from(); slot < reach.until(); slot++) {
+      boolean tooClose =
+          (before == Beside.APART && end >= 0 && slot < hops.after(end, false, 0))
+              || (after == Beside.APART
+                  && next != null
+                  && start >= 0
+                  && start < next.hops.after(slot + 1, false, 0));
+      boolean joins =
+          (before == Beside.JOINED && slot == end) || (after == Beside.JOINED && slot == start - 1);
       onCost[slot - reach.from()] =
-          allowed[slot] ? margins.cost(slot, load.powerKw()) : Margins.NEVER;
+          allowed[slot] && !tooClose
+              ? margins.cost(slot, load.powerKw()) - (joins ? JOINING : 0)
+              : Margins.NEVER;
     }
     boolean wasOn = load.dwell().wasOn();
     int firstFree = hops.firstFree();
@@ -59,15 +152,9 @@ final class RuntimeUnit extends SingleUnit {
     double[] off =
         requireNonNull(
             begin(false, wasOn ? hops.afterSwitching(0, false) : Math.max(1, firstFree)));
-    if (on == null) {
-      return off;
-    }
-    double lessMissing = missingKwh(off) - missingKwh(on);
-    boolean onWins =
-        Math.abs(lessMissing) > 1e-9
-            ? lessMissing > 0
-            : margins.cost(on, reach) <= margins.cost(off, reach) + Margins.TIE;
-    return onWins ? on : off;
+    boolean joinsAtOnce =
+        (before == Beside.JOINED && end == 0) || (after == Beside.JOINED && start == 1);
+    return on != null && (joinsAtOnce || beats(on, off, margins, reach)) ? on : off;
   }
 
   /** The best row that is on, or off, in every slot before {@code free}. */
@@ -103,15 +190,16 @@ final class RuntimeUnit extends SingleUnit {
     private final int first;
     private final int last = window().until();
     private final int wanted;
-    private final double[] cost;
-    private final int[] cameFrom;
 
     Table(int first, int wanted) {
       this.first = first;
       this.wanted = wanted;
-      cost = new double[state(last + 1, 0)];
-      cameFrom = new int[cost.length];
-      Arrays.fill(cost, Margins.NEVER);
+      int states = state(last + 1, 0);
+      if (states > cost.length) {
+        cost = new double[states];
+        cameFrom = new int[states];
+      }
+      Arrays.fill(cost, 0, states, Margins.NEVER);
     }
 
     /** An even state is off, and the odd one after it is on. */
@@ -139,7 +227,11 @@ final class RuntimeUnit extends SingleUnit {
             reach(off + next + 3, cost[off + 1] + slotCost, off + 1, Margins.TIE);
           }
           if (afterRun > 0 && used + run <= wanted) {
-            reach(off + afterRun + 1, cost[off] + runCost, off, -Margins.TIE);
+            reach(
+                off + afterRun + 1,
+                cost[off] + runCost + load.dwell().startCost(),
+                off,
+                -Margins.TIE);
           }
         }
       }

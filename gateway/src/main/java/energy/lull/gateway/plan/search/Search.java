@@ -1,9 +1,7 @@
 package energy.lull.gateway.plan.search;
 
-import static java.util.Objects.requireNonNull;
-
-import energy.lull.gateway.plan.Grid;
 import energy.lull.gateway.plan.Problem;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -17,10 +15,8 @@ import java.util.stream.Stream;
  * again in a random order on slightly blurred prices, plans the battery anew, and keeps the result
  * unless it is worse. The battery's shadow prices tell the loads what its help would cost ({@link
  * Margins}). Plans compare by shortfall, priority by priority, and only then by cost; one over a
- * limit is never kept, so the search can stop at any step.
- *
- * <p>A capacity charge falls on one slot, so no small move can lower it. The search instead holds
- * the peak at a level, above which every slot pays, and looks for the best level on a line.
+ * limit is never kept, so the search can stop at any step. Under a capacity charge, it looks for
+ * the best {@link PeakLevel} on a line.
  *
  * <p>A step touches a bounded stretch of time, and their number is in proportion to the loads and
  * days, so time grows about linearly. Steps are counted, not timed, and the random numbers are
@@ -28,17 +24,34 @@ import java.util.stream.Stream;
  */
 final class Search {
   private static final int STEPS_A_UNIT_DAY = 32;
-  private static final int BATTERY_FACTOR = 2;
+  private static final int ENTANGLED_FACTOR = 3;
+
+  /** A resumed plan has the steps of the earlier ones in it. */
+  private static final double RESUMED_SHARE = 0.5;
+
   private static final int MAX_STEPS = 400_000;
   private static final int SLOTS_A_DAY = 96;
-  private static final double FINEST_LEVEL_KW = 0.002;
+  private static final double FINEST_LEVEL_KW = 0.004;
+  private static final double FIRST_RISE_KW = 0.02;
+  private static final double JAGGED_KW = 1;
   private static final int MAX_LEVELS = 12;
+  private static final double POLISHING_EFFORT = 0.2;
+
+  /**
+   * A small home gets the steps of so many loads and days. Beyond a large one, each further gets
+   * half.
+   */
+  private static final int SMALL = 6;
+
+  private static final int LARGE = 16;
 
   private final Board board;
   private final Preferences liked;
   private final List<Unit> units;
   private final List<BatteryUnit> batteries;
   private final Margins margins;
+  private final Labels labels = new Labels();
+  private final boolean polishes;
   private final Move move;
   private final int steps;
   private Row[] best;
@@ -48,8 +61,9 @@ final class Search {
   Search(Problem problem, Preferences liked, double effort) {
     this.board = new Board(problem);
     this.liked = liked;
-    units = Unit.of(board, liked);
-    batteries = Unit.batteriesOf(board);
+    polishes = effort >= POLISHING_EFFORT;
+    units = Unit.of(board, liked, labels);
+    batteries = Unit.batteriesOf(board, labels);
     // Within a priority, the loads that are hardest to fit go first.
 
     units.sort(Comparator.comparingInt(Unit::priority).thenComparing(Unit::flexibility));
@@ -59,26 +73,55 @@ final class Search {
         Stream.concat(units.stream(), batteries.stream())
             .mapToInt(unit -> 1 + (unit.window().length() - 1) / SLOTS_A_DAY)
             .sum();
+    double size = Math.max(SMALL, Math.min(unitDays, (unitDays + LARGE) / 2.0));
+    boolean entangled = !batteries.isEmpty() || !problem.exclusive().isEmpty();
     steps =
         (int)
             Math.min(
-                MAX_STEPS,
-                effort * STEPS_A_UNIT_DAY * unitDays * (batteries.isEmpty() ? 1 : BATTERY_FACTOR));
+                MAX_STEPS, effort * STEPS_A_UNIT_DAY * size * (entangled ? ENTANGLED_FACTOR : 1));
     best = board.rows();
     bestShortfalls = board.shortfalls();
   }
 
-  Row[] run() {
-    Grid.Peak peak = board.problem.grid().peak();
-    board.peakLevelKw =
-        board.peakPrice > 0 && peak != null ? peak.alreadyKw() : Double.POSITIVE_INFINITY;
+  Board run() {
+    board.peak.hold(board.peak.isCharged() ? board.peak.freeKw() : Double.POSITIVE_INFINITY);
+    if (!board.peak.isCharged() && resume()) {
+      improve((int) Math.ceil(RESUMED_SHARE * steps));
+      return board;
+    }
     build();
-    if (board.peakPrice > 0) {
+    if (board.peak.isCharged()) {
       improve(steps / 2);
       searchPeakLevel();
     }
-    improve(board.peakPrice > 0 ? steps / 2 : steps);
-    return best;
+    improve(board.peak.isCharged() ? steps / 2 : steps);
+    if (polishes) {
+      units.forEach(unit -> unit.finer(labels).filter(move::polish).ifPresent(any -> noteIfBest()));
+      board.restore(best);
+    }
+    return board;
+  }
+
+  /**
+   * Takes the standing plan, and places each store again among the others. It says whether that
+   * serves every load.
+   */
+  private boolean resume() {
+    if (liked.starts.isEmpty()) {
+      return false;
+    }
+    Row[] bare = board.rows();
+    liked.starts.forEach((load, row) -> board.set(load, new Row(row.toArray(), board.all, 0, 0)));
+    boolean serves =
+        buildOn(units.stream().filter(unit -> !unit.placeAsBefore()).toList())
+            && Arrays.stream(board.shortfalls()).allMatch(kwh -> kwh < 1e-6);
+    if (serves) {
+      board.keep();
+      noteIfBest();
+    } else {
+      board.restore(bare);
+    }
+    return serves;
   }
 
   private void build() {
@@ -105,31 +148,39 @@ final class Search {
     return board.isWithinLimits(board.all);
   }
 
-  /** Bisects towards the lowest level that can be held, then tries whether a higher one pays. */
+  /**
+   * Looks for the lowest level that can be held, then whether a higher one pays, and then closes in
+   * again.
+   */
   private void searchPeakLevel() {
-    int stepsALevel = steps / 8;
-    double tooLow = board.peakLevelKw;
-    for (int i = 0; i < MAX_LEVELS && board.highestKw() > tooLow + FINEST_LEVEL_KW; i++) {
-      double level = (tooLow + board.highestKw()) / 2;
-      if (!tryLevel(level, stepsALevel) || board.highestKw() > level + FINEST_LEVEL_KW) {
-        tooLow = level;
-      }
+    lowerPeak(board.peak.levelKw());
+    // A little more room can open a cheap slot to a charger's lowest power, so the cost is jagged
+    // just above.
+    double lowest = board.paidPeakKw();
+    double rise = FIRST_RISE_KW;
+    while (rise < 1e4 && (tryLevel(lowest + rise) || rise < JAGGED_KW)) {
+      rise *= polishes ? 2 : 8;
     }
-    double held =
-        Math.max(board.highestKw(), requireNonNull(board.problem.grid().peak()).alreadyKw());
-    for (double rise = 0.02;
-        rise < 1e4 && (tryLevel(held + rise, stepsALevel) || rise < 0.1);
-        rise *= 8) {
-      held = Math.max(held, board.highestKw());
+    if (polishes) {
+      lowerPeak(Math.max(board.peak.freeKw(), board.paidPeakKw() - JAGGED_KW / 5));
     }
-    board.peakLevelKw = Math.max(held, board.highestKw());
+    board.peak.hold(board.paidPeakKw());
+  }
+
+  /** Bisects between the best plan's peak and a level that is too low. */
+  private void lowerPeak(double fromKw) {
+    double tooLow = fromKw;
+    for (int i = 0; i < MAX_LEVELS && board.paidPeakKw() > tooLow + FINEST_LEVEL_KW; i++) {
+      double level = (tooLow + board.paidPeakKw()) / 2;
+      tooLow = tryLevel(level) ? tooLow : level;
+    }
   }
 
   /** Says whether the level gave a better plan. The board is left at the best one. */
-  private boolean tryLevel(double level, int count) {
+  private boolean tryLevel(double level) {
     double before = bestCost;
-    board.peakLevelKw = level;
-    improve(count);
+    board.peak.hold(level);
+    improve(steps / 8);
     return bestCost < before - Margins.TIE;
   }
 

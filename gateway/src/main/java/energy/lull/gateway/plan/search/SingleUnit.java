@@ -7,10 +7,10 @@ import java.util.List;
 /**
  * One load that only draws, and that keeps a preferred row unless another is better by its worth.
  */
-abstract sealed class SingleUnit extends Unit permits RuntimeUnit, EnergyUnit, ThermalUnit {
+abstract sealed class SingleUnit extends Unit permits RuntimeUnit, EnergyUnit, StockUnit {
   final int index;
   final boolean[] allowed;
-  private final Preferences liked;
+  final Preferences liked;
   private final Span window;
 
   SingleUnit(Board board, int index, Preferences liked, SlotWindow window) {
@@ -27,6 +27,20 @@ abstract sealed class SingleUnit extends Unit permits RuntimeUnit, EnergyUnit, T
   abstract double[] solve(Margins margins, Span reach);
 
   abstract double missingKwh(double[] kw);
+
+  /** See {@link Load#ownCost}. */
+  double ownCost(double[] kw) {
+    return 0;
+  }
+
+  double[] peakKw(double[] kw) {
+    return kw;
+  }
+
+  /** Whether a row suits the other jobs of the same device. */
+  boolean fits(double[] kw) {
+    return true;
+  }
 
   @Override
   final int priority() {
@@ -62,19 +76,27 @@ abstract sealed class SingleUnit extends Unit permits RuntimeUnit, EnergyUnit, T
   @Override
   final boolean placeAsBefore() {
     List<Preferences.Liked> rows = liked.of(index);
-    if (!rows.isEmpty()) {
+    boolean stands = !rows.isEmpty() && fits(rows.get(rows.size() - 1).kw);
+    if (stands) {
       board.set(index, row(rows.get(rows.size() - 1).kw));
     }
-    return !rows.isEmpty();
+    return stands;
   }
 
   final void put(double[] cheapest, Margins margins, Span reach) {
     Row best = row(cheapest);
     if (reach.equals(window())) {
       for (Preferences.Liked preferred : liked.of(index)) {
-        double cost = margins.cost(preferred.kw, reach) - preferred.worth;
+        double cost =
+            fits(preferred.kw)
+                ? margins.cost(preferred.kw, peakKw(preferred.kw), reach)
+                    + ownCost(preferred.kw)
+                    - preferred.worth
+                : Margins.NEVER;
         if (cost
-            < (best.shortfall > 0 ? Margins.NEVER : margins.cost(best.kw, reach) + best.ownCost)) {
+            < (best.shortfall > 0
+                ? Margins.NEVER
+                : margins.cost(best.kw, best.peakKw, reach) + best.ownCost)) {
           best = row(preferred.kw);
         }
       }
@@ -83,6 +105,7 @@ abstract sealed class SingleUnit extends Unit permits RuntimeUnit, EnergyUnit, T
   }
 
   private Row row(double[] kw) {
-    return new Row(kw, window(), missingKwh(kw), -liked.worthOf(index, kw));
+    return new Row(
+        kw, peakKw(kw), window(), missingKwh(kw), ownCost(kw) - liked.worthOf(index, kw));
   }
 }

@@ -71,6 +71,12 @@ public final class HomeForecast {
     return changed;
   }
 
+  /** Whether it has a service's figures, or has seen a whole day. */
+  public boolean knowsTheSun() {
+    return solarKw.size() >= Method.DAY
+        || weather.values().stream().anyMatch(point -> point.solarKw() != null);
+  }
+
   public double baseKw(Instant time) {
     Double measured = baseKw.get(Quarters.floor(time));
     return Math.max(0, measured == null ? base.at(time) : measured);

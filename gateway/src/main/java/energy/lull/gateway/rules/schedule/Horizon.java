@@ -1,8 +1,6 @@
 package energy.lull.gateway.rules.schedule;
 
 import energy.lull.drivers.Power;
-import energy.lull.gateway.model.home.SetPoint;
-import energy.lull.gateway.model.home.Storage;
 import energy.lull.gateway.model.job.Run;
 import energy.lull.gateway.model.job.Runs;
 import energy.lull.gateway.model.tariff.Quarters;
@@ -138,13 +136,16 @@ public final class Horizon {
     return new Runs(runs).from(now);
   }
 
-  /** Set points by the time from which each holds. After the last slot, the device is off. */
-  NavigableMap<Instant, SetPoint> setPoints(Storage storage, IntFunction<SetPoint> bySlot) {
-    NavigableMap<Instant, SetPoint> all = new TreeMap<>();
+  /** Commands by the time from which each holds. */
+  <T> NavigableMap<Instant, T> byTime(IntFunction<T> bySlot, T afterwards) {
+    NavigableMap<Instant, T> all = new TreeMap<>();
     for (int slot = 0; slot < slots.count(); slot++) {
-      all.put(slots.startOf(slot), bySlot.apply(slot));
+      T command = bySlot.apply(slot);
+      if (slot == 0 || !command.equals(all.lastEntry().getValue())) {
+        all.put(slots.startOf(slot), command);
+      }
     }
-    all.put(slots.startOf(slots.count()), storage.off());
+    all.put(slots.startOf(slots.count()), afterwards);
     return all;
   }
 

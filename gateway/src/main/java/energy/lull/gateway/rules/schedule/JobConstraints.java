@@ -128,7 +128,14 @@ final class JobConstraints {
   private JobLoad freely(Job job, Demand left, AvailableTime available, @Nullable String after) {
     if (left instanceof RunTime time) {
       boolean on = job.state() == JobState.RUNNING;
-      return new RunTimeJobLoad(job.id(), time, available, on, on ? onSince(job) : offSince(job));
+      return new RunTimeJobLoad(
+          job.id(),
+          time,
+          available,
+          on,
+          on ? onSince(job) : offSince(job),
+          previousOf(job, available.ready().minus(time.minOff())),
+          isFollowed(job, available, time));
     }
     if (left instanceof Charge charge) {
       Cars cars = situation.cars();
@@ -152,15 +159,43 @@ final class JobConstraints {
     return new CycleJobLoad(job.id(), (Cycle) left, available, after, starts);
   }
 
+  /** The appliance's last interruptible job before this one, if that may run until after a time. */
+  private @Nullable String previousOf(Job job, Instant time) {
+    return earlierLoadsOf(job)
+        .filter(earlier -> earlier instanceof RunTimeJobLoad && earlier.latestEnd().isAfter(time))
+        .map(earlier -> ((RunTimeJobLoad) earlier).id())
+        .reduce((first, second) -> second)
+        .orElse(null);
+  }
+
+  private boolean isFollowed(Job job, AvailableTime available, RunTime time) {
+    return !time.minOff().isZero()
+        && jobs.stream()
+            .anyMatch(
+                other ->
+                    other.appliance().equals(job.appliance())
+                        && !other.id().equals(job.id())
+                        && other.window().contains(available.doneBy()));
+  }
+
+  private Stream<JobLoad> earlierLoadsOf(Job job) {
+    return jobs.stream()
+        .filter(other -> other.appliance().equals(job.appliance()))
+        .flatMap(other -> Stream.ofNullable(jobLoads.get(other.id())));
+  }
+
   private AvailableTime availableOf(
       Job job, Optional<Job> leader, @Nullable ManualOverride override) {
-    Instant ready = Times.later(now, job.window().notBefore());
-    for (Job other : jobs) {
-      JobLoad earlier = jobLoads.get(other.id());
-      if (earlier != null && other.appliance().equals(job.appliance())) {
-        ready = Times.later(ready, earlier.latestEnd());
-      }
-    }
+    // A fixed run is over at a known time, so the minimum pause is simply added.
+    Duration pause = job.demand() instanceof RunTime time ? time.minOff() : Duration.ZERO;
+    Instant ready =
+        earlierLoadsOf(job)
+            .map(
+                earlier ->
+                    earlier
+                        .latestEnd()
+                        .plus(earlier instanceof FixedJobLoad ? pause : Duration.ZERO))
+            .reduce(Times.later(now, job.window().notBefore()), Times::later);
     if (leader.isPresent()) {
       Instant end =
           Horizon.backToQuarter(requireNonNull(jobLoads.get(leader.get().id())).earliestEnd());

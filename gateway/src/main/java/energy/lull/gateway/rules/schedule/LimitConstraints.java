@@ -127,7 +127,7 @@ public record LimitConstraints(List<Limit> limits, List<Limit> rests, List<Limit
                 mostKw));
       }
     }
-    return new Problem(slots, grid, groups, problem.loads());
+    return new Problem(slots, grid, groups, problem.exclusive(), problem.loads());
   }
 
   private static double lowestKw(List<Limit> limits, Window slot, Map<String, Double> leewayKw) {

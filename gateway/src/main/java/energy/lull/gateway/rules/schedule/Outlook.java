@@ -1,7 +1,8 @@
 package energy.lull.gateway.rules.schedule;
 
-import energy.lull.gateway.plan.Grid;
 import energy.lull.gateway.rules.forecast.Forecast;
+import energy.lull.gateway.rules.forecast.ForecastError;
+import energy.lull.gateway.rules.forecast.MonthPeak;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,8 +16,9 @@ public record Outlook(
     Forecast solarKw,
     Forecast outdoorC,
     @Nullable Forecast hotWater,
-    Grid.@Nullable Peak peak) {
-  public Outlook with(Grid.@Nullable Peak other) {
-    return new Outlook(baseKw, solarKw, outdoorC, hotWater, other);
+    ForecastError error,
+    @Nullable MonthPeak peak) {
+  public Outlook with(@Nullable MonthPeak other) {
+    return new Outlook(baseKw, solarKw, outdoorC, hotWater, error, other);
   }
 }

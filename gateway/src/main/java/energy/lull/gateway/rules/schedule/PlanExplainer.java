@@ -6,6 +6,7 @@ import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.plan.Grid;
 import energy.lull.gateway.plan.GroupLimit;
 import energy.lull.gateway.plan.Load;
+import energy.lull.gateway.plan.Peak;
 import energy.lull.gateway.plan.Plan;
 import energy.lull.gateway.plan.Problem;
 import energy.lull.gateway.plan.Series;
@@ -215,9 +216,9 @@ final class PlanExplainer {
                             .sum()));
       }
     }
-    Grid.Peak peak = problem.grid().peak();
+    Peak peak = problem.grid().peak();
     if (peak != null) {
-      double level = Math.max(peak.alreadyKw(), gridKw.stream().max().orElse(0));
+      double level = peak.freeKw(peak.meansKw(problem.slots(), gridKw));
       limits.add(
           new Limit(
               Message.of("guard.peak"),

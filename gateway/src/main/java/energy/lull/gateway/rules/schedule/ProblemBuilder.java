@@ -17,6 +17,7 @@ import energy.lull.gateway.plan.Preference;
 import energy.lull.gateway.plan.Problem;
 import energy.lull.gateway.plan.Series;
 import energy.lull.gateway.plan.Slots;
+import energy.lull.gateway.rules.forecast.ForecastError;
 import energy.lull.gateway.text.Message;
 import java.time.Duration;
 import java.time.Instant;
@@ -26,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -48,6 +50,8 @@ public final class ProblemBuilder {
   private final List<StorageState> storages;
   private final Map<String, String> names = new LinkedHashMap<>();
   private final Map<String, Series> usualRows = new HashMap<>();
+  private final Map<String, StoragePlan> standing;
+  private final ForecastError error;
   private final Delays delays;
   private final List<Preference> preferences = new ArrayList<>();
   private final Problem careful;
@@ -80,6 +84,8 @@ public final class ProblemBuilder {
     jobLoads = constraints.jobLoads();
     brokenDeals = constraints.brokenDeals();
     storages = situation.storages();
+    standing = situation.standing() == null ? Map.of() : situation.standing().storages();
+    error = situation.outlook().error();
     // Deadlines count even for a fixed job, so that plans with and without an offer compare.
     Stream<Instant> ends =
         Stream.concat(
@@ -103,6 +109,10 @@ public final class ProblemBuilder {
             || constraints.jobs().stream().anyMatch(job -> situation.standingRuns(job).isEmpty());
     LimitConstraints limits = situation.limitConstraints();
     for (StorageState storage : storages) {
+      StoragePlan planned = news ? null : standing.get(storage.equipment().name());
+      if (planned != null) {
+        preferences.add(new Preference(storage.id(home), horizon.levels(planned.runs()), 0));
+      }
       limits = storage.mustHeat(now) ? limits.sparing(storage.equipment()) : limits;
     }
     relaxation =
@@ -116,7 +126,11 @@ public final class ProblemBuilder {
             now);
   }
 
-  public Timetable solve() {
+  /**
+   * A note on why a load runs when it does takes a plan of its own, so only the {@code explained}
+   * ones get one.
+   */
+  public Timetable solve(Predicate<String> explained) {
     Relaxation.Attempt best = relaxation.best();
     Problem problem = best.problem();
     Plan plan = best.plan();
@@ -128,13 +142,19 @@ public final class ProblemBuilder {
       JobLoad jobLoad = jobLoads.get(load.id());
       if (jobLoad != null) {
         runs.put(load.id(), jobLoad.runs(plan.of(load.id()), horizon));
-        explainer.note(load).ifPresent(note -> notes.put(load.id(), note));
+        if (explained.test(load.id())) {
+          explainer.note(load).ifPresent(note -> notes.put(load.id(), note));
+        }
       }
       for (StorageState storage : storages) {
         if (storage.id(home).equals(load.id())) {
           storagePlans.put(
-              storage.equipment().name(), storage.planOf(load, problem, plan, horizon));
-          if (!load.canDischarge() && !plan.meets(load.id())) {
+              storage.equipment().name(),
+              storage.planOf(
+                  load,
+                  new StorageState.Solved(
+                      problem, plan, horizon, error, standing.get(storage.equipment().name()))));
+          if (explained.test(load.id()) && !load.canDischarge() && !plan.meets(load.id())) {
             explainer.rival(load).ifPresent(note -> notes.put(load.id(), note));
           }
         }
@@ -165,8 +185,9 @@ public final class ProblemBuilder {
       JobLoad jobLoad = margin == Margin.KEPT ? jobLoadOf(job) : jobLoadOf(job).withoutMargin();
       loads.add(jobLoad.load(horizon, home.applianceOf(job).priority()));
     }
-    storages.forEach(storage -> loads.add(storage.load(horizon.slots(), situation, margin)));
-    return new Problem(horizon.slots(), grid(situation, margin), groups(), loads);
+    Grid grid = grid(situation, margin);
+    storages.forEach(storage -> loads.add(storage.load(horizon.slots(), grid, situation, margin)));
+    return new Problem(horizon.slots(), grid, groups(), loads);
   }
 
   private Grid grid(Situation situation, Margin margin) {
@@ -187,7 +208,7 @@ public final class ProblemBuilder {
         base,
         solar,
         limit,
-        outlook.peak());
+        outlook.peak() == null ? null : outlook.peak().over(slots));
   }
 
   private List<GroupLimit> groups() {
@@ -211,13 +232,24 @@ public final class ProblemBuilder {
           .ifPresent(
               row -> {
                 usualRows.put(job.id(), row);
-                prefer(job, row, home.minSaving() + USUAL_FIRST);
+                prefer(job, row, home.minSaving() + error.riskOfMoving(row, careful) + USUAL_FIRST);
               });
     }
+    boolean beganAsUsual =
+        job.switchedOn(situation.now())
+            .start()
+            .filter(
+                start -> Times.isNegligible(Duration.between(job.spec().usualStart(), start).abs()))
+            .isPresent();
     situation
         .standingRuns(job)
         .flatMap(runs -> jobLoad.rowOf(runs, horizon))
-        .ifPresent(row -> prefer(job, row, home.minSaving()));
+        .ifPresent(
+            row ->
+                prefer(
+                    job,
+                    row,
+                    home.minSaving() + (beganAsUsual ? error.riskOfMoving(row, careful) : 0)));
   }
 
   /**

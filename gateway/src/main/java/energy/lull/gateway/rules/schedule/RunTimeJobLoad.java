@@ -13,17 +13,32 @@ import energy.lull.gateway.plan.SlotWindow;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is left of a runtime job. The planner deals in whole slots, so the time that it gives too
  * much is cut from the end of a stretch that can spare it.
  *
  * @param since when the load last went on, if it {@code isOn}, or else off
+ * @param previous the job of the same appliance that may end within a minimum pause of this one
+ * @param followed whether a job may continue this one's last run
  */
-record RunTimeJobLoad(String id, RunTime left, AvailableTime available, boolean isOn, Instant since)
+record RunTimeJobLoad(
+    String id,
+    RunTime left,
+    AvailableTime available,
+    boolean isOn,
+    Instant since,
+    @Nullable String previous,
+    boolean followed)
     implements JobLoad {
+  RunTimeJobLoad(String id, RunTime left, AvailableTime available, boolean isOn, Instant since) {
+    this(id, left, available, isOn, since, null, false);
+  }
+
   @Override
   public Instant earliestEnd() {
     return Times.earlier(available.doneBy(), available.ready().plus(left.wanted()));
@@ -48,7 +63,7 @@ record RunTimeJobLoad(String id, RunTime left, AvailableTime available, boolean 
     }
     SlotWindow window =
         horizon.window(new Window(available.ready(), available.doneBy()), available.blocked());
-    return new RuntimeLoad(id, priority, left.power().kw(), minutes, window, dwell);
+    return new RuntimeLoad(id, priority, left.power().kw(), minutes, window, dwell, previous);
   }
 
   @Override
@@ -63,6 +78,18 @@ record RunTimeJobLoad(String id, RunTime left, AvailableTime available, boolean 
     Duration surplus = new Runs(runs).duration().minus(left.wanted());
     for (int i = runs.size() - 1; i >= 0 && surplus.compareTo(Duration.ZERO) > 0; i--) {
       Run run = runs.get(i);
+      if (followed && run.end().equals(available.doneBy())) {
+        // A gap before the next job's run would be a pause that is too short.
+        Duration spare =
+            run.start().equals(horizon.now())
+                ? Duration.ZERO
+                : Duration.between(run.start().plus(left.minOn()), run.end());
+        Duration cut =
+            spare.isNegative() ? Duration.ZERO : Collections.min(List.of(spare, surplus));
+        surplus = surplus.minus(cut);
+        runs.set(i, new Run(run.start().plus(cut), run.end(), run.power()));
+        continue;
+      }
       Instant began = isOn && run.start().equals(horizon.now()) ? since : run.start();
       Instant least = Times.later(run.start(), began.plus(left.minOn()));
       Instant end = Times.earlier(run.end(), Times.later(least, run.end().minus(surplus)));

@@ -4,6 +4,7 @@ import energy.lull.gateway.model.home.SetPoint;
 import energy.lull.gateway.model.job.Runs;
 import energy.lull.gateway.plan.Series;
 import energy.lull.gateway.plan.Slots;
+import energy.lull.gateway.rules.battery.BatteryCommand;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
@@ -15,19 +16,30 @@ import java.util.Optional;
  *
  * @param runs what it is expected to draw; negative while a battery discharges
  * @param commands what its device is told, by the time from which that holds
- * @param feedingIn when a battery is to let the solar surplus go to the grid
+ * @param modes the same for a battery, which has more modes than set points; otherwise empty
  * @param levels its °C or kWh after each slot
  */
 public record StoragePlan(
     StorageState from,
     Runs runs,
     NavigableMap<Instant, SetPoint> commands,
-    Runs feedingIn,
+    NavigableMap<Instant, BatteryCommand> modes,
     Series levels) {
   public SetPoint commandAt(Instant time) {
     return Optional.ofNullable(commands.floorEntry(time))
         .map(Map.Entry::getValue)
         .orElse(from.equipment().off());
+  }
+
+  BatteryCommand modeAt(Instant time) {
+    return Optional.ofNullable(modes.floorEntry(time))
+        .map(Map.Entry::getValue)
+        .orElse(BatteryCommand.BY_ITSELF);
+  }
+
+  /** Whether a battery is to let the solar surplus go to the grid. */
+  public boolean feedsInAt(Instant time) {
+    return modeAt(time).mode() == BatteryCommand.Mode.FEED_IN;
   }
 
   /** The level that the plan expects at a time. */

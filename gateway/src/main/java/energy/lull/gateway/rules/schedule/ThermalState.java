@@ -2,20 +2,20 @@ package energy.lull.gateway.rules.schedule;
 
 import energy.lull.gateway.model.home.ManualOverride;
 import energy.lull.gateway.model.home.Thermal;
-import energy.lull.gateway.model.job.Runs;
 import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.plan.Dwell;
+import energy.lull.gateway.plan.Grid;
 import energy.lull.gateway.plan.Load;
-import energy.lull.gateway.plan.Plan;
-import energy.lull.gateway.plan.Problem;
 import energy.lull.gateway.plan.Series;
 import energy.lull.gateway.plan.SlotWindow;
 import energy.lull.gateway.plan.Slots;
 import energy.lull.gateway.plan.ThermalLoad;
+import energy.lull.gateway.rules.forecast.EndWorth;
 import energy.lull.gateway.rules.forecast.Forecast;
 import energy.lull.gateway.rules.forecast.ThermalModel;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
@@ -79,7 +79,7 @@ public record ThermalState(
   }
 
   @Override
-  public Load load(Slots slots, Situation situation, Margin margin) {
+  public Load load(Slots slots, Grid grid, Situation situation, Margin margin) {
     Instant now = situation.now();
     ManualOverride override = mustHeat(now) ? null : situation.overrides().get(equipment.name());
     Set<Integer> off =
@@ -104,12 +104,13 @@ public record ThermalState(
                 showers == null
                     ? model.drawKwAt(slots.startOf(slot).atZone(situation.home().zone()))
                     : equipment.dailyUse().kwh() * showers.at(slots.startOf(slot)));
+    double endWorth = EndWorth.inThermal(grid, equipment, neededKwhADay(ambient, draw));
     BiFunction<Series, Series, ThermalLoad> within =
         (low, high) ->
             new ThermalLoad(
                 id(situation.home()),
                 mustHeat(now) ? BEFORE_ALL : equipment.priority(),
-                equipment.peak().kw(),
+                heater(),
                 cools(),
                 Series.constant(slots.count(), equipment.cop()),
                 model.capacityKwhPerK(),
@@ -120,6 +121,7 @@ public record ThermalState(
                 low,
                 high,
                 null,
+                endWorth,
                 new SlotWindow(0, slots.count(), off),
                 dwell);
     Series low =
@@ -144,22 +146,48 @@ public record ThermalState(
   }
 
   @Override
-  public StoragePlan planOf(Load load, Problem problem, Plan plan, Horizon horizon) {
-    Series row = plan.of(load.id());
+  public StoragePlan planOf(Load load, Solved solved) {
+    Series row = solved.plan().of(load.id());
+    Horizon horizon = solved.horizon();
     return new StoragePlan(
         this,
         horizon.runs(row),
-        horizon.setPoints(equipment, slot -> row.get(slot) > 0 ? equipment.on() : equipment.off()),
-        Runs.NONE,
-        ((ThermalLoad) load).temperatures(problem.slots(), row));
+        horizon.byTime(
+            slot -> row.get(slot) > 0 ? equipment.on() : equipment.off(), equipment.off()),
+        Collections.emptyNavigableMap(),
+        ((ThermalLoad) load).temperatures(horizon.slots(), row));
+  }
+
+  /**
+   * Where one shortest run would fill half the band, it is left to the heater's own thermostat to
+   * end a run.
+   */
+  private ThermalLoad.Heater heater() {
+    double kw = equipment.peak().kw();
+    return new ThermalLoad.Heater(kw, kw, equipment.hasNarrowBand());
+  }
+
+  /** What it takes to stay at the easy edge of its band. */
+  private double neededKwhADay(Series ambient, Series draw) {
+    double ambientC = ambient.stream().average().orElseThrow();
+    double drawKw = draw.stream().average().orElseThrow();
+    return 24
+        * (cools()
+            ? model.lossKwPerK() * (ambientC - equipment.maxC()) - drawKw
+            : model.lossKwPerK() * (equipment.minC() - ambientC) + drawKw);
   }
 
   private double highest() {
-    return equipment.maxC() - Math.min(2, MARGIN * equipment.range());
+    return equipment.hasNarrowBand() && !cools()
+        ? equipment.maxC()
+        : equipment.maxC() - Math.min(2, MARGIN * equipment.range());
   }
 
   private double lowestAt(Instant time, Situation situation, Margin margin) {
     Instant now = situation.now();
+    if (cools() && equipment.hasNarrowBand()) {
+      return equipment.minC();
+    }
     Instant lastTry =
         isInHotCycle(now) ? now.plus(HOT_CYCLE_LEAD) : hotCycleDue().plus(Quarters.LENGTH);
     boolean hot = isInHotCycle(time) && time.isBefore(lastTry);
@@ -176,7 +204,13 @@ public record ThermalState(
           Math.max(
               lowest,
               highest()
-                  - 1.5 * equipment.peak().kw() * equipment.cop() / 4 / model.capacityKwhPerK());
+                  - (equipment.hasNarrowBand()
+                      ? equipment.range() / 3
+                      : 1.5
+                          * equipment.peak().kw()
+                          * equipment.cop()
+                          / 4
+                          / model.capacityKwhPerK()));
     } else if (situation.household().isAwayAt(time) && !cools()) {
       lowest = Math.min(lowest, AWAY_HEATED_C);
     } else if (!cools() && nudgeAt(time, situation, margin) > 0) {

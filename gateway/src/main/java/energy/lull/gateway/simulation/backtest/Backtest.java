@@ -23,7 +23,16 @@ public record Backtest(
     Timers timers,
     int jobs,
     int missedDeadlines,
+    double batteryCommandsADay,
     List<String> notes) {
+  /**
+   * Foresight must save this share of the usual bill, and this much a day, before a percentage of
+   * its saving means anything.
+   */
+  private static final double TELLING_SHARE = 0.02;
+
+  private static final double TELLING_A_DAY = 0.02;
+
   /** Runs on two threads; {@code progress} hears the share that is done, from either. */
   public static Backtest of(Scenario scenario, DoubleConsumer progress) {
     AtomicInteger done = new AtomicInteger();
@@ -50,6 +59,7 @@ public record Backtest(
         timers,
         lived.jobs(),
         lived.missedDeadlines(),
+        lived.batteryCommands() * 96.0 / scenario.quarters(),
         scenario.notes());
   }
 
@@ -67,9 +77,32 @@ public record Backtest(
     return usual.total() - bill.total();
   }
 
+  /**
+   * The part of Lull's saving that is heat not used, at the price that the usual home paid for it.
+   * The rest is timing.
+   */
+  public double savedByTemperatures() {
+    return usual.heatingKwh().entrySet().stream()
+        .filter(each -> each.getValue() > 1)
+        .mapToDouble(
+            each ->
+                usual.byAppliance().getOrDefault(each.getKey(), 0.0)
+                    * (1 - lull.heatingKwh().getOrDefault(each.getKey(), 0.0) / each.getValue()))
+        .sum();
+  }
+
+  public double savedByTiming() {
+    return saving(lull) - savedByTemperatures();
+  }
+
+  public double days() {
+    return period.duration().toSeconds() / 86_400.0;
+  }
+
   /** Such as "96%", or nothing where even foresight saves next to nothing. */
   public Optional<String> shareOfForesight() {
-    return saving(foresight) < 0.01
+    return saving(foresight)
+            < Math.max(TELLING_SHARE * Math.abs(usual.total()), TELLING_A_DAY * days())
         ? Optional.empty()
         : Optional.of(Formats.decimal(100 * saving(lull) / saving(foresight), 1) + "%");
   }

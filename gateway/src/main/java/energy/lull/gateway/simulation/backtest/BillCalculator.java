@@ -3,12 +3,16 @@ package energy.lull.gateway.simulation.backtest;
 import energy.lull.drivers.Quantity;
 import energy.lull.gateway.control.port.Inbox;
 import energy.lull.gateway.control.port.Snapshot;
+import energy.lull.gateway.model.home.Battery;
+import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.model.home.Thermal;
 import energy.lull.gateway.model.tariff.CapacityTariff;
 import energy.lull.gateway.model.tariff.Price;
+import energy.lull.gateway.model.time.Times;
 import energy.lull.gateway.simulation.Simulation;
 import energy.lull.gateway.simulation.VirtualHouse;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.HashMap;
@@ -29,12 +33,20 @@ final class BillCalculator implements Simulation.Actor {
   private final SortedMap<YearMonth, Double> byMonth = new TreeMap<>();
   private final Map<String, Double> byAppliance = new LinkedHashMap<>();
   private final Map<Instant, Double> importsThisMonth = new HashMap<>();
+  private final Map<String, Double> startKwh = new HashMap<>();
+  private final Map<String, Double> heatingKwh = new HashMap<>();
+  private double priceSum;
   private int closed;
   private double hoursOutsideBand;
 
   BillCalculator(Scenario scenario, VirtualHouse house) {
     this.scenario = scenario;
     this.house = house;
+    scenario.home.equipment().forEach(each -> byAppliance.put(each.name(), 0.0));
+    scenario
+        .home
+        .storages()
+        .forEach(each -> startKwh.put(each.name(), house.storedKwh(each.name())));
   }
 
   @Override
@@ -54,6 +66,7 @@ final class BillCalculator implements Simulation.Actor {
     return new Bill(
         byMonth,
         byAppliance,
+        heatingKwh,
         house.reading(Site.GRID_METER, Quantity.IMPORTED),
         house.reading(Site.GRID_METER, Quantity.EXPORTED),
         hoursOutsideBand);
@@ -72,11 +85,17 @@ final class BillCalculator implements Simulation.Actor {
           month,
           capacity == null
               ? 0
-              : capacity.pricePerKw() * capacity.billedKw(importsThisMonth, scenario.home.zone()),
+              : usedShare(month, price.end())
+                  * capacity.pricePerKw()
+                  * capacity.billedKw(importsThisMonth, scenario.home.zone()),
           Double::sum);
       importsThisMonth.clear();
     }
     share(price, importKwh - exportKwh);
+    priceSum += price.perKwh();
+    if (closed == scenario.quarters()) {
+      settle(month);
+    }
     for (Thermal thermal : scenario.home.thermals()) {
       double celsius = house.celsius(thermal.name());
       hoursOutsideBand +=
@@ -88,17 +107,62 @@ final class BillCalculator implements Simulation.Actor {
     }
   }
 
+  /**
+   * A peak can be used until its month ends. A month that the period cuts short pays for the part
+   * that was run.
+   */
+  private double usedShare(YearMonth month, Instant until) {
+    Instant from = Times.later(scenario.period.notBefore(), startOf(month));
+    return (double) Duration.between(from, until).toSeconds()
+        / Duration.between(from, startOf(month.plusMonths(1))).toSeconds();
+  }
+
+  /**
+   * What a store holds more or less than at the start is credited or charged at the period's mean
+   * price.
+   */
+  private void settle(YearMonth month) {
+    double meanPrice = priceSum / closed;
+    for (Thermal thermal : scenario.home.thermals()) {
+      double gainedKwh = gainedKwh(thermal.name()) / thermal.heatPerKwh();
+      heatingKwh.put(thermal.name(), house.reading(thermal.name(), Quantity.IMPORTED) - gainedKwh);
+      charge(thermal.name(), month, -gainedKwh * meanPrice);
+    }
+    for (Battery battery : scenario.home.batteries()) {
+      charge(
+          battery.name(),
+          month,
+          -gainedKwh(battery.name())
+              * Math.max(0, meanPrice * battery.efficiency() - battery.wearPerKwh()));
+    }
+  }
+
+  private double gainedKwh(String name) {
+    return house.storedKwh(name) - startKwh.getOrDefault(name, 0.0);
+  }
+
+  private void charge(String name, YearMonth month, double amount) {
+    byMonth.merge(month, amount, Double::sum);
+    byAppliance.merge(name, amount, Double::sum);
+  }
+
+  private Instant startOf(YearMonth month) {
+    return month.atDay(1).atStartOfDay(scenario.home.zone()).toInstant();
+  }
+
   /** All that is steered pays one price: what it adds to the bill together, per kWh. */
   private void share(Price price, double gridKwh) {
     Map<String, Double> drawn = new LinkedHashMap<>();
-    scenario
-        .home
-        .equipment()
-        .forEach(
-            each ->
-                drawn.put(
-                    each.name(),
-                    since(each.name(), Quantity.IMPORTED) - since(each.name(), Quantity.EXPORTED)));
+    for (Equipment each : scenario.home.equipment()) {
+      double deliveredKwh = since(each.name(), Quantity.EXPORTED);
+      drawn.put(each.name(), since(each.name(), Quantity.IMPORTED) - deliveredKwh);
+      scenario.home.batteries().stream()
+          .filter(each::equals)
+          .forEach(
+              battery ->
+                  charge(
+                      battery.name(), monthOf(price.start()), battery.wearPerKwh() * deliveredKwh));
+    }
     double steered = drawn.values().stream().mapToDouble(kwh -> kwh).sum();
     DoubleUnaryOperator cost = kwh -> kwh * (kwh > 0 ? price.perKwh() : price.exportPerKwh());
     double perKwh =

@@ -17,8 +17,11 @@ final class LoopRun {
 
   private LoopRun() {}
 
-  /** The bill, and the jobs that were late or got less than they needed. */
-  record Outcome(Bill bill, int jobs, int missedDeadlines) {}
+  /**
+   * The bill, the jobs that were late or got less than they needed, and the most commands that a
+   * battery got.
+   */
+  record Outcome(Bill bill, int jobs, int missedDeadlines, int batteryCommands) {}
 
   /** Each price is seen once it was published, and load and sun once they have happened. */
   static Outcome asLived(Scenario scenario, Runnable afterEachDay) {
@@ -62,6 +65,12 @@ final class LoopRun {
       afterEachDay.run();
     }
     return new Outcome(
-        calculator.bill(), scenario.jobs.size(), scenario.jobs.size() - tally.served());
+        calculator.bill(),
+        scenario.jobs.size(),
+        scenario.jobs.size() - tally.served(),
+        scenario.home.batteries().stream()
+            .mapToInt(battery -> tally.commandsTo(battery.name()))
+            .max()
+            .orElse(0));
   }
 }

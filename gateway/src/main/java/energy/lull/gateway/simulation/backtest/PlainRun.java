@@ -13,7 +13,9 @@ import java.time.LocalTime;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -30,6 +32,8 @@ final class PlainRun {
   private final Timers timers;
   private final VirtualHouse house;
   private final BillCalculator calculator;
+
+  private final Map<String, Instant> lastHot = new HashMap<>();
 
   private record Switching(Instant at, String appliance, Power output) {}
 
@@ -85,9 +89,22 @@ final class PlainRun {
         hours == null || hours.contains(LocalTime.ofInstant(now, scenario.home.zone()))
             ? thermal.usualC()
             : Timers.setBackC(thermal);
-    double lack = Math.signum(thermal.heatPerKwh()) * (wanted - house.celsius(thermal.name()));
-    if (Math.abs(lack) > (thermal.maxC() - thermal.minC()) / 15) {
-      set(thermal.name(), lack > 0 ? thermal.peak() : Power.ZERO);
+    double swing = thermal.range() / 15;
+    double celsius = house.celsius(thermal.name());
+    // Like Lull, it keeps the band and runs the weekly hot cycle.
+    wanted = Math.max(thermal.minC() + 2 * swing, Math.min(thermal.maxC() - swing, wanted));
+    if (celsius >= Thermal.HOT_CYCLE_C) {
+      lastHot.put(thermal.name(), now);
+    }
+    boolean hotCycle =
+        thermal.hotCycle()
+            && !now.isBefore(
+                lastHot
+                    .getOrDefault(thermal.name(), scenario.period.notBefore())
+                    .plus(Thermal.HOT_CYCLE_EVERY));
+    double lack = Math.signum(thermal.heatPerKwh()) * (wanted - celsius);
+    if (hotCycle || Math.abs(lack) > swing) {
+      set(thermal.name(), hotCycle || lack > 0 ? thermal.peak() : Power.ZERO);
     }
   }
 

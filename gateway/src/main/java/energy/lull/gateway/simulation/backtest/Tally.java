@@ -19,24 +19,31 @@ import energy.lull.gateway.rules.metering.Metered;
 import energy.lull.gateway.rules.metering.UsualHome;
 import energy.lull.gateway.rules.schedule.JobReport;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A journal that only counts the jobs that were served, so that a long run needs no more memory
- * than a short one.
+ * A journal that only counts the jobs that were served and the commands that were sent, so that a
+ * long run needs no more memory than a short one.
  */
 final class Tally implements Journal {
   private final Set<String> leftOut;
   private final Set<String> recent = new LinkedHashSet<>();
+  private final Map<String, Integer> commands = new HashMap<>();
   private int served;
 
   /** The loop takes the jobs in {@code leftOut} as done already. */
   Tally(Set<String> leftOut) {
     this.leftOut = leftOut;
+  }
+
+  int commandsTo(String name) {
+    return commands.getOrDefault(name, 0);
   }
 
   int served() {
@@ -90,7 +97,9 @@ final class Tally implements Journal {
   public void save(AnsweredOffer offer) {}
 
   @Override
-  public void save(Switching switching) {}
+  public void save(Switching switching) {
+    commands.merge(switching.appliance(), 1, Integer::sum);
+  }
 
   @Override
   public void save(MarketPrice price) {}

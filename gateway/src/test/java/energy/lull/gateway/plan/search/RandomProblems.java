@@ -1,12 +1,15 @@
 package energy.lull.gateway.plan.search;
 
 import energy.lull.gateway.plan.BatteryLoad;
+import energy.lull.gateway.plan.Curtailment;
 import energy.lull.gateway.plan.CycleLoad;
 import energy.lull.gateway.plan.Dwell;
 import energy.lull.gateway.plan.EnergyLoad;
 import energy.lull.gateway.plan.Grid;
 import energy.lull.gateway.plan.GroupLimit;
+import energy.lull.gateway.plan.Inverter;
 import energy.lull.gateway.plan.Load;
+import energy.lull.gateway.plan.Peak;
 import energy.lull.gateway.plan.Problem;
 import energy.lull.gateway.plan.RuntimeLoad;
 import energy.lull.gateway.plan.Series;
@@ -30,10 +33,8 @@ record RandomProblems(Random random, int count) {
   /** One with a limit, and by chance solar, a capacity charge and a group. */
   Problem coupled(List<Load> loads) {
     Series solar = random.nextBoolean() ? level(0) : Series.of(count, slot -> random.nextInt(4));
-    Grid.Peak peak =
-        random.nextInt(3) == 0
-            ? new Grid.Peak(random.nextInt(1, 40) / 100.0, random.nextInt(4))
-            : null;
+    Peak peak =
+        random.nextInt(3) == 0 ? new Peak(random.nextInt(1, 40) / 100.0, random.nextInt(4)) : null;
     Grid grid =
         new Grid(
             prices(),
@@ -107,7 +108,7 @@ record RandomProblems(Random random, int count) {
     return new ThermalLoad(
         id,
         random.nextInt(1, 4),
-        2,
+        ThermalLoad.Heater.onOrOff(2),
         cooling,
         level(1),
         random.nextDouble(0.5, 2),
@@ -118,6 +119,7 @@ record RandomProblems(Random random, int count) {
         level(17),
         level(23),
         random.nextBoolean() ? 20.0 : null,
+        0,
         new SlotWindow(0, count, window().quiet()),
         dwell());
   }
@@ -134,6 +136,100 @@ record RandomProblems(Random random, int count) {
         1,
         efficiency,
         random.nextInt(3) / 100.0);
+  }
+
+  /**
+   * One with an export limit, a hybrid inverter, a car with goals, and a heat pump for a tank and
+   * rooms.
+   */
+  Problem modern() {
+    Grid plain = coupled(List.of()).grid();
+    Peak peak =
+        random.nextBoolean()
+            ? plain.peak()
+            : new Peak(0.3, 2, new Peak.Period(120, 60, 1), List.of(3.0, 2.0, 1.0));
+    Grid grid =
+        new Grid(
+            plain.importPrice(),
+            plain.exportPrice(),
+            plain.baseLoadKw(),
+            Series.of(count, slot -> random.nextInt(7)),
+            plain.importLimitKw(),
+            level(random.nextInt(4)),
+            peak);
+    Load car =
+        new EnergyLoad(
+            "car",
+            random.nextInt(1, 4),
+            random.nextInt(2, 2 * count),
+            1,
+            5,
+            new SlotWindow(0, count, Set.of()),
+            random.nextBoolean() ? EnergyLoad.Gap.NONE : new EnergyLoad.Gap(2, 3),
+            List.of(new EnergyLoad.Goal(random.nextInt(1, count), 2)),
+            random.nextBoolean() ? EnergyLoad.Extra.NONE : new EnergyLoad.Extra(3, 0.1),
+            random.nextInt(3) / 100.0);
+    Load battery =
+        new BatteryLoad(
+            "battery",
+            random.nextInt(1, 4),
+            random.nextInt(4),
+            random.nextInt(2),
+            3,
+            random.nextInt(4),
+            2,
+            2,
+            0.9,
+            0.01,
+            random.nextInt(20) / 100.0,
+            new Inverter(random.nextInt(3, 7), random.nextBoolean(), random.nextBoolean()));
+    int midnight = random.nextInt(1, count);
+    Dwell pause = Dwell.rested(random.nextInt(3), random.nextInt(4));
+    Load today =
+        new RuntimeLoad(
+            "today", 2, 1, 60 * random.nextInt(3), new SlotWindow(0, midnight, Set.of()), pause);
+    Load tomorrow =
+        new RuntimeLoad(
+            "tomorrow",
+            2,
+            1,
+            60 * random.nextInt(3),
+            new SlotWindow(midnight, count, Set.of()),
+            pause,
+            "today");
+    return new Problem(
+        Slots.whole(Instant.EPOCH, count, 60),
+        grid,
+        List.of(),
+        List.of(List.of("tank", "rooms")),
+        List.of(
+            new Curtailment("spill", 5),
+            car,
+            battery,
+            today,
+            tomorrow,
+            heated("tank", new ThermalLoad.Heater(2, 2, random.nextBoolean())),
+            heated("rooms", new ThermalLoad.Heater(2, 0.5, false))));
+  }
+
+  private Load heated(String id, ThermalLoad.Heater heater) {
+    return new ThermalLoad(
+        id,
+        random.nextInt(1, 4),
+        heater,
+        false,
+        level(1),
+        random.nextDouble(0.5, 2),
+        0.02,
+        level(10),
+        Series.of(count, slot -> random.nextDouble(0.8)),
+        random.nextDouble(17, 23),
+        level(17),
+        level(23),
+        null,
+        random.nextInt(10) / 100.0,
+        new SlotWindow(0, count, Set.of()),
+        Dwell.rested(random.nextInt(3), random.nextInt(3)).costing(random.nextInt(3) / 100.0));
   }
 
   Dwell dwell() {

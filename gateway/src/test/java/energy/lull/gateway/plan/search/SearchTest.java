@@ -87,6 +87,15 @@ class SearchTest {
     assertThat(ProblemReader.read(ProblemWriter.write(problem).toString())).isEqualTo(problem);
   }
 
+  @Property(tries = 300, seed = "3")
+  void so_does_one_with_an_inverter_a_heat_pump_and_goals(@ForAll long seed) {
+    RandomProblems make = new RandomProblems(new Random(seed), 4 + (int) Math.floorMod(seed, 20L));
+    Problem problem = make.modern();
+
+    assertThat(Validator.faults(problem, Planner.plan(problem, List.of(), 0.2))).isEmpty();
+    assertThat(ProblemReader.read(ProblemWriter.write(problem).toString())).isEqualTo(problem);
+  }
+
   @Property(tries = 10, seed = "2")
   void a_long_horizon_gets_a_valid_plan_however_little_work_is_allowed(@ForAll long seed) {
     Problem problem = everything(new RandomProblems(new Random(seed), 300));
