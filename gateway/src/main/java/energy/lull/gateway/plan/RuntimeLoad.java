@@ -23,6 +23,11 @@ public record RuntimeLoad(
   }
 
   @Override
+  public Load unchained(int from, int until) {
+    return new RuntimeLoad(id, priority, powerKw, minutes, window, dwell);
+  }
+
+  @Override
   public double ownCost(Slots slots, Series row) {
     return dwell.cost(row.toArray());
   }

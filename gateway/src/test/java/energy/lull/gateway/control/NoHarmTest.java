@@ -3,6 +3,8 @@ package energy.lull.gateway.control;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import energy.lull.drivers.Quantity;
+import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.model.home.Thermal;
 import energy.lull.gateway.rules.schedule.Timetable;
 import energy.lull.gateway.testing.Story;
@@ -85,6 +87,29 @@ class NoHarmTest {
 
     assertThat(story.switchings("pump")).containsExactly("22:00 on", "02:00 off");
     assertThat(story.snapshot().savings().paid()).isCloseTo(0.99, within(0.001));
+  }
+
+  @Test
+  void a_heater_without_a_meter_is_not_booked_for_the_time_that_its_thermostat_has_cut_it_off() {
+    story
+        .config(
+            "zone: UTC\nprices: {price: 30 ct}\nmeter: virtual\nappliances: {tank: {type: tank, device: virtual, legionella: no, volume: 50 l, power: 2 kW, daily_use: 1 kWh, min_on: 1h, min_temperature: 50 °C, max_temperature: 60 °C}}")
+        .startAt("11:59");
+
+    // The rest of the home draws 400 W. The heater is done after 18 minutes.
+    for (int minute = 0; minute <= 60; minute++) {
+      story
+          .measure("tank", Quantity.TEMPERATURE, Math.min(60, 50 + minute / 1.8))
+          .measure(Site.GRID_METER, Quantity.POWER, minute < 18 ? 2400 : 400)
+          .measure(
+              Site.GRID_METER, Quantity.IMPORTED, (0.4 * minute + 2 * Math.min(18, minute)) / 60)
+          .leapTo(LocalTime.NOON.plusMinutes(minute).toString());
+    }
+
+    assertThat(story.switchings("tank")).contains("12:00 on");
+    assertThat(story.sql("SELECT 4 * base FROM metered"))
+        .hasSizeGreaterThan(2)
+        .allSatisfy(row -> assertThat(Double.parseDouble(row.get(0))).isCloseTo(0.4, within(0.2)));
   }
 
   @ParameterizedTest

@@ -143,11 +143,6 @@ public final class ThermalControl implements StorageControl {
       return new Use(kwh, kwh);
     }
     kwh = kwh < STANDBY_KWH ? 0 : kwh;
-    boolean steady =
-        !home.watchOnly() && !switchedAt.isAfter(quarter.toInstant().minus(Quarters.LENGTH));
-    ThermalModel.Observation seen =
-        new ThermalModel.Observation(
-            quarter, fromC, celsius.get(), thermal.ambientC(outdoorC), kwh, steady);
     ThermalModel before = model(now);
     // Near the end of the band, the heater's own thermostat may have switched it off.
     double nearK = thermal.hasNarrowBand() && !measured ? thermal.range() / 2 : 0;
@@ -156,6 +151,17 @@ public final class ThermalControl implements StorageControl {
             && (thermal.kind() == Thermal.Kind.COOLING
                 ? celsius.get() <= thermal.minC() + nearK
                 : celsius.get() >= thermal.maxC() - nearK);
+    if (cutOut && nearK > 0) {
+      double lostKw =
+          before.lossKwPerK() * (fromC - thermal.ambientC(outdoorC)) + before.drawKwAt(quarter);
+      double heatKwh = before.capacityKwhPerK() * (celsius.get() - fromC) + lostKw * HOURS;
+      kwh = Math.max(0, Math.min(kwh, heatKwh / thermal.heatPerKwh()));
+    }
+    boolean steady =
+        !home.watchOnly() && !switchedAt.isAfter(quarter.toInstant().minus(Quarters.LENGTH));
+    ThermalModel.Observation seen =
+        new ThermalModel.Observation(
+            quarter, fromC, celsius.get(), thermal.ambientC(outdoorC), kwh, steady);
     model = cutOut ? before : before.after(thermal, seen);
     journal.save(model);
     double usualHeat =

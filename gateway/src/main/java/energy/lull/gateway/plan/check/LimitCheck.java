@@ -34,6 +34,22 @@ final class LimitCheck {
             load ->
                 peaks.put(
                     load.id(), new RowCheck(problem.slots(), plan.of(load.id())).peaks(load)));
+    // The sun is curtailed less for the moments in which a load peaks.
+    Series meanKw = problem.gridKw(plan.powerKw());
+    Series peakKw = problem.gridKw(peaks);
+    problem
+        .curtailment()
+        .ifPresent(
+            spill ->
+                peaks.put(
+                    spill.id(),
+                    Series.of(
+                        meanKw.size(),
+                        slot ->
+                            Math.max(
+                                0,
+                                plan.of(spill.id()).get(slot)
+                                    - (peakKw.get(slot) - meanKw.get(slot))))));
   }
 
   /** Where what cannot be moved is over a limit by itself, the other loads may add nothing. */

@@ -208,7 +208,8 @@ final class Board {
     double slack = 100 * SLACK_KW;
     for (int slot = span.from(); slot < span.until(); slot++) {
       double kw = settledKw(slot);
-      if (kw + spikeKw[slot] > connection.ceilingKw[slot] + slack
+      if (Math.max(kw, gridKw[slot] + inverters.clippedKw(slot, -1) + spikeKw[slot])
+              > connection.ceilingKw[slot] + slack
           || kw < connection.floorKw[slot] - slack
           || !shared.areKept(slot)
           || (kw > slack && inverters.forbidImport(slot))

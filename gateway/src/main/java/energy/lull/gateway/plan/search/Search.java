@@ -24,6 +24,8 @@ import java.util.stream.Stream;
  */
 final class Search {
   private static final int STEPS_A_UNIT_DAY = 32;
+
+  /** A battery, or a shared compressor, ties all loads together and needs more steps. */
   private static final int ENTANGLED_FACTOR = 3;
 
   /** A resumed plan has the steps of the earlier ones in it. */
@@ -35,6 +37,10 @@ final class Search {
   private static final double FIRST_RISE_KW = 0.02;
   private static final double JAGGED_KW = 1;
   private static final int MAX_LEVELS = 12;
+
+  /**
+   * From this effort on, the peak is searched closely and each store is placed once more, finely.
+   */
   private static final double POLISHING_EFFORT = 0.2;
 
   /**
@@ -65,7 +71,6 @@ final class Search {
     units = Unit.of(board, liked, labels);
     batteries = Unit.batteriesOf(board, labels);
     // Within a priority, the loads that are hardest to fit go first.
-
     units.sort(Comparator.comparingInt(Unit::priority).thenComparing(Unit::flexibility));
     margins = Margins.of(board);
     move = new Move(board, margins, units, batteries);

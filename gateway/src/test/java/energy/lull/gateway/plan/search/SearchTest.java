@@ -96,6 +96,34 @@ class SearchTest {
     assertThat(ProblemReader.read(ProblemWriter.write(problem).toString())).isEqualTo(problem);
   }
 
+  @Property(tries = 200, seed = "4")
+  void a_stale_row_for_a_store_to_start_from_never_spoils_the_plan(@ForAll long seed) {
+    RandomProblems make = new RandomProblems(new Random(seed), 12);
+    Problem problem = everything(make);
+    List<Preference> starts =
+        Stream.of("tank", "one", "two")
+            .map(
+                id ->
+                    new Preference(
+                        id,
+                        Series.of(12, slot -> make.random().nextInt(id.equals("tank") ? 0 : -3, 4)),
+                        0))
+            .toList();
+
+    assertThat(Validator.faults(problem, Planner.plan(problem, starts, 0.03))).isEmpty();
+  }
+
+  @Test
+  void curtailment_gives_way_while_a_load_peaks() {
+    Plan plan =
+        Planner.plan(
+            read(
+                "'importPrice': [0.3], 'solarKw': 5, 'importLimitKw': 1, 'exportLimitKw': 0",
+                "{'id': 'a', 'kind': 'cycle', 'profileKw': [1], 'peakKw': [3], 'from': 0, 'until': 1}, {'id': 's', 'kind': 'curtailment'}"));
+
+    assertThat(plan.powerKw().values()).containsExactly(Series.of(1), Series.of(4));
+  }
+
   @Property(tries = 10, seed = "2")
   void a_long_horizon_gets_a_valid_plan_however_little_work_is_allowed(@ForAll long seed) {
     Problem problem = everything(new RandomProblems(new Random(seed), 300));
