@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
  * last run is cut to fit.
  *
  * @param trialFrom for a car whose speed is unknown, the earliest time for a trial run
+ * @param crumb the last moments of a running charge that reach into a further slot. They are added
+ *     to its last run, since the planner would give them a whole slot at the lowest power.
  */
 record ChargeJobLoad(
     String id,
@@ -32,12 +34,13 @@ record ChargeJobLoad(
     AvailableTime available,
     CarMargin margin,
     @Nullable Instant trialFrom,
+    Duration crumb,
     Instant now)
     implements JobLoad {
 
   @Override
   public JobLoad withoutMargin() {
-    return new ChargeJobLoad(id, left, available, CarMargin.NONE, trialFrom, now);
+    return new ChargeJobLoad(id, left, available, CarMargin.NONE, trialFrom, crumb, now);
   }
 
   @Override
@@ -93,7 +96,14 @@ record ChargeJobLoad(
 
   @Override
   public Runs runs(Series row, Horizon horizon) {
-    Runs planned = horizon.runs(row);
+    Runs whole = horizon.runs(row);
+    Runs planned =
+        whole
+            .end()
+            .filter(end -> !crumb.isZero())
+            .map(
+                end -> whole.plus(new Runs(List.of(new Run(end, end.plus(crumb), left.fastest())))))
+            .orElse(whole);
     return trial()
         .filter(
             run -> planned.start().filter(run.start().plus(Quarters.LENGTH)::isBefore).isPresent())
@@ -151,11 +161,10 @@ record ChargeJobLoad(
     if (earliestEnd().isAfter(available.doneBy())) {
       return mostKwh;
     }
+    double wantedKwh = left.wanted().kwh() - left.fastest().kw() * crumb.toSeconds() / 3600;
     double slotHours = slots.minutes() / 60.0;
     double fewestHours =
-        Math.min(
-            hours,
-            Math.ceil(left.wanted().kwh() / left.fastest().kw() / slotHours - 1e-9) * slotHours);
-    return Math.min(mostKwh, Math.max(left.wanted().kwh(), fewestHours * left.slowest().kw()));
+        Math.min(hours, Math.ceil(wantedKwh / left.fastest().kw() / slotHours - 1e-9) * slotHours);
+    return Math.min(mostKwh, Math.max(wantedKwh, fewestHours * left.slowest().kw()));
   }
 }

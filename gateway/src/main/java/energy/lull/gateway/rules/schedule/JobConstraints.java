@@ -37,6 +37,8 @@ final class JobConstraints {
    */
   private static final Duration BEFORE_A_TRIAL = Duration.ofMinutes(10);
 
+  private static final Duration LONGEST_CRUMB = Duration.ofMinutes(1);
+
   private final Situation situation;
   private final Instant now;
   private final Map<String, JobLoad> jobLoads = new LinkedHashMap<>();
@@ -149,6 +151,7 @@ final class JobConstraints {
           cars.untried().contains(job.id()) && !job.state().isUnderWay()
               ? job.spec().madeAt().plus(BEFORE_A_TRIAL)
               : null,
+          crumbOf(job, charge),
           now);
     }
     Optional<Instant> planned = situation.standingRuns(job).flatMap(Runs::start);
@@ -213,6 +216,18 @@ final class JobConstraints {
       blocked.add(new Window(Quarters.floor(now), override.until()));
     }
     return new AvailableTime(ready, doneBy, blocked);
+  }
+
+  private Duration crumbOf(Job job, Charge left) {
+    Instant end = now.plus(left.duration());
+    Duration over = Duration.between(Quarters.floor(end), end).plusSeconds(1);
+    boolean fellBehind =
+        job.state() == JobState.RUNNING
+            && situation.cars().measured().contains(job.id())
+            && !situation.cautious()
+            && !left.slowest().equals(left.fastest())
+            && Quarters.floor(end).isAfter(now);
+    return fellBehind && over.compareTo(LONGEST_CRUMB) <= 0 ? over : Duration.ZERO;
   }
 
   /** The job that this one follows, unless it is in its last seconds. */
