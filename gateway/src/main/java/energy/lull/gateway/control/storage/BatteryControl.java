@@ -14,9 +14,12 @@ import energy.lull.gateway.rules.schedule.BatteryState;
 import energy.lull.gateway.rules.schedule.StoragePlan;
 import energy.lull.gateway.rules.schedule.StorageReport;
 import energy.lull.gateway.text.Message;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /** Decides one battery's set point: the plan's, unless that would waste solar surplus. */
 final class BatteryControl implements StorageControl {
@@ -24,6 +27,7 @@ final class BatteryControl implements StorageControl {
   private final Home home;
   private final Readings readings;
   private final Actuators actuators;
+  private final Set<Instant> commandedAt = new HashSet<>();
   private final BatteryHold hold = new BatteryHold();
 
   BatteryControl(Battery battery, Home home, Readings readings, Actuators actuators) {
@@ -40,7 +44,9 @@ final class BatteryControl implements StorageControl {
 
   @Override
   public BatteryState state(double kwh, Instant now) {
-    return new BatteryState(battery, kwh);
+    commandedAt.add(actuator().changedAt());
+    commandedAt.removeIf(at -> Duration.between(at, now).abs().toDays() > 0);
+    return new BatteryState(battery, kwh, commandedAt.size());
   }
 
   @Override

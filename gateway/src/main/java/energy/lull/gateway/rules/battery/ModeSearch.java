@@ -46,8 +46,9 @@ public final class ModeSearch {
       Problem problem,
       Plan plan,
       ForecastError error,
+      int recentCommands,
       IntFunction<BatteryCommand> standing) {
-    Outcomes outcomes = new Outcomes(battery, load, problem, plan, error);
+    Outcomes outcomes = new Outcomes(battery, load, problem, plan, error, recentCommands);
     BatteryCommand running = standing.apply(-1);
     Series row = plan.of(load.id());
     Series stored = load.stored(problem.slots(), row);

@@ -14,10 +14,11 @@ import energy.lull.gateway.rules.forecast.ForecastError;
  * What a battery's command does and costs in one slot, if the forecast is right and if it is not.
  */
 final class Outcomes {
-  /** Of the scenarios: the forecast itself, a sunnier day with less load, and the reverse. */
-  private static final double[] CHANCE = {
-    1 - 2 * ForecastError.CHANCE, ForecastError.CHANCE, ForecastError.CHANCE
-  };
+  /** The forecast itself, a sunnier day with less load, and the reverse. */
+  private static final int SCENARIOS = 3;
+
+  /** Beyond so many commands in the last day, each further two double the price of the next. */
+  private static final int FREE_COMMANDS = 11;
 
   /** Trading with the grid has to bear this much more loss than is configured. */
   private static final double TRADING_MARGIN = 0.02;
@@ -49,21 +50,32 @@ final class Outcomes {
   private final Grid grid;
   private final double endWorthPerKwh;
   private final double meanPrice;
+  private final double errorChance;
   private final double[] hours;
   private final double[][] homeKw;
   private final double[] mostKw;
   private final double[] peakKw;
   private final double peakPerKwh;
 
-  Outcomes(Battery battery, BatteryLoad load, Problem problem, Plan plan, ForecastError error) {
+  Outcomes(
+      Battery battery,
+      BatteryLoad load,
+      Problem problem,
+      Plan plan,
+      ForecastError error,
+      int recentCommands) {
+    errorChance = error.chance();
     this.battery = battery;
     grid = problem.grid();
     slots = problem.slots().count();
-    scenarios = error.equals(ForecastError.NONE) ? 1 : CHANCE.length;
+    scenarios = error.equals(ForecastError.NONE) ? 1 : SCENARIOS;
     startKwh = load.startKwh();
     endWorthPerKwh = load.endWorthPerKwh();
     meanPrice = Math.max(1e-3, grid.importPrice().stream().map(Math::abs).average().orElse(0));
-    commandCost = COMMAND_KWH * meanPrice;
+    commandCost =
+        COMMAND_KWH
+            * meanPrice
+            * Math.pow(2, Math.min(8, Math.max(0, recentCommands - FREE_COMMANDS) / 2.0));
     hours = Series.of(slots, problem.slots()::hours).toArray();
     Series row = plan.of(load.id());
     Series gridKw = problem.gridKw(plan.powerKw());
@@ -89,7 +101,7 @@ final class Outcomes {
   }
 
   double chance(int scenario) {
-    return scenarios == 1 ? 1 : CHANCE[scenario];
+    return scenario == 0 ? 1 - 2 * errorChance : errorChance;
   }
 
   /** Whether a limit needs the battery to discharge. */
@@ -119,7 +131,12 @@ final class Outcomes {
             + battery.wearPerKwh() * Math.max(0, -kw)
             + peakPerKwh * Math.max(0, restKw + kw - peakKw[slot]);
     if (scenario == 0) {
-      perHour += OVER_A_LIMIT_KWH * meanPrice * Math.max(0, kw - mostKw[slot] - 1e-3);
+      perHour +=
+          OVER_A_LIMIT_KWH
+              / COMMAND_KWH
+              * commandCost
+              / chance(0)
+              * Math.max(0, kw - mostKw[slot] - 1e-3);
     }
     if (command.mode() == BatteryCommand.Mode.BY_ITSELF) {
       return perHour * hours[slot];

@@ -11,22 +11,25 @@ import java.time.ZoneId;
  * How far the forecasts may be off, all day long.
  *
  * @param load the share by which the base load may differ; likewise the {@code sun}
+ * @param chance how often an error is so large, in each direction
  * @param unseenSunKw what panels may give that Lull has no forecast for yet
  */
-public record ForecastError(double load, double sun, Forecast unseenSunKw) {
-  /** How often an error is so large, in each direction. */
-  public static final double CHANCE = 0.3;
+public record ForecastError(double load, double sun, double chance, Forecast unseenSunKw) {
 
-  public static final ForecastError NONE = new ForecastError(0, 0, time -> 0);
+  public static final ForecastError NONE = new ForecastError(0, 0, 0, time -> 0);
 
   /** Round figures for one home and a day ahead, which are not fitted to any. */
-  public static final ForecastError USUAL = new ForecastError(0.25, 0.4, time -> 0);
+  public static final ForecastError USUAL = new ForecastError(0.25, 0.4, 0.3, time -> 0);
 
-  /** For the first day, on which any sun is unforeseen: up to a fair day of twelve hours. */
+  /**
+   * For the first day, on which sun is nearly certain and yet unforeseen: up to a fair day of
+   * twelve hours.
+   */
   public static ForecastError beforeTheFirstSun(Power panels, ZoneId zone) {
     return new ForecastError(
         USUAL.load,
         USUAL.sun,
+        0.47,
         time ->
             0.7
                 * panels.kw()
@@ -62,7 +65,7 @@ public record ForecastError(double load, double sun, Forecast unseenSunKw) {
                 * spread;
       }
     }
-    return CHANCE * risk;
+    return chance * risk;
   }
 
   private double shareKw(Grid grid, int slot) {

@@ -13,8 +13,9 @@ import energy.lull.gateway.rules.battery.ModeSearch;
 import energy.lull.gateway.rules.forecast.EndWorth;
 import java.time.Instant;
 
-/** A battery, and the kWh that it holds. */
-public record BatteryState(Battery equipment, double level) implements StorageState {
+/** A battery, the kWh that it holds, and how many commands it got in the last 24 hours. */
+public record BatteryState(Battery equipment, double level, int recentCommands)
+    implements StorageState {
   @Override
   public Load load(Slots slots, Grid grid, Situation situation, Margin margin) {
     // A battery below its reserve is only kept from going lower. It is not forced to charge.
@@ -47,6 +48,7 @@ public record BatteryState(Battery equipment, double level) implements StorageSt
             solved.problem(),
             solved.plan(),
             solved.error(),
+            recentCommands,
             slot -> standing(solved, slot));
     return new StoragePlan(
         this,

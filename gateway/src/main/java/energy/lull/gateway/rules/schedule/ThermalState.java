@@ -180,7 +180,7 @@ public record ThermalState(
   private double highest() {
     return equipment.hasNarrowBand() && !cools()
         ? equipment.maxC()
-        : equipment.maxC() - Math.min(2, MARGIN * equipment.range());
+        : equipment.maxC() - Math.min(2, cools() ? comfortMarginK() : MARGIN * equipment.range());
   }
 
   private double lowestAt(Instant time, Situation situation, Margin margin) {
@@ -194,10 +194,20 @@ public record ThermalState(
     double reserve =
         equipment.kind() == Thermal.Kind.TANK
             ? Math.min(equipment.range() / 3, SHOWER_KWH / model.capacityKwhPerK())
-            : MARGIN * equipment.range();
+            : cools() ? MARGIN * equipment.range() : comfortMarginK();
     double lowest =
         equipment.minC()
             + (margin == Margin.KEPT ? reserve : Math.min(reserve, MARGIN * equipment.range()));
+    if (equipment.hasNarrowBand()) {
+      // Each run ends at the top, so a reserve would keep it warmer on average than its thermostat
+      // does.
+      lowest =
+          Math.min(
+              lowest,
+              Math.max(
+                  equipment.minC() + MARGIN * equipment.range(),
+                  2 * equipment.usualC() - equipment.maxC()));
+    }
     if (situation.household().isBoosted(equipment.name(), time.minusSeconds(1))) {
       // The band must stay wider than what one quarter hour of heating adds.
       lowest =
@@ -220,6 +230,17 @@ public record ThermalState(
               - nudgeAt(time, situation, margin);
     }
     return Math.max(lowest, hot ? Thermal.HOT_CYCLE_C + HOT_CYCLE_MARGIN_K : Thermal.FROST_C);
+  }
+
+  /**
+   * Where a room's usual temperature is close to the edge of its band, the full margin would take
+   * more energy than its thermostat does.
+   */
+  private double comfortMarginK() {
+    double usualK =
+        cools() ? equipment.maxC() - equipment.usualC() : equipment.usualC() - equipment.minC();
+    return Math.max(
+        MARGIN * equipment.range() / 3, Math.min(MARGIN * equipment.range(), usualK / 3));
   }
 
   private double nudgeAt(Instant time, Situation situation, Margin margin) {
