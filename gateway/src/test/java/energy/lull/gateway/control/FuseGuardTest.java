@@ -213,8 +213,11 @@ class FuseGuardTest {
     @Override
     public double kw(Instant time, Phase phase) {
       // A heater follows the mains voltage, so a live meter seldom shows one value twice.
-double wavering = 1 + 0.002 * Math.sin((double) time.getEpochSecond());
-return wavering * (phase == Phase.L1 ? kettle.floorEntry(time).getValue() : phase == Phase.L2 ? oven.floorEntry(time).getValue() : 0);
+      double wavering = 1 + 0.002 * Math.sin((double) time.getEpochSecond());
+      return wavering
+          * (phase == Phase.L1
+              ? kettle.floorEntry(time).getValue()
+              : phase == Phase.L2 ? oven.floorEntry(time).getValue() : 0);
     }
 
     @Override

@@ -39,6 +39,11 @@ final class Search {
   private static final int MAX_LEVELS = 12;
 
   /**
+   * With no battery to smooth it, the cost is so jagged in the peak that one search can be stuck.
+   */
+  private static final int SEARCHES_UNDER_A_PEAK = 3;
+
+  /**
    * From this effort on, the peak is searched closely and each store is placed once more, finely.
    */
   private static final double POLISHING_EFFORT = 0.2;
@@ -94,17 +99,40 @@ final class Search {
       improve((int) Math.ceil(RESUMED_SHARE * steps));
       return board;
     }
+    Row[] bare = board.rows();
+    search();
+    for (int i = 1;
+        polishes && board.peak.isCharged() && batteries.isEmpty() && i < SEARCHES_UNDER_A_PEAK;
+        i++) {
+      searchAgainFrom(bare);
+    }
+    if (polishes) {
+      units.forEach(unit -> unit.finer(labels).filter(move::polish).ifPresent(any -> noteIfBest()));
+      board.restore(best);
+    }
+    return board;
+  }
+
+  private void search() {
     build();
     if (board.peak.isCharged()) {
       improve(steps / 2);
       searchPeakLevel();
     }
     improve(board.peak.isCharged() ? steps / 2 : steps);
-    if (polishes) {
-      units.forEach(unit -> unit.finer(labels).filter(move::polish).ifPresent(any -> noteIfBest()));
-      board.restore(best);
-    }
-    return board;
+  }
+
+  /** Keeps the better of the best plan so far and one that is searched afresh. */
+  private void searchAgainFrom(Row[] bare) {
+    Row[] earlier = best;
+    bestCost = Margins.NEVER;
+    board.restore(bare);
+    board.peak.hold(board.peak.freeKw());
+    search();
+    board.restore(earlier);
+    noteIfBest();
+    board.restore(best);
+    board.peak.hold(board.paidPeakKw());
   }
 
   /**
@@ -186,7 +214,26 @@ final class Search {
     double before = bestCost;
     board.peak.hold(level);
     improve(steps / 8);
+    if (polishes && bestCost >= before - Margins.TIE && level < board.paidPeakKw()) {
+      rebuildChargersFirst();
+    }
     return bestCost < before - Margins.TIE;
+  }
+
+  /**
+   * A charger whose lowest power is near the level fits only into the quietest slots, and no small
+   * move clears all of those at once.
+   */
+  private void rebuildChargersFirst() {
+    units.forEach(unit -> unit.lift(board.all));
+    Comparator<Unit> order =
+        Comparator.comparingInt(Unit::priority).thenComparing(unit -> unit.asWaiting() == null);
+    boolean fits = buildOn(units.stream().sorted(order).toList());
+    if (fits) {
+      board.keep();
+      noteIfBest();
+    }
+    improve(fits ? steps / 16 : 0);
   }
 
   private void improve(int count) {
