@@ -8,8 +8,10 @@ import energy.lull.gateway.control.port.Inbox;
 import energy.lull.gateway.control.port.Journal;
 import energy.lull.gateway.control.port.Refusal;
 import energy.lull.gateway.control.port.Snapshot;
+import energy.lull.gateway.control.storage.Storages;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.job.Job;
+import energy.lull.gateway.model.job.JobState;
 import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.model.tariff.Tariff;
 import energy.lull.gateway.model.time.Times;
@@ -174,7 +176,7 @@ public final class Controller {
         parts.ledger.correct(now);
       }
       parts.scheduled.follow(parts.commands.household(), now);
-      parts.planning.renewIfDue(quarter);
+      parts.planning.renewIfDue(quarter, standing -> isOnCourse(standing, now));
     }
     parts.dispatcher.prolongOverrides(now);
     parts.actuators.dropEndedOverrides(now);
@@ -188,7 +190,7 @@ public final class Controller {
     if (standing != null
         && standing.madeAt().isBefore(now)
         && parts.planning.isIdle()
-        && parts.storages.haveStrayed(standing, now)) {
+        && parts.storages.haveStrayed(standing, Storages.FAR, now)) {
       parts.planning.invalidate();
     }
     parts.planning.replanIfNeeded(() -> situation(now), this::adopt, now);
@@ -196,6 +198,21 @@ public final class Controller {
     if (parts.changes.areUnshown()) {
       parts.offers.review(parts.jobs, parts.ledger, now);
     }
+  }
+
+  /**
+   * Whether a new plan would have nothing to correct. A charge drifts, and a peak or a limit leaves
+   * no slack.
+   */
+  private boolean isOnCourse(Timetable standing, Instant now) {
+    return standing.problem().grid().peak() == null
+        && standing.plan().unmet().isEmpty()
+        && parts.demandResponse.limitConstraints(now).isEmpty()
+        && parts.jobs.all().stream()
+            .noneMatch(
+                job ->
+                    job.state() == JobState.RUNNING && parts.home.applianceOf(job).isAdjustable())
+        && !parts.storages.haveStrayed(standing, Storages.NEAR, now);
   }
 
   private void adopt(Timetable timetable) {

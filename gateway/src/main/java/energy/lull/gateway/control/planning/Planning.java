@@ -32,10 +32,13 @@ public final class Planning {
   /** A timetable that is more overdue than this predates a jump of the clock. */
   private static final Duration MAX_OVERDUE = Duration.ofMinutes(5);
 
+  private static final Duration MAX_AGE = Duration.ofHours(1);
+
   private final Executor worker;
   private final Inbox inbox;
   private final PlanPace pace = new PlanPace();
   private Duration interval = Quarters.LENGTH;
+  private Instant checkedAt = Instant.EPOCH;
   private long revision = 1;
   private long plannedRevision;
   private boolean busy;
@@ -66,10 +69,22 @@ public final class Planning {
     interval = longer;
   }
 
-  /** Remakes the timetable at intervals, even if nothing has changed. */
-  public void renewIfDue(Instant quarter) {
-    if (usable(quarter) == null || quarter.getEpochSecond() % interval.toSeconds() == 0) {
+  /**
+   * Remakes the timetable at intervals, even if nothing has changed. One that the home is {@code
+   * onCourse} with stands for up to an hour.
+   */
+  public void renewIfDue(Instant quarter, Predicate<Timetable> onCourse) {
+    Timetable standing = usable(quarter);
+    if (standing == null) {
       invalidate();
+    } else if (quarter.getEpochSecond() % interval.toSeconds() == 0) {
+      if (!hasFailed()
+          && quarter.isBefore(Quarters.floor(standing.madeAt()).plus(MAX_AGE))
+          && onCourse.test(standing)) {
+        checkedAt = quarter;
+      } else {
+        invalidate();
+      }
     }
   }
 
@@ -95,8 +110,7 @@ public final class Planning {
   /** The timetable, if it may be acted on. */
   public @Nullable Timetable usable(Instant now) {
     return timetable != null
-            && Duration.between(timetable.madeAt(), now).abs().compareTo(interval.plus(MAX_OVERDUE))
-                <= 0
+            && Duration.between(checkedAt, now).abs().compareTo(interval.plus(MAX_OVERDUE)) <= 0
         ? timetable
         : null;
   }
@@ -134,6 +148,7 @@ public final class Planning {
             plannedRevision = revision;
             if (!solved.isEmpty()) {
               timetable = solved.get(0);
+              checkedAt = timetable.madeAt();
               adopted.accept(timetable);
               if (solved.get(0).needsMoreTime()) {
                 invalidate();

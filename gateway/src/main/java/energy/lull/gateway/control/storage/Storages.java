@@ -33,8 +33,14 @@ import org.jspecify.annotations.Nullable;
  * The tanks, rooms and batteries: their states for the planner, and their outputs from its plan.
  */
 public final class Storages {
-  /** A level this far from the plan's, as a share of the band or capacity, calls for a new plan. */
-  private static final double STRAY = 0.12;
+  /**
+   * A level this far from the plan's, as a share of the band or capacity, calls for a new plan at
+   * once.
+   */
+  public static final double FAR = 0.12;
+
+  /** A level this near needs none even at the next quarter hour. */
+  public static final double NEAR = 0.04;
 
   /** After a start, how long to wait for a thermometer's first reading. */
   private static final Duration FIRST_READING = Duration.ofSeconds(30);
@@ -130,7 +136,7 @@ public final class Storages {
   }
 
   /** Whether a storage's level has left the planned course, or its reading has come or gone. */
-  public boolean haveStrayed(Timetable timetable, Instant now) {
+  public boolean haveStrayed(Timetable timetable, double share, Instant now) {
     List<StorageState> states = states(now);
     return states.size() != timetable.storages().size()
         || states.stream()
@@ -141,7 +147,7 @@ public final class Storages {
                   return plan == null
                       || state.mustHeat(now) != plan.from().mustHeat(timetable.madeAt())
                       || Math.abs(state.level() - plan.levelAt(now, timetable.problem().slots()))
-                          > STRAY * state.equipment().range();
+                          > share * state.equipment().range();
                 });
   }
 
