@@ -31,6 +31,9 @@ public record LimitConstraints(List<Limit> limits, List<Limit> rests, List<Limit
   /** How far a tank or room may leave its band for a limit. */
   public static final double NUDGE_K = 1;
 
+  /** A plan leaves some of that for the error of its model. */
+  private static final double PLANNED_NUDGE_K = 0.85 * NUDGE_K;
+
   /** Its band then closes again over this long, which a heat pump can follow on a cold night. */
   public static final Duration RECOVERY = Duration.ofHours(4);
 
@@ -60,7 +63,7 @@ public record LimitConstraints(List<Limit> limits, List<Limit> rests, List<Limit
         .filter(limit -> limit.covers(name) && time.isAfter(limit.span().notBefore()))
         .mapToDouble(
             limit ->
-                NUDGE_K
+                PLANNED_NUDGE_K
                     * Math.min(
                         1,
                         1

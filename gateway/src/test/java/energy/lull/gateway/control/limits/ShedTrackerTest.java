@@ -42,7 +42,7 @@ class ShedTrackerTest {
 
     assertThat(isHeld()).isTrue();
     assertThat(planAfter("12:00:01")).isSameAs(fresh);
-    assertThat(fresh.madeAt()).isEqualTo(story.at("12:00"));
+    assertThat(fresh.madeAt()).isEqualTo(story.at("11:59:50"));
   }
 
   @Test

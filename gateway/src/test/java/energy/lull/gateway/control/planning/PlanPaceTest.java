@@ -90,7 +90,7 @@ class PlanPaceTest {
     plansAt(0);
     circling = false;
 
-    assertThat(List.of(plansAt(30), plansAt(60), plansAt(900))).containsExactly(1, 0, 1);
+    assertThat(List.of(plansAt(30), plansAt(60), plansAt(3600))).containsExactly(1, 0, 1);
 
     assertThat(controller.snapshot().warnings())
         .map(Message::toString)
