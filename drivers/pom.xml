@@ -34,13 +34,11 @@
       <groupId>com.ghgande</groupId>
       <artifactId>j2mod</artifactId>
       <version>3.2.1</version>
-      <exclusions>
-        <!-- Native serial ports, which Modbus TCP does not use. -->
-        <exclusion>
-          <groupId>com.fazecast</groupId>
-          <artifactId>jSerialComm</artifactId>
-        </exclusion>
-      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.fazecast</groupId>
+      <artifactId>jSerialComm</artifactId>
+      <version>2.10.4</version>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
