@@ -9,6 +9,7 @@ class DriverTest {
   void every_driver_is_registered() {
     assertThat(Driver.all())
         .extracting(Driver::name)
-        .containsExactly("coap", "ds18b20", "gpio", "http", "modbus", "mqtt", "virtual");
+        .containsExactly(
+            "coap", "ds18b20", "gpio", "http", "p1", "sml", "modbus", "mqtt", "virtual");
   }
 }
