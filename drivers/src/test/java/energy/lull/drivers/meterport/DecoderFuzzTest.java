@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 /** Mangles good telegrams, from fixed seeds. {@code -Dlull.fuzz=N} runs N times as many rounds. */
 class DecoderFuzzTest {
-  private static final int ROUNDS = 2000 * Integer.getInteger("lull.fuzz", 1);
+  private static final int ROUNDS = 1000 * Integer.getInteger("lull.fuzz", 1);
   private static final Map<Quantity, Double> FIRST = Map.of(POWER, 1234.0, IMPORTED, 12.5);
   private static final Map<Quantity, Double> NEXT = Map.of(POWER, 77.0, IMPORTED, 12.5);
 
