@@ -109,7 +109,7 @@
           <configuration>
             <forkCount>2</forkCount>
             <!-- An awkward zone and locale, so that no test passes by leaning on the host's. -->
-            <argLine>-Duser.timezone=Pacific/Chatham -Duser.language=tr -Duser.country=TR</argLine>
+            <argLine>-Dsun.net.httpserver.nodelay=true -Duser.timezone=Pacific/Chatham -Duser.language=tr -Duser.country=TR</argLine>
           </configuration>
         </plugin>
         <plugin>

@@ -30,7 +30,31 @@ public record Wiring(String address, Set<Trait> traits, Set<Quantity> quantities
     /** One process holds it at a time, and opening it may change it. */
     EXCLUSIVE,
     /** It exists only inside this process, so there is nothing to share or to leave behind. */
-    VIRTUAL
+    VIRTUAL,
+    /** It is a {@link BatteryControl} that can hold. */
+    HOLDS,
+    /** On hold, it still stores solar surplus. */
+    HOLD_STORES_SURPLUS,
+    /** A hold ends by itself unless it is repeated, and so does a ban on charging. */
+    HOLD_LAPSES,
+    /** It can be kept from charging. */
+    BANS_CHARGING,
+    /** It charges on command. */
+    CHARGES,
+    /** It takes the power to charge at, and does not just charge as fast as it can. */
+    CHARGES_AT_A_POWER,
+    /** It discharges on command. */
+    DISCHARGES,
+    /** Charging and discharging end by themselves unless they are repeated. */
+    CHARGE_LAPSES,
+    /**
+     * It is an {@link ExportLimiter} that keeps a limit at the grid connection, by its own meter.
+     */
+    LIMITS_FEED_IN,
+    /** It is an {@link ExportLimiter} that limits its own output. */
+    LIMITS_OUTPUT,
+    /** That limit ends by itself unless it is repeated. */
+    LIMIT_LAPSES
   }
 
   /** Opens the connection. */

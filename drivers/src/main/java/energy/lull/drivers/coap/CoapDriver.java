@@ -8,6 +8,7 @@ import energy.lull.drivers.points.Command;
 import energy.lull.drivers.points.Layout;
 import energy.lull.drivers.points.Message;
 import energy.lull.drivers.points.Source;
+import energy.lull.drivers.points.Steering;
 import energy.lull.drivers.points.Values;
 import java.net.URI;
 import java.time.Duration;
@@ -102,7 +103,8 @@ public final class CoapDriver implements Driver {
             Command.SWITCH_ON,
             List.of(new Message("", on, null)),
             Command.SWITCH_OFF,
-            List.of(new Message("", off, null))));
+            List.of(new Message("", off, null))),
+        Steering.NONE);
   }
 
   private static URI url(String text) {

@@ -11,8 +11,7 @@ import java.util.Optional;
 import java.util.function.LongSupplier;
 
 /**
- * A device at {@code host}, with an optional {@code user}, {@code password} and {@code
- * certificate}.
+ * A device at {@code host}, with an optional login, {@link Credentials} and {@code certificate}.
  */
 public final class HttpDriver implements Driver {
   private static final URI NOWHERE = URI.create("http://invalid");
@@ -34,12 +33,14 @@ public final class HttpDriver implements Driver {
 
   @Override
   public Wiring configure(Settings settings) {
+    String usual = settings.flag("https") ? "https" : "http";
     Optional<URI> host =
-        settings.required("host", "192.168.1.40", text -> Values.url(text, "http", "https"));
+        settings.required("host", "192.168.1.40", text -> Values.url(text, usual, "http", "https"));
     URI base = host.orElse(NOWHERE);
     String user = settings.optional("user", Login::user).orElse("admin");
     String password = settings.optional("password", text -> text).orElse(null);
     Fingerprint pinned = settings.optional("certificate", Fingerprint::parse).orElse(null);
+    Credentials.Configured credentials = Credentials.read(settings, base, user);
     Duration timeout = Values.timeout(settings);
     Layout layout = Layout.read(settings, at -> Values.resolve(base, at), false);
     return layout.wiring(
@@ -49,7 +50,8 @@ public final class HttpDriver implements Driver {
             new HttpLink(
                 layout,
                 new Route(base, pinned, timeout),
-                password == null ? null : new Login(user, password),
+                password == null || credentials.logIn() != null ? null : new Login(user, password),
+                new Credentials(credentials),
                 new Backoff(nanos),
                 timeout));
   }

@@ -28,13 +28,21 @@ final class HttpLink extends PolledLink {
 
   private final Route route;
   private final @Nullable Login login;
+  private final Credentials credentials;
   private final Backoff backoff;
   private final Duration timeout;
 
-  HttpLink(Layout layout, Route route, @Nullable Login login, Backoff backoff, Duration timeout) {
+  HttpLink(
+      Layout layout,
+      Route route,
+      @Nullable Login login,
+      Credentials credentials,
+      Backoff backoff,
+      Duration timeout) {
     super(layout);
     this.route = route;
     this.login = login;
+    this.credentials = credentials;
     this.backoff = backoff;
     this.timeout = timeout;
   }
@@ -70,8 +78,13 @@ final class HttpLink extends PolledLink {
         reply = request(method, at, body);
       }
       if (reply.getResponseCode() == HttpURLConnection.HTTP_UNAUTHORIZED && login != null) {
-        login.challengedWith(challenges(reply));
+        login.challengedWith(headers(reply, "WWW-Authenticate"));
         reply.disconnect();
+        reply = request(method, at, body);
+      }
+      if (needsSession(reply)) {
+        reply.disconnect();
+        openSession(credentials.logIn().orElseThrow());
         reply = request(method, at, body);
       }
       if (reply.getResponseCode() / 100 != 2) {
@@ -104,15 +117,38 @@ final class HttpLink extends PolledLink {
     }
   }
 
+  private boolean needsSession(HttpURLConnection reply) throws IOException {
+    return credentials.logIn().isPresent()
+        && (reply.getResponseCode() == HttpURLConnection.HTTP_UNAUTHORIZED
+            || reply.getResponseCode() == HttpURLConnection.HTTP_FORBIDDEN);
+  }
+
+  private void openSession(Message request) throws IOException, DeviceException {
+    HttpURLConnection reply = request("POST", request.at(), request.payload());
+    try {
+      if (reply.getResponseCode() / 100 != 2) {
+        throw backoff.begin(
+            reply,
+            place(request.at()) + " refused the login with HTTP " + reply.getResponseCode(),
+            "check 'password' and 'email'");
+      }
+      credentials.take(headers(reply, "Set-Cookie"));
+    } finally {
+      reply.disconnect();
+    }
+  }
+
   private HttpURLConnection request(String method, String at, String body) throws IOException {
     HttpURLConnection connection = route.open(at);
     connection.setRequestMethod(method);
+    credentials.addTo(connection);
     if (login != null) {
       login
           .header(method, connection.getURL().getFile())
           .ifPresent(header -> connection.setRequestProperty("Authorization", header));
     }
-    if (!body.isEmpty()) {
+    // Some devices refuse a POST that does not state its length, even of 0.
+    if (!body.isEmpty() || method.equals("POST") || method.equals("PUT")) {
       connection.setRequestProperty(
           "Content-Type",
           body.startsWith("{") || body.startsWith("[") ? "application/json" : "text/plain");
@@ -125,9 +161,9 @@ final class HttpLink extends PolledLink {
   }
 
   /** In the device's order of preference, which Java 17's map of headers turns round. */
-  private static List<String> challenges(HttpURLConnection reply) {
+  private static List<String> headers(HttpURLConnection reply, String name) {
     return IntStream.iterate(0, i -> reply.getHeaderField(i) != null, i -> i + 1)
-        .filter(i -> "WWW-Authenticate".equalsIgnoreCase(reply.getHeaderFieldKey(i)))
+        .filter(i -> name.equalsIgnoreCase(reply.getHeaderFieldKey(i)))
         .mapToObj(reply::getHeaderField)
         .toList();
   }
@@ -135,7 +171,9 @@ final class HttpLink extends PolledLink {
   private DeviceException refusal(HttpURLConnection reply, String at) throws IOException {
     int status = reply.getResponseCode();
     String cause = place(at) + " answered with HTTP " + status;
-    if (status != HttpURLConnection.HTTP_UNAUTHORIZED && status != TOO_MANY_REQUESTS) {
+    if (status != HttpURLConnection.HTTP_UNAUTHORIZED
+        && status != TOO_MANY_REQUESTS
+        && !needsSession(reply)) {
       return new DeviceException(cause + "; " + cure(reply));
     }
     // An answer to the old challenge would count as one more failed login.
@@ -145,7 +183,12 @@ final class HttpLink extends PolledLink {
 
   private String cure(HttpURLConnection reply) throws IOException {
     return switch (reply.getResponseCode()) {
-      case 401 -> login == null ? "it needs a 'password'" : "check 'user' and 'password'";
+      case 401 ->
+          credentials.hasToken()
+              ? "check its 'token', which may have expired"
+              : login == null
+                  ? "it needs a 'password' or a 'token'"
+                  : "check 'user' and 'password'";
       case 403 -> "enable its local API";
       case TOO_MANY_REQUESTS ->
           "it has had too many requests or failed logins: check its 'password', here and in other programs, or raise 'poll_every'";

@@ -3,6 +3,7 @@ package energy.lull.drivers.meterport;
 import energy.lull.drivers.Settings;
 import energy.lull.drivers.Wiring;
 import energy.lull.drivers.points.Values;
+import energy.lull.drivers.serial.SerialLine;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -36,7 +37,7 @@ final class PortSettings {
           .flatMap(
               path ->
                   bauds.stream()
-                      .<Port>map(rate -> new SerialLine(path, rate, framing.orElse(Framing.USUAL))))
+                      .<Port>map(rate -> new Cable(path, rate, framing.orElse(Framing.USUAL))))
           .toList();
     }
     if (hasSerial) {

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 record Cell(Table table, int number, Type type, boolean swapped) {
   private static final Pattern FORM =
       Pattern.compile(
-          "(holding|input|coil|discrete) +(\\d{1,5}|0x\\p{XDigit}{1,4})(?: +(u?int16|u?int32|uint64|float32))?( +swapped)?");
+          "(holding|input|coil|discrete) +(\\d{1,5}|0x\\p{XDigit}{1,4})(?: +(u?int(?:16|32|64)|float(?:32|64)))?( +swapped)?");
 
   enum Table {
     HOLDING,
@@ -31,8 +31,10 @@ record Cell(Table table, int number, Type type, boolean swapped) {
     UINT16(1, false),
     INT32(2, true),
     UINT32(2, false),
+    INT64(4, true),
     UINT64(4, false),
-    FLOAT32(2, false);
+    FLOAT32(2, false),
+    FLOAT64(4, false);
 
     final int words;
     final boolean signed;
@@ -54,13 +56,21 @@ record Cell(Table table, int number, Type type, boolean swapped) {
     if (number < 0 || number > 0xFFFF) {
       throw new IllegalArgumentException(
           Values.quote(text)
-              + " is not a register such as 'holding 40 int16' or 'input 52 float32 swapped'; the types are int16, uint16, int32, uint32, uint64 and float32");
+              + " is not a register such as 'holding 40 int16' or 'input 52 float32 swapped'; the types are int16, uint16, int32, uint32, int64, uint64, float32 and float64");
     }
     return new Cell(
         Table.valueOf(parts.group(1).toUpperCase(Locale.ROOT)),
         number,
         Type.valueOf(Objects.requireNonNullElse(parts.group(3), "uint16").toUpperCase(Locale.ROOT)),
         parts.group(4) != null);
+  }
+
+  boolean isFloat() {
+    return type == Type.FLOAT32 || type == Type.FLOAT64;
+  }
+
+  Span span(int unit) {
+    return new Span(unit, table, number, type.words);
   }
 
   String decode(int[] words) {
@@ -71,6 +81,9 @@ record Cell(Table table, int number, Type type, boolean swapped) {
     if (type == Type.FLOAT32) {
       return Float.toString(Float.intBitsToFloat((int) bits));
     }
+    if (type == Type.FLOAT64) {
+      return Double.toString(Double.longBitsToDouble(bits));
+    }
     int unused = 64 - 16 * type.words;
     return type.signed ? Long.toString((bits << unused) >> unused) : Long.toUnsignedString(bits);
   }
@@ -80,9 +93,9 @@ record Cell(Table table, int number, Type type, boolean swapped) {
    * type's range, the bottom of a signed one, or a float that is no number.
    */
   boolean meansNoValue(String decoded) {
-    if (type == Type.FLOAT32) {
-      float value = Float.parseFloat(decoded);
-      return Float.isNaN(value) || Math.abs(value) >= Float.MAX_VALUE;
+    if (isFloat()) {
+      double value = Double.parseDouble(decoded);
+      return Double.isNaN(value) || Math.abs(value) >= 3.4e38;
     }
     long allOnes = -1L >>> (64 - 16 * type.words);
     if (!type.signed) {
@@ -99,11 +112,14 @@ record Cell(Table table, int number, Type type, boolean swapped) {
   int[] encode(double value) throws DeviceException {
     double span = Math.pow(2, 16 * type.words);
     double least = type.signed ? -span / 2 : 0;
-    if (type != Type.FLOAT32 && (Math.rint(value) < least || Math.rint(value) >= least + span)) {
+    if (!isFloat() && (Math.rint(value) < least || Math.rint(value) >= least + span)) {
       throw new DeviceException(
           value + " does not fit register " + number + "; check its type and scale");
     }
-    long bits = type == Type.FLOAT32 ? Float.floatToIntBits((float) value) : Math.round(value);
+    long bits =
+        type == Type.FLOAT32
+            ? Float.floatToIntBits((float) value)
+            : type == Type.FLOAT64 ? Double.doubleToLongBits(value) : Math.round(value);
     return IntStream.range(0, type.words)
         .map(i -> (int) (bits >> (16 * (swapped ? i : type.words - 1 - i))) & 0xFFFF)
         .toArray();

@@ -1,139 +1,133 @@
 package energy.lull.drivers.modbus;
 
-import com.ghgande.j2mod.modbus.ModbusException;
-import com.ghgande.j2mod.modbus.ModbusSlaveException;
-import com.ghgande.j2mod.modbus.facade.ModbusTCPMaster;
-import com.ghgande.j2mod.modbus.procimg.InputRegister;
-import com.ghgande.j2mod.modbus.procimg.Register;
-import com.ghgande.j2mod.modbus.procimg.SimpleRegister;
+import static java.util.Objects.requireNonNull;
+
 import energy.lull.drivers.DeviceException;
 import energy.lull.drivers.points.Layout;
 import energy.lull.drivers.points.Message;
 import energy.lull.drivers.points.Payload;
 import energy.lull.drivers.points.PolledLink;
-import java.net.InetAddress;
-import java.time.Duration;
-import java.util.Arrays;
-import org.jspecify.annotations.Nullable;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 
-/**
- * One TCP connection. It is dropped after any failure, so that a late reply is never taken for the
- * next.
- */
+/** Reads and writes one device's {@link Formula}s. */
 final class ModbusLink extends PolledLink {
-  private final Target target;
-  private final Duration timeout;
-  private @Nullable ModbusTCPMaster master;
+  private final UnaryOperator<String> place;
+  private final Registers registers;
+  private final Locator locator;
+  private final Map<String, Formula> formulas = new HashMap<>();
+  private final Set<String> withoutValue = new HashSet<>();
 
-  record Target(String host, int port, int unit) {
-    String place(String at) {
-      return "modbus://" + host + ":" + port + " unit " + unit + " " + at;
-    }
-  }
-
-  @FunctionalInterface
-  private interface Exchange<T> {
-    T over(ModbusTCPMaster master, Cell cell) throws ModbusException, DeviceException;
-  }
-
-  ModbusLink(Layout layout, Target target, Duration timeout) {
+  ModbusLink(Layout layout, UnaryOperator<String> place, Registers registers, List<Integer> units) {
     super(layout);
-    this.target = target;
-    this.timeout = timeout;
+    this.place = place;
+    this.registers = registers;
+    locator =
+        new Locator(
+            registers,
+            units,
+            measuredAt().stream()
+                .flatMap(at -> formula(at).terms().get(0).place().points().stream())
+                .toList());
   }
 
   @Override
   protected String place(String at) {
-    return target.place(at);
+    return place.apply(at);
   }
 
   @Override
   protected String fetch(String at) throws DeviceException {
-    int unit = target.unit();
-    return exchange(
-        at,
-        (bus, cell) ->
-            switch (cell.table()) {
-              case HOLDING ->
-                  cell.decode(
-                      words(bus.readMultipleRegisters(unit, cell.number(), cell.type().words)));
-              case INPUT ->
-                  cell.decode(
-                      words(bus.readInputRegisters(unit, cell.number(), cell.type().words)));
-              case COIL -> bus.readCoils(unit, cell.number(), 1).getBit(0) ? "1" : "0";
-              case DISCRETE -> bus.readInputDiscretes(unit, cell.number(), 1).getBit(0) ? "1" : "0";
-            });
+    return requireNonNull(fetchAll(List.of(at)).get(at));
+  }
+
+  @Override
+  protected Map<String, String> fetchAll(List<String> addresses) throws DeviceException {
+    try {
+      Map<Place, Located> located = new HashMap<>();
+      for (Place each : addresses.stream().flatMap(at -> formula(at).places()).toList()) {
+        locator.locate(each).ifPresent(found -> located.put(each, found));
+      }
+      if (located.isEmpty()) {
+        locator.forget();
+      }
+      Registers.Words words =
+          registers.readAll(
+              located.values().stream()
+                  .flatMap(each -> each.spans().stream())
+                  .collect(Collectors.toSet()));
+      Map<String, String> texts = new HashMap<>();
+      for (String at : addresses) {
+        Formula.Reading reading =
+            formula(at)
+                .value(
+                    each ->
+                        Optional.ofNullable(located.get(each))
+                            .map(found -> found.in(words, each.mask()))
+                            .orElse(Formula.Reading.ABSENT));
+        texts.put(at, reading.text());
+        withoutValue.remove(at);
+        if (reading.number().isEmpty() && !reading.equals(Formula.Reading.ABSENT)) {
+          withoutValue.add(at);
+        }
+      }
+      return texts;
+    } catch (BusFault e) {
+      throw e.at(
+          place(addresses.get(0))
+              + (addresses.size() > 1 && e.kind == BusFault.Kind.REFUSED
+                  ? " or another of its registers"
+                  : ""));
+    }
   }
 
   @Override
   protected boolean meansNoValue(String at, Payload payload) {
-    return Cell.parse(at).meansNoValue(payload.text());
+    return withoutValue.contains(at);
   }
 
   @Override
   public void send(Message message) throws DeviceException {
     double value = Double.parseDouble(message.payload());
-    exchange(
-        message.at(),
-        (bus, cell) -> {
-          if (cell.table() == Cell.Table.COIL) {
-            return bus.writeCoil(target.unit(), cell.number(), value != 0);
-          }
-          Register[] words =
-              Arrays.stream(cell.encode(value))
-                  .mapToObj(SimpleRegister::new)
-                  .toArray(Register[]::new);
-          return words.length == 1
-              ? bus.writeSingleRegister(target.unit(), cell.number(), words[0])
-              : bus.writeMultipleRegisters(target.unit(), cell.number(), words);
-        });
+    Place target = formula(message.at()).plain().orElseThrow();
+    try {
+      Located found =
+          locator.locateForWriting(target).orElseThrow(() -> lacks(message, "SunSpec model"));
+      Span span = found.cell().span(found.unit());
+      if (span.isBits()) {
+        registers.writeCoil(span, value != 0);
+        return;
+      }
+      int exponent =
+          found.factor() == null
+              ? 0
+              : found
+                  .exponent(registers.readAll(Set.copyOf(found.spans())))
+                  .orElseThrow(() -> lacks(message, "scale factor"));
+      registers.write(
+          span, found.cell().encode(value / Math.pow(10, exponent)), target.function16());
+    } catch (BusFault e) {
+      throw e.at(place(message.at()));
+    }
   }
 
   @Override
   public void close() {
-    if (master != null) {
-      master.disconnect();
-      master = null;
-    }
+    registers.close();
   }
 
-  private <T> T exchange(String at, Exchange<T> exchange) throws DeviceException {
-    try {
-      return exchange.over(connected(at), Cell.parse(at));
-    } catch (ModbusSlaveException e) {
-      throw new DeviceException(
-          place(at)
-              + " was refused ("
-              + e.getMessage()
-              + "); check 'unit_id' and the register, which counts from 0",
-          e);
-    } catch (ModbusException | RuntimeException e) {
-      close();
-      throw DeviceException.silent(place(at), e);
-    }
+  private DeviceException lacks(Message message, String what) {
+    return new DeviceException(
+        place(message.at()) + " cannot be written, since the device has no " + what + " for it");
   }
 
-  private ModbusTCPMaster connected(String at) throws DeviceException {
-    if (master == null) {
-      try {
-        // j2mod would only log a name that it cannot resolve.
-        ModbusTCPMaster fresh =
-            new ModbusTCPMaster(
-                InetAddress.getByName(target.host()).getHostAddress(),
-                target.port(),
-                (int) timeout.toMillis(),
-                false);
-        fresh.connect();
-        fresh.setRetries(1);
-        master = fresh;
-      } catch (Exception e) {
-        throw DeviceException.silent(place(at), e);
-      }
-    }
-    return master;
-  }
-
-  private static int[] words(InputRegister[] registers) {
-    return Arrays.stream(registers).mapToInt(InputRegister::toUnsignedShort).toArray();
+  private Formula formula(String at) {
+    return formulas.computeIfAbsent(at, Formula::parse);
   }
 }

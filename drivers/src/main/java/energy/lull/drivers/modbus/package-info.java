@@ -1,4 +1,4 @@
-/** Registers and coils over Modbus TCP. */
+/** Registers, coils and SunSpec points over Modbus TCP and RTU. */
 @NullMarked
 package energy.lull.drivers.modbus;
 

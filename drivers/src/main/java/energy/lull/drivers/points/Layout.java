@@ -27,7 +27,8 @@ public record Layout(
     List<Source> online,
     List<Source> forced,
     Map<Quantity, List<Source>> measures,
-    Map<Command, List<Message>> commands) {
+    Map<Command, List<Message>> commands,
+    Steering steering) {
 
   /** Opens a transport's link. */
   @FunctionalInterface
@@ -52,8 +53,11 @@ public record Layout(
 
   public Stream<Source> sources() {
     return Stream.concat(
-            Stream.of(state, setPoint, mostSetPoint, online, forced), measures.values().stream())
-        .flatMap(List::stream);
+        Stream.concat(
+                Stream.of(state, setPoint, mostSetPoint, online, forced),
+                measures.values().stream())
+            .flatMap(List::stream),
+        steering.all().flatMap(Modes::sources));
   }
 
   /** The quantities that one payload holds. */
@@ -86,6 +90,7 @@ public record Layout(
                 traits.add(trait);
               }
             });
+    steering.all().forEach(modes -> traits.addAll(modes.traits()));
     String address =
         place == null
             ? ""
@@ -100,6 +105,9 @@ public record Layout(
         address,
         traits,
         measures.keySet(),
-        on -> new LinkedDevice(this, connect.open(), address, timeout));
+        on ->
+            steering.isEmpty()
+                ? new LinkedDevice(this, connect.open(), address, timeout)
+                : new LinkedInverter(this, connect.open()));
   }
 }

@@ -30,11 +30,16 @@ final class LayoutReader {
 
   private static final Map<String, Map<String, Double>> UNITS =
       Map.of(
-          "W", Map.of("W", 1.0, "kW", 1000.0),
-          "A", Map.of("A", 1.0, "mA", 0.001),
-          "kWh", Map.of("kWh", 1.0, "Wh", 0.001, "Wmin", 1 / 60_000.0),
-          "°C", Map.of("°C", 1.0, "C", 1.0),
-          "%", Map.of("%", 1.0));
+          "W",
+          Map.of("W", 1.0, "kW", 1000.0, "mW", 0.001),
+          "A",
+          Map.of("A", 1.0, "mA", 0.001),
+          "kWh",
+          Map.of("kWh", 1.0, "Wh", 0.001, "Wmin", 1 / 60_000.0),
+          "°C",
+          Map.of("°C", 1.0, "C", 1.0),
+          "%",
+          Map.of("%", 1.0));
 
   private final Settings device;
   private final Consumer<String> addressCheck;
@@ -85,7 +90,8 @@ final class LayoutReader {
             sources("online", this::state),
             sources("forced", this::state),
             measures,
-            commands);
+            commands,
+            new ModesReader(device, this, writesInPlace).read());
     check(layout);
     return layout;
   }
@@ -96,6 +102,11 @@ final class LayoutReader {
       device.mistake(
           "state",
           "a switch needs all of 'state', 'switch_on' and 'switch_off', so that each command can be read back");
+    }
+    if (!layout.steering().isEmpty() && (on || layout.measures().isEmpty())) {
+      device.mistake(
+          "",
+          "a device with 'modes' or an 'export_limit' needs its 'power', and cannot be a switch too");
     }
     if (layout.forced().isEmpty() != layout.messages(Command.RELEASE).isEmpty()) {
       device.mistake("forced", "'forced', where it is read, and 'release' go together");
@@ -117,7 +128,7 @@ final class LayoutReader {
         .toList();
   }
 
-  private Source state(Settings block) {
+  Source state(Settings block) {
     return new Source(
         at(block), path(block), 1, words(block, "on", ON), words(block, "off", OFF), null);
   }
@@ -147,6 +158,10 @@ final class LayoutReader {
     return number(block, at(block), factor);
   }
 
+  Source number(Settings block) {
+    return number(block, at(block), 1);
+  }
+
   private Source number(Settings block, String at, double unit) {
     double scale = block.optional("scale", LayoutReader::number).orElse(1.0);
     if (scale == 0) {
@@ -161,7 +176,7 @@ final class LayoutReader {
         block.optional("invalid", LayoutReader::number).orElse(null));
   }
 
-  private Message message(Settings block) {
+  Message message(Settings block) {
     return new Message(
         at(block),
         block.optional("send", this::fill).orElse(""),
@@ -187,7 +202,7 @@ final class LayoutReader {
     return block.optional("path", this::fill).orElse("");
   }
 
-  private String fill(String template) {
+  String fill(String template) {
     return PLACEHOLDER
         .matcher(template)
         .replaceAll(
@@ -214,7 +229,8 @@ final class LayoutReader {
 
   private static double factor(String text, Map<String, Double> units) {
     return units.entrySet().stream()
-        .filter(unit -> unit.getKey().equalsIgnoreCase(text))
+        // Only the case tells milliwatts from megawatts.
+        .filter(unit -> unit.getKey().equalsIgnoreCase(text) && !text.equals("MW"))
         .map(Map.Entry::getValue)
         .findFirst()
         .orElseThrow(
@@ -225,7 +241,7 @@ final class LayoutReader {
                         + String.join(", ", new TreeSet<>(units.keySet()))));
   }
 
-  private static double number(String text) {
+  static double number(String text) {
     if (!text.matches("-?\\d{1,10}([.,]\\d{1,9})?")) {
       throw new IllegalArgumentException(
           Values.quote(text) + " is not a number, such as 0.1 or -1");

@@ -20,6 +20,15 @@ public abstract class PolledLink implements Link {
 
   protected abstract String fetch(String at) throws DeviceException;
 
+  /** A transport that can fetch several values with one request does so here. */
+  protected Map<String, String> fetchAll(List<String> addresses) throws DeviceException {
+    Map<String, String> texts = new HashMap<>();
+    for (String at : addresses) {
+      texts.put(at, fetch(at));
+    }
+    return texts;
+  }
+
   /** An address in words, without secrets. */
   protected abstract String place(String at);
 
@@ -45,13 +54,25 @@ public abstract class PolledLink implements Link {
     throw new DeviceException(complaint);
   }
 
+  @Override
+  public final Optional<Double> valueIfAny(List<Source> sources) throws DeviceException {
+    for (Source source : sources) {
+      Optional<Double> value = source.in(new Payload(fetch(source.at())));
+      if (value.isPresent()) {
+        return value;
+      }
+    }
+    return Optional.empty();
+  }
+
   /** Models of one family differ in what they measure, so a value that is missing is left out. */
   @Override
   public Map<Quantity, Double> read() throws DeviceException {
     Map<Quantity, Double> values = new EnumMap<>(Quantity.class);
     Map<String, Payload> payloads = new HashMap<>();
+    Map<String, String> texts = fetchAll(measuredAt());
     for (String at : measuredAt()) {
-      Payload payload = new Payload(fetch(at));
+      Payload payload = new Payload(requireNonNull(texts.get(at)));
       payloads.put(at, payload);
       boolean noValue = meansNoValue(at, payload);
       layout

@@ -21,6 +21,7 @@ public record Source(
     List<String> on,
     List<String> off,
     @Nullable Double invalid) {
+  private static final String OR_ZERO = " or 0";
   private static final Pattern OR = Pattern.compile(" \\| ");
   private static final Pattern TERMS = Pattern.compile(" (?=[-+] )");
   private static final Pattern NUMBER =
@@ -56,18 +57,35 @@ public record Source(
   private Optional<Double> number(String sum, Payload payload) {
     double total = 0;
     for (String term : TERMS.split(sum, -1)) {
-      Optional<Double> value =
-          payload
-              .at(term.replaceFirst("^[-+] ", ""))
-              .filter(NUMBER.asMatchPredicate())
-              .map(Double::valueOf)
-              .filter(each -> !each.equals(invalid));
+      Optional<Double> value = term(term.replaceFirst("^[-+] ", ""), payload);
       if (value.isEmpty()) {
         return value;
       }
       total += term.startsWith("- ") ? -value.get() : value.get();
     }
     return Optional.of(total * factor);
+  }
+
+  /** After {@code or 0}, a null counts as 0. A path with a {@code *} gives the sum over a list. */
+  private Optional<Double> term(String term, Payload payload) {
+    String place =
+        term.endsWith(OR_ZERO) ? term.substring(0, term.length() - OR_ZERO.length()) : term;
+    if (term.endsWith(OR_ZERO) && payload.isNull(place)) {
+      return Optional.of(0.0);
+    }
+    List<Optional<Double>> values =
+        payload.eachOf(place).stream()
+            .map(
+                one ->
+                    payload
+                        .at(one)
+                        .filter(NUMBER.asMatchPredicate())
+                        .map(Double::valueOf)
+                        .filter(each -> !each.equals(invalid)))
+            .toList();
+    return values.stream().anyMatch(Optional::isEmpty)
+        ? Optional.empty()
+        : values.stream().map(Optional::orElseThrow).reduce(Double::sum);
   }
 
   private Optional<Double> state(String text) {

@@ -10,8 +10,8 @@ import org.junit.jupiter.api.Test;
 class PortSearchTest {
   private static final Duration PATIENCE = Duration.ofSeconds(20);
 
-  private final Port fast = new SerialLine(Path.of("port"), 115_200, Framing.USUAL);
-  private final Port slow = new SerialLine(Path.of("port"), 9600, Framing.USUAL);
+  private final Port fast = new Cable(Path.of("port"), 115_200, Framing.USUAL);
+  private final Port slow = new Cable(Path.of("port"), 9600, Framing.USUAL);
   private final PortSearch search = new PortSearch(List.of(fast, slow));
 
   @Test

@@ -10,9 +10,9 @@ import static energy.lull.drivers.Quantity.POWER_L1;
 import static energy.lull.drivers.Quantity.POWER_L2;
 import static energy.lull.drivers.Quantity.POWER_L3;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import energy.lull.drivers.Quantity;
+import energy.lull.drivers.peers.Recordings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,15 +20,12 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real meters' telegrams, which are kept outside the project. Without them it is skipped. */
 class RecordingsTest {
-  private static final Path FOLDER =
-      Path.of(System.getProperty("lull.reference", "../../shared"), "protocols", "data");
   private static final List<Quantity> COLUMNS =
       List.of(
           POWER,
@@ -40,11 +37,6 @@ class RecordingsTest {
           CURRENT_L1,
           CURRENT_L2,
           CURRENT_L3);
-
-  @BeforeEach
-  void needsRecordings() {
-    assumeTrue(Files.isDirectory(FOLDER), "no recordings at " + FOLDER);
-  }
 
   @ParameterizedTest
   @CsvSource({
@@ -71,13 +63,13 @@ class RecordingsTest {
         expected.put(COLUMNS.get(i), Double.valueOf(cells[i]));
       }
     }
-    assertThat(decode(FOLDER.resolve(name)).only()).isEqualTo(expected);
+    assertThat(decode(Recordings.file(name)).only()).isEqualTo(expected);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"p1", "sml"})
   void every_recording_is_read(String kind) throws IOException {
-    try (Stream<Path> files = Files.list(FOLDER.resolve(kind))) {
+    try (Stream<Path> files = Files.list(Recordings.file(kind))) {
       for (Path file : files.filter(each -> each.toString().matches(".*\\.(txt|hex)")).toList()) {
         assertThat(decode(file).readings()).as(file.toString()).isNotEmpty();
       }

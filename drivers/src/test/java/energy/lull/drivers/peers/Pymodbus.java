@@ -7,7 +7,7 @@ import java.nio.file.Path;
 
 /** Debian's pymodbus as a server, whose registers are read and set behind Modbus's back. */
 public final class Pymodbus extends Peer {
-  private static final String PYTHON = "/usr/bin/python3";
+  static final String PYTHON = "/usr/bin/python3";
 
   /** Each line of input is "TABLE REGISTER TYPE WORD_ORDER [VALUE]"; pymodbus does the coding. */
   private static final String SERVER =
@@ -34,11 +34,15 @@ public final class Pymodbus extends Peer {
   private final int port = freePort();
 
   public Pymodbus() throws IOException {
+    require();
+    start();
+  }
+
+  static void require() {
     Programs.requireThat(
         "pymodbus",
         Files.isExecutable(Path.of(PYTHON))
             && Files.isDirectory(Path.of("/usr/lib/python3/dist-packages/pymodbus")));
-    start();
   }
 
   @Override

@@ -1,14 +1,17 @@
-package energy.lull.drivers.meterport;
+package energy.lull.drivers.serial;
 
 import energy.lull.drivers.DeviceException;
 import energy.lull.drivers.points.Values;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
-/** A serial port and its settings. Only opening one that exists loads the serial library. */
-record SerialLine(Path path, int baud, Framing framing) implements Port {
+/**
+ * A serial port and its settings. Only opening one that exists loads the serial library.
+ *
+ * @param parity N, E or O
+ */
+public record SerialLine(Path path, int baud, char parity, int stopBits) {
   private static final int EPERM = 1;
   private static final int ENOENT = 2;
   private static final int EAGAIN = 11;
@@ -17,7 +20,7 @@ record SerialLine(Path path, int baud, Framing framing) implements Port {
   private static final int EISDIR = 21;
   private static final int ENOTTY = 25;
 
-  static Path path(String text) {
+  public static Path path(String text) {
     if (!text.matches("/\\P{Cc}+")) {
       throw new IllegalArgumentException(
           Values.quote(text) + " is not a serial port such as /dev/ttyUSB0");
@@ -25,19 +28,13 @@ record SerialLine(Path path, int baud, Framing framing) implements Port {
     return Path.of(text);
   }
 
-  @Override
-  public String place() {
-    return path.toString();
-  }
-
-  @Override
-  public Connection open(Duration tick) throws DeviceException {
+  public SerialConnection open() throws DeviceException {
     // For a missing path, the library would try the same name under /dev.
     if (!Files.exists(path)) {
       throw missing(null);
     }
     try {
-      return SerialConnection.open(this, tick);
+      return SerialConnection.open(this);
     } catch (LinkageError e) {
       throw new DeviceException(
           "the library for serial ports cannot be unpacked and run in "

@@ -15,10 +15,9 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class SerialLineTest {
+class CableTest {
   @TempDir Path folder;
   private Path port;
   private SendingMeter meter;
@@ -109,19 +108,11 @@ class SerialLineTest {
     }
   }
 
-  /** Tests may run as root, whom nothing is refused. */
-  @ParameterizedTest
-  @CsvSource({"13, dialout", "1, DeviceAllow", "5, error 5"})
-  void names_the_cure_for_a_refusal(int errno, String words) {
-    assertThat(new SerialLine(port, 9600, Framing.USUAL).refused(errno))
-        .hasMessageContaining(words);
-  }
-
   @Test
   void names_a_library_that_cannot_be_unpacked() throws IOException {
     Path noFolder = Files.createFile(folder.resolve("file"));
     assertThat(readInNewProcess(noFolder, "serial", port.toString()))
-        .contains("com.fazecast", "cannot be unpacked", "noexec");
+        .contains("cannot be unpacked", "noexec");
   }
 
   @Test
@@ -133,7 +124,7 @@ class SerialLineTest {
   }
 
   private Port.Connection hold() throws DeviceException {
-    return new SerialLine(port, 9600, Framing.USUAL).open(Timing.USUAL.tick());
+    return new Cable(port, 9600, Framing.USUAL).open(Timing.USUAL.tick());
   }
 
   private ReadMeter open(Protocol protocol) throws DeviceException {

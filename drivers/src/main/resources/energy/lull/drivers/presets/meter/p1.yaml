@@ -1,0 +1,3 @@
+title: "Meter: P1 port (DSMR)"
+asks_for: [serial, host]
+driver: p1

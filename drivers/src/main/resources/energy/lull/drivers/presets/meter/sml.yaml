@@ -1,0 +1,3 @@
+title: "Meter: SML reading head"
+asks_for: [serial, host]
+driver: sml
