@@ -10,9 +10,11 @@ prices:
   export: 8 ct/kWh
 
 fuse: 3 x 35 A
-meter: {preset: shelly pro 3em, host: 192.168.1.30}
 solar: 9 kWp
-solar_meter: {preset: eastron sdm630, host: 192.168.1.31, unit_id: 2}
+inverter:                      # It gives the grid meter, the solar meter and the battery.
+  preset: fronius
+  host: 192.168.1.32
+  control: no                  # Turn it on once 'lull devices test battery' has passed.
 outdoor_sensor: {driver: ds18b20, id: 28-000000000001}
 
 appliances:
@@ -26,13 +28,6 @@ appliances:
   Battery:
     capacity: 10 kWh
     power: 5 kW
-    device:                    # These registers are made up; take yours from the inverter's manual.
-      driver: modbus
-      host: 192.168.1.32
-      state: {at: holding 100, on: 1, off: 0}              # 1: follow the set point; 0: by itself
-      set_point: {at: holding 102 int32, scale: -1}        # This inverter counts discharging as positive.
-      power: {at: input 10 int32 swapped, scale: -1}
-      charge: {at: input 12 uint16, scale: 0.1}
 
   Car:
     device: {preset: openevse, host: 192.168.1.50}

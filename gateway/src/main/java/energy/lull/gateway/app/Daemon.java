@@ -71,7 +71,8 @@ public final class Daemon implements Engine {
     clock = machine.clock;
     house = machine.houseFor(config);
     devices =
-        DeviceBank.threaded(config.home(), config.hardware(), machine.lines, house::plug, inbox);
+        DeviceBank.threaded(
+            config.home(), config.hardware(), machine.lines, machine.notes, house::device, inbox);
     controller = new Controller(config.home(), config.tariff(), journal, devices, inbox, planner);
     Gateway.Running last = machine.last;
     if (last != null) {

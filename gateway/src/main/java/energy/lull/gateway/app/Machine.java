@@ -1,6 +1,7 @@
 package energy.lull.gateway.app;
 
 import energy.lull.gateway.config.Config;
+import energy.lull.gateway.device.DeviceNotes;
 import energy.lull.gateway.device.Lines;
 import energy.lull.gateway.integration.notify.Alerter;
 import energy.lull.gateway.simulation.VirtualHouse;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** What outlives a change of config, and is passed from one daemon to the next. */
 public final class Machine implements AutoCloseable {
   public final InstantSource clock;
+  public final DeviceNotes notes;
   final ClockSigns signs;
   public final Watchdog watchdog = new Watchdog();
   final Lines lines = new Lines();
@@ -31,6 +33,7 @@ public final class Machine implements AutoCloseable {
   /** The machine whose files are under {@code root}. */
   public Machine(InstantSource clock, Path root) {
     this.clock = clock;
+    notes = new DeviceNotes(clock);
     signs = new ClockSigns(root, clock);
   }
 

@@ -5,9 +5,12 @@ import static java.util.Objects.requireNonNull;
 import energy.lull.drivers.Wiring;
 import energy.lull.gateway.config.Config;
 import energy.lull.gateway.device.DeviceProbe;
+import energy.lull.gateway.device.InverterCautions;
 import energy.lull.gateway.integration.feed.Feed;
 import energy.lull.gateway.model.home.Appliance;
+import energy.lull.gateway.model.home.Battery;
 import energy.lull.gateway.model.home.ContractKind;
+import energy.lull.gateway.model.home.Generation;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.Programmes;
 import energy.lull.gateway.model.home.Thermal;
@@ -112,10 +115,15 @@ final class CheckCommand extends Subcommand {
                             + " kWh, "
                             + battery.peak().kw()
                             + " kW"
+                            + (battery.forbids(Battery.Ability.SELL) ? ", may not sell" : "")
+                            + (battery.forbids(Battery.Ability.CHARGE)
+                                ? ", may not charge from the grid"
+                                : "")
                             + DeviceProbe.caution(
                                     requireNonNull(config.wirings().get(battery.name())), battery)
                                 .map(note -> "\n    " + note)
                                 .orElse("")));
+    describeGeneration(config);
     Optional.ofNullable(home.site().fuse())
         .ifPresent(
             fuse ->
@@ -143,6 +151,26 @@ final class CheckCommand extends Subcommand {
     describeLinks(config);
     config.doubts().forEach(out()::println);
     return 0;
+  }
+
+  private void describeGeneration(Config config) {
+    Generation generation = config.home().site().generation();
+    if (generation.feedInLimit() != null) {
+      out()
+          .println(
+              "  The plan counts on the inverter to feed in at most "
+                  + generation.feedInLimitKw()
+                  + " kW.");
+    }
+    if (generation.curtails()) {
+      out().println("  The sun is curtailed while feeding in costs money.");
+    }
+    generation
+        .solarMeters()
+        .forEach(
+            source ->
+                InverterCautions.of(source, config.home(), config.hardware())
+                    .ifPresent(note -> out().println("    " + source + ": " + note)));
   }
 
   private void describeLinks(Config config) {

@@ -52,6 +52,7 @@ final class RunCommand extends Subcommand {
         DataFolder folder = data.open();
         ConfigLock unused = new ConfigLock(configFile.file());
         Machine machine = machines.get()) {
+      machine.notes.keptIn(folder.deviceNotes());
       machine.alerter.rememberIn(folder.sentAlerts(), machine.clock.instant());
       Accounts accounts = data.accounts();
       Optional<String> code = accounts.code();

@@ -29,13 +29,19 @@ final class SafeCommand extends Subcommand {
     try (ConfigLock unused = new ConfigLock(configFile.file());
         DataFolder folder = data.open();
         SqliteJournal journal = journalIn(folder, config);
-        Machine machine = Machine.real();
+        Machine machine = machineFor(folder);
         Daemon daemon =
             new Daemon(config, journal, new Archive(folder.database(), false), machine)) {
       Map<String, String> unsafe = daemon.leave();
       tell(unsafe, err());
       return unsafe.isEmpty() ? 0 : 1;
     }
+  }
+
+  private static Machine machineFor(DataFolder folder) {
+    Machine machine = Machine.real();
+    machine.notes.keptIn(folder.deviceNotes());
+    return machine;
   }
 
   static void tell(Map<String, String> unsafe, PrintWriter err) {

@@ -169,7 +169,8 @@ final class AppliancesReader {
   }
 
   private Optional<Equipment> equipment(Section section) {
-    Optional<Wiring> wiring = devices.switchOf(section);
+    Optional<Wiring> wiring =
+        devices.switchOf(section, section.inherited("kind").equals("battery"));
     section
         .optional("phase", SiteReader::phase)
         .or(() -> Optional.of(Phase.ALL).filter(all -> section.inherited("kind").equals("battery")))
@@ -181,7 +182,14 @@ final class AppliancesReader {
                 text -> (int) Quantities.in(text, "", Message.of("expected.priority"), 1, 9))
             .orElse(Load.DEFAULT_PRIORITY);
     return switch (section.inherited("kind")) {
-      case "battery" -> StorageReader.battery(section, priority, money);
+      case "battery" ->
+          StorageReader.battery(
+              section,
+              priority,
+              money,
+              wiring
+                  .map(each -> StorageReader.abilities(each, devices.isControlled(section.name())))
+                  .orElse(Set.of()));
       case "tank" -> StorageReader.thermal(section, priority, Thermal.Kind.TANK);
       case "heating" -> StorageReader.thermal(section, priority, Thermal.Kind.HEATING);
       case "cooling" -> StorageReader.thermal(section, priority, Thermal.Kind.COOLING);

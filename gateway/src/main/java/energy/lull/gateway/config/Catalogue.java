@@ -1,24 +1,27 @@
 package energy.lull.gateway.config;
 
+import energy.lull.gateway.device.Presets;
 import energy.lull.gateway.input.Spelling;
 import energy.lull.gateway.input.TextFile;
 import energy.lull.gateway.model.home.Appliance;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** The types of appliance and the presets that Lull comes with. */
 public final class Catalogue {
   static final String TYPES = "appliance-types.yaml";
-  static final String PRESETS = "device-presets.yaml";
 
   private final ConfigText types = new ConfigText(TextFile.resource(Catalogue.class, TYPES));
-  private final ConfigText presets = new ConfigText(TextFile.resource(Catalogue.class, PRESETS));
+  private final Presets presets = new Presets();
+  private final Map<String, ConfigText> read = new HashMap<>();
 
   /** The type that a name holds: "Garage car" is a car. */
-  static Optional<String> typeIn(String name, Collection<String> types) {
+  public static Optional<String> typeIn(String name, Collection<String> types) {
     String words = "-" + Appliance.slug(name) + "-";
     return types.stream()
         .filter(
@@ -39,14 +42,27 @@ public final class Catalogue {
         .asText();
   }
 
-  public String title(String preset) {
-    return presets.at(preset, "title").asText(preset);
+  public Set<String> presets() {
+    return presets.names();
   }
 
-  /** Each preset's driver. */
+  public String title(String preset) {
+    return presets().contains(preset) ? preset(preset).at("title").asText(preset) : preset;
+  }
+
+  /**
+   * The driver of each preset that is for a plug, a relay, a charger or a meter, and needs no more
+   * than an address.
+   */
   public Map<String, String> drivers() {
     Map<String, String> drivers = new LinkedHashMap<>();
-    presets.at().forEachEntry((name, preset) -> drivers.put(name, preset.path("driver").asText()));
+    presets().stream()
+        .filter(name -> !presets.role(name).matches("inverter|thermometer"))
+        .forEach(name -> drivers.put(name, preset(name).at("driver").asText()));
     return drivers;
+  }
+
+  private ConfigText preset(String name) {
+    return read.computeIfAbsent(name, any -> new ConfigText(presets.text(name)));
   }
 }

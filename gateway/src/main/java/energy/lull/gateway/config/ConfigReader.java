@@ -62,9 +62,10 @@ final class ConfigReader {
     DeviceReader devices = new DeviceReader(top);
     AppliancesReader appliances = new AppliancesReader(sections, devices, money, mistakes);
     List<String> names = sections.stream().map(Section::name).toList();
-    Site site = SiteReader.read(top, names, appliances.phases(), devices);
+    MetersReader meters = new MetersReader(top, devices);
+    Site site = SiteReader.read(top, names, appliances.phases(), devices, meters);
     Programmes programmes = ProgrammesReader.read(top, names, devices, money);
-    appliances.checkAgainst(site, !top.holdsBlock("meter"));
+    appliances.checkAgainst(site, !meters.real);
     devices.finish();
     Map<String, Config.Clock> clocks =
         Map.of(

@@ -60,7 +60,7 @@ public final class ConfigText {
   }
 
   /** Gives the last key of a path another name. */
-  ConfigText renamed(List<String> path, String name) {
+  public ConfigText renamed(List<String> path, String name) {
     List<String> up = path.subList(0, path.size() - 1);
     Node key =
         tuple((MappingNode) requireNonNull(node(up)), path.get(path.size() - 1))
@@ -242,5 +242,10 @@ public final class ConfigText {
 
   private static List<String> into(List<String> path, String step) {
     return Stream.concat(path.stream(), Stream.of(step)).toList();
+  }
+
+  /** A tree as the text of a file, with no comments. */
+  public static String yamlOf(JsonNode tree) {
+    return YamlTree.entries(tree, 0);
   }
 }

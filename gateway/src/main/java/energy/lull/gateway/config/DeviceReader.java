@@ -37,24 +37,21 @@ final class DeviceReader {
 
   private final Map<String, Driver> drivers =
       Driver.all().stream().collect(Collectors.toMap(Driver::name, driver -> driver));
-  private final Map<String, Section> presets = Yaml.packed(Catalogue.PRESETS);
-  private final Set<Section> usedPresets = new HashSet<>();
-  private final List<Section> ownPresets;
+  private final PresetChain presets;
+  final Inverters inverters;
   private final Section broker;
+
+  /** The appliances and solar meters whose inverters their owner lets Lull steer. */
+  private final Set<String> controlled = new HashSet<>();
+
   private final Map<String, Wiring> wirings = new LinkedHashMap<>();
   private final Map<String, String> claimed = new HashMap<>();
   private final Map<Wiring, String> blocks = new HashMap<>();
   private final List<SensorBinding> sensors = new ArrayList<>();
 
   DeviceReader(Section top) {
-    ownPresets = top.section("presets").namedSections();
-    ownPresets.forEach(
-        own -> {
-          presets
-              .keySet()
-              .removeIf(name -> Spelling.plain(name).equals(Spelling.plain(own.name())));
-          presets.put(own.name(), own);
-        });
+    presets = new PresetChain(top);
+    inverters = new Inverters(top, presets);
     broker = top.section("mqtt");
     BROKER_KEYS.forEach(broker::has);
   }
@@ -74,30 +71,52 @@ final class DeviceReader {
   }
 
   /** An appliance's {@code device}, and with it the {@code sensor} blocks beside it. */
-  Optional<Wiring> switchOf(Section appliance) {
+  Optional<Wiring> switchOf(Section appliance, boolean isBattery) {
     String name = appliance.name();
     Optional<Wiring> wiring =
-        appliance.holdsBlock("device")
-            ? block(name, appliance.section("device"), appliance)
-            : appliance
-                .required("device", "virtual", this::driver)
-                .map(driver -> bare(driver, appliance.nothingAt("device")));
+        isBattery && inverters.isMeantBy(appliance)
+            ? onAnInverter(appliance)
+            : appliance.holdsBlock("device")
+                ? block(
+                    name,
+                    appliance.section("device"),
+                    appliance,
+                    isBattery ? InverterPart.BATTERY : null)
+                : appliance
+                    .required("device", "virtual", this::driver)
+                    .map(driver -> bare(driver, appliance.nothingAt("device")));
     wiring.ifPresent(
         found -> {
-          if (!found.is(Wiring.Trait.SWITCH) && appliance.hasNoMistakes()) {
+          if (!found.is(Wiring.Trait.SWITCH) && !isBattery && appliance.hasNoMistakes()) {
             appliance.mistake("device", Message.of("config.device_switches_nothing"));
           }
           claim(name, found, appliance, "device");
           wirings.put(name, found);
         });
-    appliance.sections("sensor").forEach(block -> sensor(name, block));
+    appliance
+        .sections("sensor")
+        .forEach(block -> sensor(name, block, isBattery ? InverterPart.BATTERY : null));
     return wiring;
+  }
+
+  boolean isControlled(String source) {
+    return controlled.contains(source);
   }
 
   /** A sensor that belongs to no appliance. It must measure one of these. */
   void siteSensor(Section top, String key, String source, Quantity... needed) {
-    if (top.has(key)
-        && sensor(source, top.section(key))
+    if (top.has(key)) {
+      siteSensor(top, key, top.section(key), source, needed);
+    }
+  }
+
+  /** The same for one of a key's blocks. */
+  void siteSensor(Section top, String key, Section block, String source, Quantity... needed) {
+    InverterPart part =
+        key.equals("meter")
+            ? InverterPart.GRID
+            : key.equals("solar_meter") ? InverterPart.SOLAR : null;
+    if (sensor(source, block, part)
         && Stream.of(needed).noneMatch(each -> measures(source, each))
         && top.hasNoMistakes()) {
       top.mistake(key, Message.of("config.wrong_quantity", key, needed[0].key()));
@@ -110,24 +129,43 @@ final class DeviceReader {
     if (top.holdsBlock(key)) {
       siteSensor(top, key, source, needed);
     } else {
-      top.optional(
-          key,
-          text -> {
-            if (!text.equalsIgnoreCase("virtual")) {
-              throw new BadValue(Message.of("config.virtual_or_block", example));
-            }
-            return text;
-          });
+      top.optional(key, text -> onlyVirtual(text, example));
     }
+  }
+
+  static String onlyVirtual(String text, String example) {
+    if (!text.equalsIgnoreCase("virtual")) {
+      throw new BadValue(Message.of("config.virtual_or_block", example));
+    }
+    return text;
+  }
+
+  Optional<Wiring> partOf(Inverters.Inverter inverter, InverterPart part, String source) {
+    return inverter.read(part, view -> wiring(source, view, inverter.presets, null, part));
   }
 
   void finish() {
     broker.finish();
-    ownPresets.stream().filter(usedPresets::contains).forEach(Section::finish);
+    inverters.finish();
+    presets.finish();
   }
 
-  private boolean sensor(String source, Section block) {
-    Optional<Wiring> wiring = block(source, block, null);
+  private Optional<Wiring> onAnInverter(Section battery) {
+    if (inverters.virtual) {
+      controlled.add(battery.name());
+      return Optional.of(Inverters.VIRTUAL);
+    }
+    return inverters
+        .of(battery)
+        .flatMap(
+            inverter -> {
+              inverter.battery = battery.name();
+              return partOf(inverter, InverterPart.BATTERY, battery.name());
+            });
+  }
+
+  private boolean sensor(String source, Section block, @Nullable InverterPart part) {
+    Optional<Wiring> wiring = block(source, block, null, part);
     wiring.ifPresent(
         found -> {
           if (found.quantities().isEmpty() && block.hasNoMistakes()) {
@@ -139,12 +177,25 @@ final class DeviceReader {
     return wiring.isPresent();
   }
 
-  private Optional<Wiring> block(String source, Section block, @Nullable Section appliance) {
-    Optional<Section> preset =
-        block.optional(
-            "preset", name -> Spelling.choose(name, presets, Message.of("expected.preset")));
-    preset.ifPresent(block::fallBackOn);
-    preset.ifPresent(usedPresets::add);
+  private Optional<Wiring> block(
+      String source, Section block, @Nullable Section appliance, @Nullable InverterPart part) {
+    Optional<Wiring> wiring = wiring(source, block, presets.of(block), appliance, part);
+    block.finish(wiring.isPresent());
+    return wiring;
+  }
+
+  private Optional<Wiring> wiring(
+      String source,
+      Section block,
+      List<Section> chain,
+      @Nullable Section appliance,
+      @Nullable InverterPart part) {
+    presets.apply(chain, block, part);
+    Optional<Section> preset = chain.stream().findFirst();
+    // Only the owner can turn control on, and no preset.
+    if (part != null && block.has("control") && block.flag("control")) {
+      controlled.add(source);
+    }
     if (appliance != null) {
       // The device's current and the appliance's power must be reckoned on the same phases.
       block.fallBackOn(appliance.only("phases"));
@@ -168,7 +219,6 @@ final class DeviceReader {
         .filter(found -> found.is(Wiring.Trait.EXCLUSIVE))
         .ifPresent(
             found -> blocks.put(found, block.written() + preset.map(Section::written).orElse("")));
-    block.finish(driver.isPresent());
     return wiring;
   }
 
@@ -206,9 +256,7 @@ final class DeviceReader {
   }
 
   private Driver driver(String name) {
-    if (name.contains("://")
-        || presets.keySet().stream()
-            .anyMatch(preset -> Spelling.plain(preset).equals(Spelling.plain(name)))) {
+    if (name.contains("://") || (presets.knows(name) && !drivers.containsKey(name))) {
       throw new BadValue(Message.of("config.preset_needs_block"));
     }
     return Spelling.choose(name, drivers, Message.of("expected.driver"));

@@ -32,7 +32,7 @@ record EquipmentCheck(
     }
     if (real
         && equipment.needs(Quantity.CHARGE)
-        && !(wiring.is(Wiring.Trait.ADJUSTABLE)
+        && !((wiring.is(Wiring.Trait.ADJUSTABLE) || !wiring.is(Wiring.Trait.SWITCH))
             && measures(Quantity.CHARGE)
             && measures(Quantity.POWER))) {
       section.mistake("device", Message.of("config.battery_needs_device", equipment.name()));

@@ -74,6 +74,22 @@ final class Section implements Settings {
     fallbacks.add(defaults);
   }
 
+  /**
+   * Has a reader read this block with another's keys on top, and with fallbacks of the reader's
+   * own.
+   */
+  <T> T overlaidWith(Section over, Function<Section, T> reader) {
+    Section view = child(name, line, null);
+    view.entries.putAll(entries);
+    view.entries.putAll(over.entries);
+    T read = reader.apply(view);
+    asked.addAll(view.asked);
+    missing.putAll(view.missing);
+    over.asked.addAll(view.asked);
+    over.finish();
+    return read;
+  }
+
   /** A block that holds just this key of it, if it has that. */
   Section only(String key) {
     Section one = child(name, line, null);
@@ -143,6 +159,10 @@ final class Section implements Settings {
   /** An empty block, which reports at a key's line. */
   Section nothingAt(String key) {
     return child(key, lineOf(key), null);
+  }
+
+  boolean isList(String key) {
+    return entry(key).filter(entry -> entry.value() instanceof SequenceNode).isPresent();
   }
 
   boolean isEmptyList(String key) {

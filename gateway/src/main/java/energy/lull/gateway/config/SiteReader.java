@@ -18,7 +18,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** Reads the fuse, the groups, the meters and the solar panels. */
+/** Reads the fuse, the groups and the solar panels. */
 final class SiteReader {
   private static final Pattern PHASES = Pattern.compile("([123]) ?[x×*] ?(.+)");
   private static final Power USUAL_BASE_LOAD = new Power(500);
@@ -26,15 +26,19 @@ final class SiteReader {
   private SiteReader() {}
 
   static Site read(
-      Section top, List<String> names, Map<String, Phase> phaseOf, DeviceReader devices) {
+      Section top,
+      List<String> names,
+      Map<String, Phase> phaseOf,
+      DeviceReader devices,
+      MetersReader meters) {
     Power fuse = top.optional("fuse", SiteReader::limit).orElse(null);
     Power solar =
         top.optional("solar", text -> Quantities.power(text.replaceAll("(?i)wp$", "W")))
             .orElse(null);
-    readMeters(top, devices);
+    devices.siteSensor(top, "outdoor_sensor", Site.OUTDOOR_SENSOR, Quantity.TEMPERATURE);
     Power base =
         top.optional("base_load", Quantities::power)
-            .orElse(fuse != null || top.has("meter") ? USUAL_BASE_LOAD : Power.ZERO);
+            .orElse(fuse != null || meters.metered ? USUAL_BASE_LOAD : Power.ZERO);
 
     List<Site.Group> groups = new ArrayList<>();
     for (Section group : top.section("groups").namedSections()) {
@@ -50,7 +54,8 @@ final class SiteReader {
             .filter(each -> each.getValue().is(Wiring.Trait.STARTS_ONLY))
             .map(Map.Entry::getKey)
             .collect(Collectors.toSet());
-    return new Site(fuse, phases, groups, base, top.has("meter"), solar, phaseOf, uncuttable);
+    return new Site(
+        fuse, phases, groups, base, meters.metered, solar, phaseOf, uncuttable, meters.generation);
   }
 
   static List<String> members(Section group, List<String> names) {
@@ -67,25 +72,6 @@ final class SiteReader {
         text,
         Map.of("L1", Phase.L1, "L2", Phase.L2, "L3", Phase.L3, "all", Phase.ALL),
         Message.of("expected.phase"));
-  }
-
-  private static void readMeters(Section top, DeviceReader devices) {
-    boolean real = top.holdsBlock("meter");
-    devices.siteSensorOrVirtual(
-        top,
-        "meter",
-        Site.GRID_METER,
-        "{preset: homewizard p1, host: 192.168.1.30}",
-        Quantity.POWER,
-        Quantity.POWER_L3);
-    devices.siteSensor(top, "solar_meter", Site.SOLAR_METER, Quantity.POWER, Quantity.POWER_L3);
-    devices.siteSensor(top, "outdoor_sensor", Site.OUTDOOR_SENSOR, Quantity.TEMPERATURE);
-    if (top.has("solar") && !top.has("meter")) {
-      top.mistake("solar", Message.of("config.solar_needs_meter"));
-    } else if (top.has("solar_meter") != (real && top.has("solar"))) {
-      top.mistake(
-          top.has("solar") ? "solar" : "solar_meter", Message.of("config.solar_needs_solar_meter"));
-    }
   }
 
   private static int phases(String text) {

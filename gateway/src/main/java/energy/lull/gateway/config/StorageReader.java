@@ -1,6 +1,7 @@
 package energy.lull.gateway.config;
 
 import energy.lull.drivers.Power;
+import energy.lull.drivers.Wiring;
 import energy.lull.gateway.input.Quantities;
 import energy.lull.gateway.input.Spelling;
 import energy.lull.gateway.model.home.Battery;
@@ -9,8 +10,11 @@ import energy.lull.gateway.model.home.Thermal;
 import energy.lull.gateway.model.job.Energy;
 import energy.lull.gateway.text.Message;
 import java.time.Duration;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads a tank, a heat pump, an air conditioner or a battery. */
@@ -19,14 +23,39 @@ final class StorageReader {
   private static final double NARROWEST_BAND_K = 0.5;
   private static final double LEAST_MAX_FOR_HOT_CYCLE_C = 66;
 
+  private static final Map<Wiring.Trait, Battery.Ability> BY_TRAIT =
+      Map.of(
+          Wiring.Trait.HOLDS,
+          Battery.Ability.HOLD,
+          Wiring.Trait.HOLD_STORES_SURPLUS,
+          Battery.Ability.HOLD_STORES_SURPLUS,
+          Wiring.Trait.BANS_CHARGING,
+          Battery.Ability.NO_CHARGE,
+          Wiring.Trait.CHARGES,
+          Battery.Ability.CHARGE,
+          Wiring.Trait.CHARGES_AT_A_POWER,
+          Battery.Ability.CHARGE_AT_A_POWER,
+          Wiring.Trait.DISCHARGES,
+          Battery.Ability.SELL);
+
   private StorageReader() {}
 
-  static Optional<Equipment> battery(Section section, int priority, MoneyReader money) {
+  static Optional<Equipment> battery(
+      Section section, int priority, MoneyReader money, Set<Battery.Ability> abilities) {
     Optional<Energy> capacity = section.required("capacity", "10 kWh", Quantities::energy);
     Optional<Power> power = section.required("power", "5 kW", Quantities::power);
     double reserve = section.optional("reserve", Quantities::share).orElse(0.0);
     double efficiency = section.optional("efficiency", Quantities::share).orElse(1.0);
     double wear = section.optional("wear", money::price).orElse(0.0);
+    Power inverterPower = section.optional("inverter_power", Quantities::power).orElse(null);
+    Set<Battery.Ability> forbidden = EnumSet.noneOf(Battery.Ability.class);
+    Map.of("may_sell", Battery.Ability.SELL, "may_charge_from_grid", Battery.Ability.CHARGE)
+        .forEach(
+            (key, ability) -> {
+              if (!section.optional(key, Section::flagOf).orElse(true)) {
+                forbidden.add(ability);
+              }
+            });
     if (efficiency < 0.5 || wear < 0) {
       section.mistake(
           wear < 0 ? "wear" : "efficiency", Message.of("config.bad_efficiency_or_wear"));
@@ -42,7 +71,28 @@ final class StorageReader {
                         new Energy(reserve * kwh.kwh()),
                         kw,
                         efficiency,
-                        wear)));
+                        wear,
+                        inverterPower,
+                        abilities,
+                        forbidden)));
+  }
+
+  /**
+   * A battery with a set point takes any power. One with modes takes those, once it is {@code
+   * controlled}.
+   */
+  static Set<Battery.Ability> abilities(Wiring wiring, boolean controlled) {
+    if (wiring.is(Wiring.Trait.SWITCH)) {
+      return EnumSet.of(
+          Battery.Ability.HOLD,
+          Battery.Ability.CHARGE,
+          Battery.Ability.CHARGE_AT_A_POWER,
+          Battery.Ability.SELL);
+    }
+    return BY_TRAIT.entrySet().stream()
+        .filter(each -> controlled && wiring.is(each.getKey()))
+        .map(Map.Entry::getValue)
+        .collect(Collectors.toSet());
   }
 
   static Optional<Equipment> thermal(Section section, int priority, Thermal.Kind kind) {

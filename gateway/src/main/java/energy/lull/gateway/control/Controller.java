@@ -23,6 +23,7 @@ import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -39,6 +40,7 @@ public final class Controller {
   private @Nullable Mode ending;
   private Map<String, Order> orders = Map.of();
   private Set<String> released = Set.of();
+  private boolean releasing;
 
   public Controller(
       Home home, Tariff tariff, Journal journal, Devices devices, Inbox inbox, Executor planner) {
@@ -71,6 +73,7 @@ public final class Controller {
             ending == null ? mode() : ending, released, !parts.clock.isLongInDoubt(), now);
     record();
     orders.forEach((name, order) -> parts.actuators.actuator(name).steer(order, now));
+    parts.export.steer(ending == null && !releasing && !isHandsOff(), now);
     publish(now);
   }
 
@@ -134,20 +137,29 @@ public final class Controller {
     ending = Mode.LEAVING;
   }
 
-  /** Sends these devices to their safe states, and goes on controlling the others. */
+  /**
+   * Sends these devices to their safe states, lifts the inverters' limits, and goes on controlling
+   * the rest.
+   */
   public void release(Set<String> names) {
     parts.jobMeter.store();
     released = Set.copyOf(names);
+    releasing = true;
   }
 
   /** Whether every released device has confirmed its safe state, or has failed. */
   public boolean hasHandedOver() {
-    return ending == null ? parts.handover.areSafe(released) : parts.handover.areCarriedOut(orders);
+    return parts.export.hasHandedOver()
+        && (ending == null
+            ? parts.handover.areSafe(released)
+            : parts.handover.areCarriedOut(orders));
   }
 
   /** After a handover: the devices that may not be in their safe state, each with the cause. */
   public Map<String, String> unsafe() {
-    return parts.handover.unsafe(orders);
+    Map<String, String> causes = new LinkedHashMap<>(parts.handover.unsafe(orders));
+    causes.putAll(parts.export.unsafe());
+    return causes;
   }
 
   private Mode mode() {
@@ -176,6 +188,7 @@ public final class Controller {
         parts.ledger.correct(now);
       }
       parts.scheduled.follow(parts.commands.household(), now);
+      parts.changes.show();
       parts.planning.renewIfDue(quarter, standing -> isOnCourse(standing, now));
     }
     parts.dispatcher.prolongOverrides(now);

@@ -34,6 +34,16 @@ final class Intake {
       parts.changes.showIf(parts.actuators.read(reading, parts.clock.latest(), mode));
     } else if (event instanceof Event.DeviceWatched seen) {
       parts.changes.showIf(parts.actuators.watched(seen));
+    } else if (event instanceof Event.ExportLimited answer) {
+      if (parts.export.answered(answer)) {
+        parts.changes.show();
+        parts.publisher.note(
+            new Event.SensorFault(
+                answer.source() + " limit",
+                answer.fault() == null
+                    ? null
+                    : Message.of("warning.export_limit", answer.source(), answer.fault())));
+      }
     } else if (event instanceof Event.DeviceFailed failure) {
       parts.changes.showIf(parts.actuators.failed(failure));
     } else {

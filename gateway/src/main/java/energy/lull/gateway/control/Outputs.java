@@ -14,6 +14,7 @@ import energy.lull.gateway.control.port.Devices;
 import energy.lull.gateway.control.port.Switching.Cause;
 import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Home;
+import energy.lull.gateway.model.home.SetPoint;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -91,11 +92,10 @@ record Outputs(
   }
 
   private Order order(Equipment equipment, Intent intent, Instant now) {
+    SetPoint output = equipment.allowed(intent.output());
     boolean lapses =
-        devices.canLapse(equipment.name())
-            && intent.output().isOn() != handover.safeState(equipment).isOn();
-    return new Order(
-        intent.output(), intent.cause(), lapses, intents.insistsOn(intent, equipment, now));
+        devices.canLapse(equipment.name()) && output.isOn() != handover.safeState(equipment).isOn();
+    return new Order(output, intent.cause(), lapses, intents.insistsOn(intent, equipment, now));
   }
 
   private static Map<String, Power> powers(Map<String, Intent> all) {

@@ -5,6 +5,7 @@ import energy.lull.gateway.control.actuation.Handover;
 import energy.lull.gateway.control.actuation.RelayCheck;
 import energy.lull.gateway.control.dispatch.Chargers;
 import energy.lull.gateway.control.dispatch.Dispatcher;
+import energy.lull.gateway.control.dispatch.ExportControl;
 import energy.lull.gateway.control.dispatch.JobEnds;
 import energy.lull.gateway.control.dispatch.MinimumTimes;
 import energy.lull.gateway.control.dispatch.ScheduledJobs;
@@ -79,6 +80,7 @@ final class Parts {
   final Handover handover;
 
   final Changes changes;
+  final ExportControl export;
 
   Parts(Home home, Tariff tariff, Journal journal, Devices devices, Inbox inbox, Executor planner) {
     Journal.Recalled recalled = journal.recall();
@@ -146,6 +148,7 @@ final class Parts {
             peak,
             fuse,
             new ShedTracker(planning, changes::show));
+    export = new ExportControl(home, devices, readings, prices, actuators, changes::show);
     offers = new OfferBook(journal, recalled);
     commands =
         new CommandHandler(
@@ -183,7 +186,8 @@ final class Parts {
             peak,
             fuse,
             demandResponse,
-            commands);
+            commands,
+            export);
     publisher = new SnapshotPublisher(reporter, planning, triggers, clock.latest());
   }
 
@@ -199,7 +203,8 @@ final class Parts {
             chargers.nextChanges(now),
             minimumTimes.nextChanges(),
             unplannedStarts.nextChanges(),
-            actuators.nextChanges())
+            actuators.nextChanges(),
+            export.nextChanges())
         .flatMap(times -> times);
   }
 }

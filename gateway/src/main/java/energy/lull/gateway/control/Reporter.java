@@ -4,6 +4,7 @@ import energy.lull.drivers.Power;
 import energy.lull.gateway.control.actuation.Actuators;
 import energy.lull.gateway.control.dispatch.CarState;
 import energy.lull.gateway.control.dispatch.Chargers;
+import energy.lull.gateway.control.dispatch.ExportControl;
 import energy.lull.gateway.control.dispatch.SurplusCharging;
 import energy.lull.gateway.control.dispatch.Triggers;
 import energy.lull.gateway.control.jobs.JobBook;
@@ -63,7 +64,8 @@ record Reporter(
     PeakWatch peak,
     FuseWatch fuse,
     DemandResponse response,
-    CommandHandler commands) {
+    CommandHandler commands,
+    ExportControl export) {
   private static final Duration SHOWN_PAST = Duration.ofHours(24);
 
   Snapshot report(
@@ -129,6 +131,7 @@ record Reporter(
         storageReports,
         readings.meter(now).orElse(null),
         meter.trust(),
+        export.isCurtailing(),
         shown,
         devices,
         readings.all(),

@@ -10,7 +10,11 @@ import java.util.concurrent.Executor;
 /** One appliance's switch. It works on its own thread, and posts each result to the inbox. */
 record Connector(Equipment appliance, Wiring wiring, Handle handle, Executor thread, Inbox inbox) {
   void read() {
-    send(() -> inbox.deviceRead(appliance.name(), null, handle.output(appliance)));
+    send(
+        () -> {
+          handle.refresh();
+          inbox.deviceRead(appliance.name(), null, handle.output(appliance));
+        });
   }
 
   void ensure(SetPoint wanted, boolean lapses) {

@@ -49,7 +49,8 @@ public final class DeviceProbe {
     if (switched != null && wiring.is(Wiring.Trait.EXCLUSIVE)) {
       probe.remarks.add("A line cannot be read without driving it; try 'lull devices test'.");
     } else {
-      probe.read(wiring, switched, patience);
+      // A battery's mode is known only to the Lull that has set it.
+      probe.read(wiring, wiring.is(Wiring.Trait.SWITCH) ? switched : null, patience);
     }
     Optional.ofNullable(switched)
         .flatMap(equipment -> caution(wiring, equipment))
@@ -59,6 +60,9 @@ public final class DeviceProbe {
 
   /** A warning for a device that cannot reach its safe state by itself. */
   public static Optional<String> caution(Wiring wiring, Equipment equipment) {
+    if (equipment.canDischarge() && !wiring.is(Wiring.Trait.SWITCH)) {
+      return InverterCautions.of(wiring, equipment);
+    }
     boolean safe =
         wiring.is(Wiring.Trait.VIRTUAL)
             || wiring.is(Wiring.Trait.STARTS_ONLY)
@@ -72,6 +76,13 @@ public final class DeviceProbe {
   public static String state(Equipment equipment, Wiring wiring, SetPoint output) {
     if (!output.isOn()) {
       return output.equals(SetPoint.SELF_CONSUMPTION) ? "running by itself" : "off";
+    }
+    if (equipment.canDischarge() && !wiring.is(Wiring.Trait.SWITCH)) {
+      return switch (output.mode()) {
+        case HOLD -> "on hold";
+        case NO_CHARGE -> "kept from charging";
+        default -> "set to " + Formats.decimal(output.expected().kw(), 2) + " kW";
+      };
     }
     return equipment.takesSetPoint() && wiring.is(Wiring.Trait.ADJUSTABLE)
         ? "on, set to " + Formats.decimal(output.expected().kw(), 2) + " kW"
@@ -156,7 +167,7 @@ public final class DeviceProbe {
   }
 
   private void read(Wiring wiring, @Nullable Equipment switched, Duration patience) {
-    try (Handle handle = new Handle(wiring)) {
+    try (Handle handle = new Handle(wiring, DeviceNotes.none())) {
       handle.reportTo(this::hear);
       if (switched != null) {
         state = state(switched, wiring, handle.output(switched));

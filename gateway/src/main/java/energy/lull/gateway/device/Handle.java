@@ -1,5 +1,6 @@
 package energy.lull.gateway.device;
 
+import energy.lull.drivers.BatteryControl;
 import energy.lull.drivers.Device;
 import energy.lull.drivers.DeviceException;
 import energy.lull.drivers.Power;
@@ -7,6 +8,7 @@ import energy.lull.drivers.PowerSetPoint;
 import energy.lull.drivers.Quantity;
 import energy.lull.drivers.Releasable;
 import energy.lull.drivers.Sensor;
+import energy.lull.drivers.Steerable;
 import energy.lull.drivers.Switch;
 import energy.lull.drivers.TimedSwitch;
 import energy.lull.drivers.Wiring;
@@ -21,16 +23,22 @@ import org.jspecify.annotations.Nullable;
 /** A device that is opened when it is first needed. It is used from one thread. */
 final class Handle implements AutoCloseable {
   private final Wiring wiring;
+  private final DeviceNotes notes;
   private volatile Consumer<Map<Quantity, Double>> listener = values -> {};
   private @Nullable Device device;
 
-  Handle(Wiring wiring) {
+  Handle(Wiring wiring, DeviceNotes notes) {
     this.wiring = wiring;
+    this.notes = notes;
   }
 
   /** Sets the receiver of its readings, both polled and pushed. */
   void reportTo(Consumer<Map<Quantity, Double>> listener) {
     this.listener = listener;
+  }
+
+  Wiring wiring() {
+    return wiring;
   }
 
   void sense() throws DeviceException {
@@ -44,6 +52,11 @@ final class Handle implements AutoCloseable {
 
   SetPoint output(Equipment equipment) throws DeviceException {
     Device opened = open(false);
+    if (!wiring.is(Wiring.Trait.SWITCH)) {
+      return wiring.is(Wiring.Trait.HOLDS)
+          ? BatteryModes.of(((BatteryControl) opened).setting())
+          : equipment.off();
+    }
     if (!((Switch) opened).isOn()) {
       return equipment.off();
     }
@@ -62,6 +75,12 @@ final class Handle implements AutoCloseable {
     boolean claims = device == null && wiring.is(Wiring.Trait.EXCLUSIVE);
     Device opened = open(wanted.isOn());
     SetPoint before = outputIfReadable(equipment);
+    if (!wiring.is(Wiring.Trait.SWITCH)) {
+      if (wiring.is(Wiring.Trait.HOLDS) && !wanted.equals(before)) {
+        ((BatteryControl) opened).set(BatteryModes.of(wanted));
+      }
+      return before;
+    }
     if (wanted.isOn() && !wanted.equals(before) && isSetByPower(equipment)) {
       ((PowerSetPoint) opened).setPower(wanted.expected());
     }
@@ -94,6 +113,17 @@ final class Handle implements AutoCloseable {
     };
   }
 
+  /** Keeps a battery's mode from lapsing. */
+  void refresh() throws DeviceException {
+    if (wiring.is(Wiring.Trait.HOLDS)) {
+      steerable().refresh();
+    }
+  }
+
+  Steerable steerable() throws DeviceException {
+    return (Steerable) open(false);
+  }
+
   void turn(boolean on, boolean lapses) throws DeviceException {
     if (lapses) {
       ((TimedSwitch) open(on)).setOnFor(on, Devices.LEASE);
@@ -110,6 +140,9 @@ final class Handle implements AutoCloseable {
   private Device open(boolean initiallyOn) throws DeviceException {
     if (device == null) {
       device = wiring.opener().open(initiallyOn);
+      if (device instanceof Steerable steerable) {
+        steerable.use(notes.of(wiring.address()));
+      }
       if (!wiring.quantities().isEmpty()) {
         ((Sensor) device).listen(values -> listener.accept(values));
       }

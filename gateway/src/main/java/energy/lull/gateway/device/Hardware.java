@@ -3,6 +3,7 @@ package energy.lull.gateway.device;
 import energy.lull.drivers.Wiring;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * A home's devices as configured.
@@ -12,4 +13,12 @@ import java.util.Map;
  *     change elsewhere
  */
 public record Hardware(
-    Map<String, Wiring> switches, List<SensorBinding> sensors, Map<Wiring, String> blocks) {}
+    Map<String, Wiring> switches, List<SensorBinding> sensors, Map<Wiring, String> blocks) {
+  /** The device behind one of the site's sensors, unless that is virtual. */
+  public Optional<Wiring> sensorOf(String source) {
+    return sensors.stream()
+        .filter(sensor -> sensor.source().equals(source))
+        .map(SensorBinding::wiring)
+        .findFirst();
+  }
+}

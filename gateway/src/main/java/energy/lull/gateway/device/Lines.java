@@ -18,8 +18,9 @@ public final class Lines implements AutoCloseable {
 
   /** A device and the one thread that talks to it. */
   record Worker(Handle handle, ScheduledExecutorService thread) {
-    static Worker of(String name, Wiring wiring) {
-      return new Worker(new Handle(wiring), Threads.single("device-" + Appliance.slug(name)));
+    static Worker of(String name, Wiring wiring, DeviceNotes notes) {
+      return new Worker(
+          new Handle(wiring, notes), Threads.single("device-" + Appliance.slug(name)));
     }
 
     void close() {
@@ -50,8 +51,8 @@ public final class Lines implements AutoCloseable {
   }
 
   /** The line that a block of the config describes. */
-  Worker of(String block, String name, Wiring wiring) {
-    return held.computeIfAbsent(block, any -> Worker.of(name, wiring));
+  Worker of(String block, String name, Wiring wiring, DeviceNotes notes) {
+    return held.computeIfAbsent(block, any -> Worker.of(name, wiring, notes));
   }
 
   @Override

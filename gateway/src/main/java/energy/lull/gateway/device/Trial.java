@@ -37,11 +37,17 @@ public record Trial(
    * can see running.
    */
   public boolean run(boolean force) throws InterruptedException {
+    if (!wiring.is(Wiring.Trait.SWITCH)) {
+      // Trying a battery's modes takes minutes, and is the guided test's job.
+      DeviceProbe probe = DeviceProbe.at(equipment.name(), wiring, equipment, SENSOR_PATIENCE);
+      probe.lines().forEach(say);
+      return probe.isWell();
+    }
     say.accept(equipment.name() + "  (" + wiring.address() + ")");
     if (wiring.is(Wiring.Trait.STARTS_ONLY) && !force) {
       throw new BadInput("This would start " + equipment.name() + "; " + toForce + ".");
     }
-    try (Handle handle = new Handle(wiring)) {
+    try (Handle handle = new Handle(wiring, DeviceNotes.none())) {
       test(handle, force);
       boolean well = sensors.stream().filter(sensor -> !isWell(sensor)).toList().isEmpty();
       say.accept(well ? "It works." : "It switches, but Lull cannot steer it without its sensor.");

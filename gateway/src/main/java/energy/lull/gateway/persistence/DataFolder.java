@@ -59,6 +59,10 @@ public final class DataFolder implements AutoCloseable {
     return folder.resolve("lull.db");
   }
 
+  public Path deviceNotes() {
+    return folder.resolve("inverters.properties");
+  }
+
   public Path sentAlerts() {
     return folder.resolve("sent-alerts.txt");
   }

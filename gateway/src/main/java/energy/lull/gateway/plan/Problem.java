@@ -29,8 +29,8 @@ public record Problem(
   }
 
   /** The load that stands for the sun that is given up, if the panels can be curtailed. */
-  public Optional<Load> curtailment() {
-    return loads.stream().filter(Load::isCurtailment).findFirst();
+  public Optional<Curtailment> curtailment() {
+    return loads.stream().filter(Load::isCurtailment).map(Curtailment.class::cast).findFirst();
   }
 
   /** The lowest power at the grid. Sun that nothing can curtail may pass the export limit. */

@@ -2,6 +2,7 @@ package energy.lull.gateway.simulation;
 
 import energy.lull.drivers.Device;
 import energy.lull.gateway.control.Controller;
+import energy.lull.gateway.control.port.Devices;
 import energy.lull.gateway.control.port.Inbox;
 import energy.lull.gateway.control.port.Journal;
 import energy.lull.gateway.control.port.Snapshot;
@@ -15,6 +16,7 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 
 /**
@@ -45,15 +47,30 @@ public final class Simulation implements InstantSource {
   /** Makes a gateway that has not ticked yet; {@code devices} gives each appliance's by name. */
   public Simulation(
       Home home, Tariff tariff, Journal journal, Function<String, Device> devices, Instant start) {
-    this.controller =
+    this(
+        home,
+        tariff,
+        journal,
+        (clock, inbox) -> DeviceBank.inline(home, devices, clock, inbox),
+        start);
+  }
+
+  /** The same, with any devices that answer at once. */
+  public Simulation(
+      Home home,
+      Tariff tariff,
+      Journal journal,
+      BiFunction<InstantSource, Inbox, Devices> devices,
+      Instant start) {
+    now = start;
+    controller =
         new Controller(
-            home, tariff, journal, DeviceBank.inline(home, devices, inbox), inbox, Runnable::run);
-    this.now = start;
+            home, tariff, journal, devices.apply(() -> now, inbox), inbox, Runnable::run);
   }
 
   /** The same, in a virtual house. */
   public Simulation(Home home, Tariff tariff, Journal journal, VirtualHouse house, Instant start) {
-    this(home, tariff, journal, house::plug, start);
+    this(home, tariff, journal, house::device, start);
     add(house);
   }
 

@@ -11,7 +11,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A battery that loses more than configured. */
 public final class VirtualBattery implements Physics {
+  final VirtualModes modes = new VirtualModes();
+
   private final Battery real;
+  private double floorKw = Double.NEGATIVE_INFINITY;
   private double storedKwh;
   private @Nullable Duration timeout;
   private int writes;
@@ -26,7 +29,10 @@ public final class VirtualBattery implements Physics {
             battery.reserve(),
             battery.peak(),
             0.98 * battery.efficiency(),
-            0);
+            0,
+            battery.inverterPower(),
+            battery.abilities(),
+            battery.forbidden());
     storedKwh = (battery.reserve().kwh() + battery.capacity().kwh()) / 2;
   }
 
@@ -38,6 +44,11 @@ public final class VirtualBattery implements Physics {
   @Override
   public double storedKwh() {
     return storedKwh;
+  }
+
+  /** It does not discharge so far that the grid carries less than this. */
+  void keepsTheGridAbove(double kw) {
+    floorKw = kw;
   }
 
   public void holds(double kwh) {
@@ -69,7 +80,9 @@ public final class VirtualBattery implements Physics {
 
   @Override
   public double step(Instant time, double hours, Power setting, double homeKw) {
-    double kw = real.feasibleKw(setting.isOn() ? setting.kw() : -homeKw, storedKwh, hours);
+    double wantedKw = setting.isOn() ? setting.kw() : modes.wantedKw(time, homeKw);
+    double kw =
+        real.feasibleKw(Math.max(wantedKw, Math.min(0, floorKw - homeKw)), storedKwh, hours);
     storedKwh = real.storedAfter(storedKwh, kw, hours);
     return kw;
   }

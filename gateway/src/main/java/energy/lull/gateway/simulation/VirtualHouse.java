@@ -2,6 +2,7 @@ package energy.lull.gateway.simulation;
 
 import static java.util.Objects.requireNonNull;
 
+import energy.lull.drivers.Device;
 import energy.lull.drivers.Power;
 import energy.lull.drivers.Quantity;
 import energy.lull.drivers.virtual.VirtualPlug;
@@ -48,6 +49,7 @@ public final class VirtualHouse implements Simulation.Actor {
 
   private final Home home;
   private final Surroundings weather;
+  private final VirtualInverter inverter;
   private final Predicate<String> plays;
   private final Map<String, VirtualPlug> plugs = new HashMap<>();
   private final Map<String, Physics> physicsByName = new LinkedHashMap<>();
@@ -81,6 +83,7 @@ public final class VirtualHouse implements Simulation.Actor {
     this.home = home;
     this.plays = plays;
     this.weather = weather;
+    inverter = new VirtualInverter(home);
     // Its meter tells the phases apart only if the config does.
     phases =
         home.site().phaseOf().values().stream().anyMatch(phase -> phase.compareTo(Phase.L3) <= 0)
@@ -117,6 +120,13 @@ public final class VirtualHouse implements Simulation.Actor {
 
   public VirtualPlug plug(String name) {
     return requireNonNull(plugs.get(name));
+  }
+
+  /** What Lull steers by the name of an appliance, or of the solar meter. */
+  public Device device(String name) {
+    return home.named(name)
+        .<Device>map(each -> each.takesModes() ? battery(name).modes : plug(name))
+        .orElse(inverter);
   }
 
   public VirtualCar car(String name) {
@@ -280,15 +290,24 @@ public final class VirtualHouse implements Simulation.Actor {
     double[] phasesKw = new double[phases];
     spread(phasesKw, Phase.ALL, weather.baseKw(time) - solarKw);
     Stream.of(Phase.values()).forEach(phase -> spread(phasesKw, phase, surprises.kw(time, phase)));
+    double loadsKw = Arrays.stream(phasesKw).sum() + solarKw;
     for (Equipment each : order) {
+      if (each.canDischarge()) {
+        battery(each.name()).keepsTheGridAbove(inverter.floorKw(time, loadsKw));
+      }
       double kw = step(each, time, hours, Arrays.stream(phasesKw).sum());
+      loadsKw += each.canDischarge() ? 0 : kw;
       Phase wiredTo = home.site().phaseOf(each.name());
       Physics physics = physics(each.name());
       Arrays.setAll(
           phasesKw, phase -> phasesKw[phase] + kw * physics.shareOf(wiredTo, phase, phases));
       count(each.name(), kw, hours);
     }
-    count(Site.SOLAR_METER, solarKw, hours);
+    double curtailedKw =
+        Math.min(
+            solarKw, Math.max(0, inverter.floorKw(time, loadsKw) - Arrays.stream(phasesKw).sum()));
+    spread(phasesKw, Phase.ALL, curtailedKw);
+    count(Site.SOLAR_METER, solarKw - curtailedKw, hours);
     count(Site.GRID_METER, Arrays.stream(phasesKw).sum(), hours);
     for (int phase = 0; phase < phases && phases > 1; phase++) {
       meter(Site.GRID_METER).put(BY_PHASE.get(phase), 1000 * phasesKw[phase]);

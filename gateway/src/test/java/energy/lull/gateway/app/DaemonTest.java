@@ -7,13 +7,13 @@ import energy.lull.drivers.Power;
 import energy.lull.drivers.peers.Libcoap;
 import energy.lull.drivers.peers.Peer;
 import energy.lull.gateway.model.home.SetPoint;
-import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.testing.ReplayServer;
 import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.InetAddress;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.InstantSource;
 import java.util.concurrent.atomic.AtomicReference;
@@ -69,7 +69,14 @@ class DaemonTest {
   private void setClock(String time) {
     Instant instant = Instant.parse("2026-01-14T" + time + "Z");
     now.set(instant);
-    await().until(() -> !daemon.snapshot().timetable().madeAt().isBefore(Quarters.floor(instant)));
+    await()
+        .until(
+            () ->
+                !daemon
+                    .snapshot()
+                    .timetable()
+                    .madeAt()
+                    .isBefore(instant.minus(Duration.ofHours(1))));
   }
 
   private void lullSees(boolean on) {

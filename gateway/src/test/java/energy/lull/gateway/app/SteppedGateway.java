@@ -7,7 +7,6 @@ import energy.lull.gateway.control.port.Command;
 import energy.lull.gateway.control.port.Snapshot;
 import energy.lull.gateway.device.Threads;
 import energy.lull.gateway.model.job.JobState;
-import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.persistence.DataFolder;
 import energy.lull.gateway.rules.schedule.JobReport;
 import energy.lull.gateway.testing.Java;
@@ -17,6 +16,7 @@ import java.io.InputStreamReader;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicReference;
@@ -83,7 +83,7 @@ public final class SteppedGateway implements AutoCloseable {
   }
 
   private static boolean hasSwitched(Snapshot snapshot, Instant now) {
-    return !snapshot.timetable().madeAt().isBefore(Quarters.floor(now))
+    return !snapshot.timetable().madeAt().isBefore(now.minus(Duration.ofHours(1)))
         && snapshot.jobs().stream()
             .map(JobReport::job)
             .allMatch(

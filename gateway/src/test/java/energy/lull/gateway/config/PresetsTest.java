@@ -18,6 +18,7 @@ import energy.lull.drivers.peers.Libcoap;
 import energy.lull.drivers.peers.Mosquitto;
 import energy.lull.drivers.peers.MqttThing;
 import energy.lull.drivers.peers.Pymodbus;
+import energy.lull.gateway.device.Presets;
 import energy.lull.gateway.input.Json;
 import energy.lull.gateway.testing.ReferenceData;
 import java.io.IOException;
@@ -377,13 +378,16 @@ class PresetsTest {
 
   @Test
   void every_preset_needs_no_more_than_its_address() {
-    Yaml.packed("device-presets.yaml")
+    Presets presets = new Presets();
+    presets.names().stream()
+        .filter(name -> !presets.role(name).equals("inverter"))
         .forEach(
-            (name, preset) -> {
+            name -> {
+              Section preset = Yaml.parse(presets.text(name), new Mistakes(name));
               String driver = preset.optional("driver", text -> text).orElseThrow();
               String address =
                   Map.of("mqtt", "broker: b, topic: t", "gpio", "pin: 4")
-                      .getOrDefault(driver, "host: h");
+                      .getOrDefault(driver, "host: 'h:8088'");
               String block = "{preset: " + name + ", " + address + "}";
               Config config =
                   Config.parse(

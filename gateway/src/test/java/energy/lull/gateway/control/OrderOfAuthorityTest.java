@@ -19,6 +19,7 @@ import energy.lull.gateway.testing.Story;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.Set;
 import java.util.function.IntConsumer;
@@ -101,7 +102,7 @@ class OrderOfAuthorityTest {
               config.home(),
               config.tariff(),
               journal,
-              DeviceBank.inline(config.home(), any -> plug, inbox),
+              DeviceBank.inline(config.home(), any -> plug, InstantSource.system(), inbox),
               inbox,
               Runnable::run);
       IntConsumer tick = second -> loop.tick(noon.plusSeconds(second));

@@ -16,6 +16,7 @@ import energy.lull.gateway.testing.Story;
 import energy.lull.gateway.text.Message;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.InstantSource;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
@@ -104,7 +105,7 @@ class PlugsTest {
               config.home(),
               config.tariff(),
               journal,
-              DeviceBank.inline(config.home(), name -> plug, inbox),
+              DeviceBank.inline(config.home(), name -> plug, InstantSource.system(), inbox),
               inbox,
               neverSolved -> {});
       for (LocalTime time = LocalTime.of(11, 10); time.getHour() < 14; time = time.plusSeconds(1)) {

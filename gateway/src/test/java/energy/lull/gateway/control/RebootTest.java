@@ -19,6 +19,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -93,7 +94,7 @@ class RebootTest {
     Wiring wiring =
         new Wiring(
             "plug",
-            Set.of(traits),
+            EnumSet.of(Wiring.Trait.SWITCH, traits),
             Set.of(),
             on -> {
               if (List.of(traits).contains(Wiring.Trait.EXCLUSIVE)) {

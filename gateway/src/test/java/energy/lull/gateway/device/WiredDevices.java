@@ -1,5 +1,6 @@
 package energy.lull.gateway.device;
 
+import energy.lull.drivers.Power;
 import energy.lull.drivers.Wiring;
 import energy.lull.gateway.control.port.Devices;
 import energy.lull.gateway.control.port.Inbox;
@@ -15,7 +16,8 @@ public final class WiredDevices implements Devices {
 
   public void add(Equipment equipment, Wiring wiring, Executor way, Inbox inbox) {
     connectors.put(
-        equipment.name(), new Connector(equipment, wiring, new Handle(wiring), way, inbox));
+        equipment.name(),
+        new Connector(equipment, wiring, new Handle(wiring, DeviceNotes.none()), way, inbox));
   }
 
   @Override
@@ -36,6 +38,11 @@ public final class WiredDevices implements Devices {
   @Override
   public void renew(String appliance, SetPoint output, boolean lapses) {
     connectors.get(appliance).renew(output, lapses);
+  }
+
+  @Override
+  public void limitExport(String source, Power most) {
+    throw new UnsupportedOperationException("no inverter is wired");
   }
 
   @Override

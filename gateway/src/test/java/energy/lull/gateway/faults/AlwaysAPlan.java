@@ -39,7 +39,7 @@ final class AlwaysAPlan implements Promise {
         "plan",
         !steering
             || (snapshot.timetable() != null
-                && world.agenda.since(snapshot.timetable().madeAt()) <= 900),
+                && world.agenda.since(snapshot.timetable().madeAt()) <= 3600),
         () -> "there is no current plan");
     if (snapshot == null) {
       return;

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
 import energy.lull.gateway.app.RunningHome;
 import energy.lull.gateway.cli.Lull;
 import energy.lull.gateway.cli.Terminal;
+import energy.lull.gateway.config.Catalogue;
 import energy.lull.gateway.config.Config;
 import energy.lull.gateway.input.Json;
 import energy.lull.gateway.input.TextFile;
@@ -102,9 +103,7 @@ class ReleaseTest {
                       "message up",
                       yaml.readTree(Manual.ROOT.resolve("docs/link/up.schema.json").toFile())),
                   PriceService.all().stream().map(service -> "source " + service.name()),
-                  yaml.readTree(TextFile.resource(Config.class, "device-presets.yaml"))
-                      .propertyStream()
-                      .map(preset -> "preset " + preset.getKey()),
+                  new Catalogue().presets().stream().map(preset -> "preset " + preset),
                   yaml.readTree(TextFile.resource(Config.class, "appliance-types.yaml"))
                       .propertyStream()
                       .map(type -> "type " + type.getKey()),

@@ -17,9 +17,11 @@ import energy.lull.gateway.persistence.SqliteJournal;
 import energy.lull.gateway.rules.dr.Answer;
 import energy.lull.gateway.rules.dr.LimitEvent;
 import energy.lull.gateway.rules.dr.Offer;
+import energy.lull.gateway.rules.forecast.Forecast;
 import energy.lull.gateway.rules.schedule.JobReport;
 import energy.lull.gateway.rules.schedule.JobRequest;
 import energy.lull.gateway.simulation.Simulation;
+import energy.lull.gateway.simulation.Surroundings;
 import energy.lull.gateway.simulation.VirtualHouse;
 import energy.lull.gateway.text.Formats;
 import java.io.File;
@@ -69,6 +71,16 @@ public final class Story implements AfterEachCallback {
   /** Puts physics and sensors behind the plugs. Without it, a test posts its own readings. */
   public Story inVirtualHouse() {
     house = new VirtualHouse(config.home());
+    return this;
+  }
+
+  /** The same, with a given sun and a steady base load. */
+  public Story inVirtualHouse(Forecast solarKw, double baseKw) {
+    house =
+        new VirtualHouse(
+            config.home(),
+            source -> true,
+            Surroundings.madeUp(config.home()).withSolar(solarKw).withBaseLoad(time -> baseKw));
     return this;
   }
 

@@ -5,6 +5,7 @@ import energy.lull.aggregator.pricing.Bid;
 import energy.lull.aggregator.pricing.Load;
 import energy.lull.drivers.Power;
 import energy.lull.gateway.model.home.Appliance;
+import energy.lull.gateway.model.home.Generation;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.Programmes;
 import energy.lull.gateway.model.home.Site;
@@ -40,7 +41,7 @@ import java.util.stream.IntStream;
 public final class Households {
   private static final String NAME = "appliance";
   private static final Site SITE =
-      new Site(null, 1, List.of(), Power.ZERO, false, null, Map.of(), Set.of());
+      new Site(null, 1, List.of(), Power.ZERO, false, null, Map.of(), Set.of(), Generation.PLAIN);
 
   private final MarketDay day;
   private final Series retail;

@@ -4,6 +4,7 @@ import energy.lull.gateway.control.planning.History;
 import energy.lull.gateway.control.port.Journal;
 import energy.lull.gateway.control.storage.Storages;
 import energy.lull.gateway.control.storage.ThermalControl;
+import energy.lull.gateway.model.home.Generation;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.MeterReading;
 import energy.lull.gateway.model.job.Job;
@@ -33,6 +34,9 @@ import org.jspecify.annotations.Nullable;
  * is booked here, so that the two add up to the bill.
  */
 public final class Metering {
+  /** A quarter hour that fed in this share of the limit has most likely met it. */
+  private static final double NEAR_THE_LIMIT = 0.9;
+
   private final Home home;
   private final Readings readings;
   private final Storages storages;
@@ -175,14 +179,20 @@ public final class Metering {
         money ->
             new Metered(
                 quarter, importKwh, exportKwh, solarKwh, baseKwh, outdoorC, step.gridKwh(), money);
-    history.add(metered.apply(Savings.NONE));
+    Generation generation = home.site().generation();
+    double mostFedInKwh = generation.feedInLimitKw() / 4;
+    history.add(
+        metered.apply(Savings.NONE),
+        exportKwh > NEAR_THE_LIMIT * mostFedInKwh
+            || (generation.curtails() && prices.at(quarter).exportPerKwh() < 0));
     Price price = prices.at(quarter);
     double paid =
         price.bill(importKwh, exportKwh)
             + history.capacityCharge(quarter, Metered::importKwh)
             - shares(ran);
     double usually =
-        price.bill(Math.max(0, step.gridKwh()), Math.max(0, -step.gridKwh()))
+        price.bill(
+                Math.max(0, step.gridKwh()), Math.min(mostFedInKwh, Math.max(0, -step.gridKwh())))
             + history.capacityCharge(quarter, each -> Math.max(0, each.usualGridKwh()))
             - shares(usualRuns);
     if (home.watchOnly()) {

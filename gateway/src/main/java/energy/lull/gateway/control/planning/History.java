@@ -45,12 +45,22 @@ public final class History {
   }
 
   public void add(Metered metered) {
+    add(metered, false);
+  }
+
+  /**
+   * Where the sun was {@code curtailed}, the panels could have given more, so the forecast must not
+   * learn that it was dull.
+   */
+  public void add(Metered metered, boolean curtailed) {
+    double solarKw =
+        Math.max(4 * metered.solarKwh(), curtailed ? forecast.solarKw(metered.quarter()) : 0);
     quarters.put(metered.quarter(), metered);
     quarters.headMap(metered.quarter().minus(Journal.METER_MEMORY)).clear();
     forecast.measured(
         metered.quarter(),
         Power.ofKw(4 * Math.max(0, metered.baseKwh())),
-        Power.ofKw(4 * metered.solarKwh()),
+        Power.ofKw(solarKw),
         metered.outdoorC());
     revision++;
   }

@@ -1,7 +1,9 @@
 package energy.lull.gateway.control.port;
 
+import energy.lull.drivers.Power;
 import energy.lull.gateway.model.home.SetPoint;
 import java.time.Duration;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The appliances' devices. Each call returns at once, and posts exactly one result to the inbox.
@@ -20,6 +22,9 @@ public interface Devices {
 
   /** Reads the device and, only if it still has this output, renews or cancels its lease. */
   void renew(String appliance, SetPoint output, boolean lapses);
+
+  /** Sets or repeats the limit of the inverter behind a solar meter, or with null, lifts it. */
+  void limitExport(String source, @Nullable Power most);
 
   /** Whether the device's own timer can take it to its safe state. This posts nothing. */
   boolean canLapse(String appliance);

@@ -23,6 +23,9 @@ public sealed interface Event {
 
   record DeviceFailed(String appliance, String message) implements Event {}
 
+  /** An inverter has answered a call of {@link Devices#limitExport}, or why it has not. */
+  record ExportLimited(String source, @Nullable String fault) implements Event {}
+
   record Measured(String source, Map<Quantity, Double> values, Duration goodFor) implements Event {}
 
   /** A sensor has failed, or has recovered if the message is null. */

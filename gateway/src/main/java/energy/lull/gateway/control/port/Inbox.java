@@ -53,6 +53,10 @@ public final class Inbox {
   }
 
   /** Reports a sensor's fault, or its recovery if the message is null. */
+  public void exportLimited(String source, @Nullable String fault) {
+    post(new Event.ExportLimited(source, fault));
+  }
+
   public void sensorFault(String sensor, @Nullable Message message) {
     post(new Event.SensorFault(sensor, message));
   }

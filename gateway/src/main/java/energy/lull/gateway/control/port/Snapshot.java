@@ -5,7 +5,6 @@ import energy.lull.gateway.model.home.Household;
 import energy.lull.gateway.model.home.ManualOverride;
 import energy.lull.gateway.model.home.MeterReading;
 import energy.lull.gateway.model.home.SetPoint;
-import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.model.tariff.Price;
 import energy.lull.gateway.rules.dr.AnsweredOffer;
 import energy.lull.gateway.rules.dr.Offer;
@@ -30,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param offers the recent ones, oldest first
  * @param rest the bill less the jobs' shares of it; nothing in a home without a meter
  * @param beforeWatching in a home that only watches, what it saved while Lull was switching
+ * @param curtailing whether an inverter is turned down, since feeding in costs money
  * @param prices from a day ago to the end of the plan
  * @param notices what a utility has sent for people to read, and what Lull does not act on
  * @param stored false while the disk fails, so that some of this may be lost again
@@ -45,6 +45,7 @@ public record Snapshot(
     List<StorageReport> storages,
     @Nullable MeterReading meter,
     MeterTrust meterTrust,
+    boolean curtailing,
     List<Price> prices,
     List<DeviceStatus> devices,
     List<Reading> readings,
@@ -128,7 +129,7 @@ public record Snapshot(
         .distinct()
         .filter(
             source ->
-                !source.equals(Site.SOLAR_METER)
+                !home.site().generation().solarMeters().contains(source)
                     && readings.stream()
                         .noneMatch(
                             reading -> reading.source().equals(source) && reading.isFresh(now)))

@@ -8,7 +8,9 @@ import energy.lull.gateway.model.home.Battery;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.home.MeterReading;
 import energy.lull.gateway.model.home.SetPoint;
+import energy.lull.gateway.model.home.Site;
 import energy.lull.gateway.model.home.Storage;
+import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.rules.metering.Readings;
 import energy.lull.gateway.rules.schedule.BatteryState;
 import energy.lull.gateway.rules.schedule.StoragePlan;
@@ -23,12 +25,15 @@ import java.util.Set;
 
 /** Decides one battery's set point: the plan's, unless that would waste solar surplus. */
 final class BatteryControl implements StorageControl {
+  private static final double OVER_THE_LIMIT_KW = 0.1;
+
   private final Battery battery;
   private final Home home;
   private final Readings readings;
   private final Actuators actuators;
   private final Set<Instant> commandedAt = new HashSet<>();
   private final BatteryHold hold = new BatteryHold();
+  private Instant overTheLimitIn = Instant.EPOCH;
 
   BatteryControl(Battery battery, Home home, Readings readings, Actuators actuators) {
     this.battery = battery;
@@ -57,8 +62,16 @@ final class BatteryControl implements StorageControl {
   @Override
   public SetPoint planned(StoragePlan plan, Instant now) {
     SetPoint planned = plan.commandAt(now);
+    if (planned.mode() == SetPoint.Mode.DISCHARGE && sellsOverTheLimit(now)) {
+      return SetPoint.SELF_CONSUMPTION;
+    }
+    boolean storesSurplusAnyway =
+        planned.equals(SetPoint.HOLD) && battery.can(Battery.Ability.HOLD_STORES_SURPLUS);
     MeterReading meter =
-        planned.expected().watts() > 0 && !home.watchOnly() && !plan.feedsInAt(now)
+        planned.expected().watts() > 0
+                && !home.watchOnly()
+                && !plan.feedsInAt(now)
+                && !storesSurplusAnyway
             ? readings.meter(now).orElse(null)
             : null;
     if (meter == null) {
@@ -88,8 +101,21 @@ final class BatteryControl implements StorageControl {
                 Objects.requireNonNullElse(actuator().known(), SetPoint.SELF_CONSUMPTION),
                 plan.commandAt(now),
                 plan.feedsInAt(now),
+                battery.can(Battery.Ability.HOLD_STORES_SURPLUS),
                 overruled);
     return StorageReport.of(state(kwh, now), plan, doing, home.formats(), context.prices(), now);
+  }
+
+  /** Once more is fed in than the grid operator allows, it sells no more in that quarter hour. */
+  private boolean sellsOverTheLimit(Instant now) {
+    double limitKw = home.site().generation().feedInLimitKw();
+    if (readings
+        .value(Site.GRID_METER, Quantity.POWER, now)
+        .filter(watts -> -watts / 1000 > limitKw + OVER_THE_LIMIT_KW)
+        .isPresent()) {
+      overTheLimitIn = Quarters.floor(now);
+    }
+    return overTheLimitIn.equals(Quarters.floor(now));
   }
 
   private Optional<Power> measured(Instant now) {

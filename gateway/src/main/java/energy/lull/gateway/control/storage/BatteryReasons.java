@@ -17,6 +17,7 @@ final class BatteryReasons {
    *
    * @param measured null without a reading
    * @param output the device's set point
+   * @param storesSurplus whether it does so on hold
    * @param overruled what overrules the plan, if anything
    */
   static Message of(
@@ -24,6 +25,7 @@ final class BatteryReasons {
       SetPoint output,
       SetPoint planned,
       boolean feedsIn,
+      boolean storesSurplus,
       @Nullable Message overruled) {
     Message doing =
         measured == null
@@ -41,8 +43,14 @@ final class BatteryReasons {
           ? Message.of("battery.from_sun_only", doing)
           : Message.of("battery.from_sun", doing);
     }
-    if (planned.equals(SetPoint.HOLD) && feedsIn) {
+    if (feedsIn) {
       return Message.of("battery.feeds_in", doing);
+    }
+    if (planned.equals(SetPoint.HOLD)
+        && measured != null
+        && measured.kw() > STILL_KW
+        && storesSurplus) {
+      return Message.of("battery.from_sun_only", doing);
     }
     boolean asPlanned =
         measured != null

@@ -125,7 +125,11 @@ record LoadReader(Slots slots, Numbers numbers) {
                   "feedsGrid"),
               id,
               priority);
-      case "curtailment" -> new Curtailment(fields(json).get("id").text(), priority);
+      case "curtailment" ->
+          new Curtailment(
+              fields(json, "onlyAtLimits").get("id").text(),
+              priority,
+              flag(json, "onlyAtLimits", false));
       default ->
           throw json.get("kind").mustBe("cycle, runtime, energy, thermal, battery or curtailment");
     };

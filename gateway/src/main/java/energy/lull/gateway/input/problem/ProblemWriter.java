@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import energy.lull.gateway.input.Json;
 import energy.lull.gateway.plan.BatteryLoad;
+import energy.lull.gateway.plan.Curtailment;
 import energy.lull.gateway.plan.CycleLoad;
 import energy.lull.gateway.plan.Dwell;
 import energy.lull.gateway.plan.EnergyLoad;
@@ -186,8 +187,11 @@ public final class ProblemWriter {
           .put("wearPerKwh", battery.wearPerKwh());
       unless(0, json, "endWorthPerKwh", battery.endWorthPerKwh());
       inverter(json, battery.inverter());
-    } else {
+    } else if (load instanceof Curtailment sun) {
       json.put("kind", "curtailment");
+      if (sun.onlyAtLimits()) {
+        json.put("onlyAtLimits", true);
+      }
     }
     if (load.priority() != Load.DEFAULT_PRIORITY) {
       json.put("priority", load.priority());

@@ -6,8 +6,10 @@ import energy.lull.gateway.input.Quantities;
 import energy.lull.gateway.input.Spelling;
 import energy.lull.gateway.integration.feed.Addresses;
 import energy.lull.gateway.integration.feed.Feed;
+import energy.lull.gateway.integration.feed.News;
 import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.rules.forecast.WeatherPoint;
 import energy.lull.gateway.text.Formats;
 import energy.lull.gateway.text.Message;
 import java.time.Duration;
@@ -40,6 +42,9 @@ public final class WeatherServices {
           "north-west",
           135.0);
 
+  /** Each is a request an hour, and Forecast.Solar allows twelve. */
+  private static final int MAX_ROOFS = 4;
+
   private WeatherServices() {}
 
   /**
@@ -51,18 +56,35 @@ public final class WeatherServices {
 
   /** The feeds for a home with so much solar, or none. */
   public static List<Feed> configure(Settings settings, @Nullable Power solar) {
-    Roof roof =
-        new Roof(
-            degrees(settings, "latitude", "48.21", 90),
-            degrees(settings, "longitude", "16.37", 180),
-            Math.round(
-                settings
-                    .optional(
-                        "tilt",
-                        text -> Quantities.in(text, "°?", Message.of("expected.angle"), 0, 90))
-                    .orElse(30.0)),
-            Math.round(settings.optional("facing", WeatherServices::azimuth).orElse(0.0)),
-            solar == null ? 0 : solar.kw());
+    String latitude = degrees(settings, "latitude", "48.21", 90);
+    String longitude = degrees(settings, "longitude", "16.37", 180);
+    double peakKw = solar == null ? 0 : solar.kw();
+    Roof only = roof(settings, latitude, longitude, peakKw);
+    List<Roof> listed =
+        settings.blocks(
+            "roofs",
+            "power",
+            each ->
+                roof(
+                    each,
+                    latitude,
+                    longitude,
+                    each.required(
+                            "power",
+                            "4 kWp",
+                            text -> Quantities.power(text.replaceAll("(?i)wp$", "W")).kw())
+                        .orElse(0.0)));
+    if (listed.size() > MAX_ROOFS
+        || (!listed.isEmpty()
+            && Math.abs(listed.stream().mapToDouble(Roof::peakKw).sum() - peakKw)
+                > 0.05 * peakKw)) {
+      settings.mistake(
+          "roofs",
+          "list at most "
+              + MAX_ROOFS
+              + " roofs, whose powers add up to 'solar' at the top of the file");
+    }
+    List<Roof> roofs = listed.isEmpty() ? List.of(only) : listed;
     boolean ownService =
         settings
             .optional(
@@ -73,21 +95,65 @@ public final class WeatherServices {
                         Map.of("open-meteo", false, "forecast.solar", true),
                         Message.of("expected.solar_forecast")))
             .orElse(false);
+    String url = Addresses.base(settings, "https://api.open-meteo.com");
     Feed temperature =
-        OpenMeteo.feed(
-            Addresses.base(settings, "https://api.open-meteo.com"),
-            roof,
-            !ownService && solar != null);
-    Feed sun =
-        ForecastSolar.feed(
-            settings.optional("solar_url", Addresses::base).orElse("https://api.forecast.solar"),
-            settings.optional("key", Addresses::token).orElse(""),
-            roof);
+        sum(
+            (ownService ? List.of(only) : roofs)
+                .stream()
+                    .map(roof -> OpenMeteo.feed(url, roof, !ownService && solar != null))
+                    .toList());
+    String solarUrl =
+        settings.optional("solar_url", Addresses::base).orElse("https://api.forecast.solar");
+    String key = settings.optional("key", Addresses::token).orElse("");
+    Feed sun = sum(roofs.stream().map(roof -> ForecastSolar.feed(solarUrl, key, roof)).toList());
     if (ownService && solar == null) {
       settings.mistake(
           "solar", "this home has no panels; add 'solar: 8 kWp' at the top of the file");
     }
     return ownService ? List.of(temperature, sun) : List.of(temperature);
+  }
+
+  private static Roof roof(Settings settings, String latitude, String longitude, double peakKw) {
+    return new Roof(
+        latitude,
+        longitude,
+        Math.round(
+            settings
+                .optional(
+                    "tilt", text -> Quantities.in(text, "°?", Message.of("expected.angle"), 0, 90))
+                .orElse(30.0)),
+        Math.round(settings.optional("facing", WeatherServices::azimuth).orElse(0.0)),
+        peakKw);
+  }
+
+  /**
+   * One feed for all roofs, which fails as a whole, so that half the sun is never taken for all of
+   * it.
+   */
+  private static Feed sum(List<Feed> roofs) {
+    Feed first = roofs.get(0);
+    Feed.Fetch fetch =
+        (now, web) -> {
+          Map<Instant, WeatherPoint> total = new TreeMap<>();
+          for (Feed roof : roofs) {
+            ((News.OfWeather) roof.fetch().at(now, web))
+                .points()
+                .forEach(
+                    point ->
+                        total.merge(
+                            point.quarter(),
+                            point,
+                            (one, other) ->
+                                new WeatherPoint(
+                                    one.quarter(),
+                                    one.solarKw() == null || other.solarKw() == null
+                                        ? null
+                                        : one.solarKw() + other.solarKw(),
+                                    one.outdoorC())));
+          }
+          return new News.OfWeather(List.copyOf(total.values()));
+        };
+    return new Feed(first.name(), first.role(), fetch, first.cadence(), first.secret());
   }
 
   /** Values at odd instants, joined by straight lines, in the middle of each quarter hour. */

@@ -24,6 +24,11 @@ public sealed interface Equipment permits Appliance, Storage {
         : SetPoint.OFF;
   }
 
+  /** The nearest set point that it may be given. */
+  default SetPoint allowed(SetPoint wanted) {
+    return wanted;
+  }
+
   default SetPoint on() {
     return at(peak());
   }
@@ -60,6 +65,11 @@ public sealed interface Equipment permits Appliance, Storage {
 
   /** Whether it gives power too, and covers the home's demand when it is left to itself. */
   default boolean canDischarge() {
+    return false;
+  }
+
+  /** Whether it is steered by a hybrid inverter's modes, and not by a switch and a power. */
+  default boolean takesModes() {
     return false;
   }
 

@@ -155,9 +155,21 @@ public record Home(
     return new Formats(zone, currency);
   }
 
-  /** The same home where nobody presses start or plugs in, as in a simulation. */
+  /**
+   * The same home as a simulation has it: nobody presses start or plugs in, and there is one
+   * inverter.
+   */
   public Home onSchedules() {
-    return withAppliances(Appliance::onSchedule);
+    return new Home(
+            zone,
+            currency,
+            minSaving,
+            watchOnly,
+            site.withVirtualInverter(),
+            programmes,
+            equipment,
+            ids)
+        .withAppliances(Appliance::onSchedule);
   }
 
   public Home withAppliances(UnaryOperator<Appliance> change) {

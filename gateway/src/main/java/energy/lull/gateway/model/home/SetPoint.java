@@ -18,6 +18,8 @@ public record SetPoint(Mode mode, Power expected) {
   public static final SetPoint SELF_CONSUMPTION = new SetPoint(Mode.SELF_CONSUMPTION, Power.ZERO);
   public static final SetPoint HOLD = new SetPoint(Mode.HOLD, HOLD_POWER);
 
+  public static final SetPoint NO_CHARGE = new SetPoint(Mode.NO_CHARGE, HOLD_POWER);
+
   /** The ways in which a device can be set. */
   public enum Mode {
     OFF,
@@ -29,7 +31,9 @@ public record SetPoint(Mode mode, Power expected) {
     /** A battery keeps its charge. */
     HOLD,
     CHARGE,
-    DISCHARGE
+    DISCHARGE,
+    /** A battery covers demand, but lets surplus go to the grid. */
+    NO_CHARGE
   }
 
   /** Whether its switch is on. For a battery, that is the switch for outside control. */

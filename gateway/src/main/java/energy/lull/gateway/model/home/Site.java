@@ -24,7 +24,8 @@ public record Site(
     boolean metered,
     @Nullable Power solar,
     Map<String, Phase> phaseOf,
-    Set<String> uncuttable) {
+    Set<String> uncuttable,
+    Generation generation) {
   // What the sensors that belong to no appliance are called.
   public static final String GRID_METER = "grid meter";
   public static final String SOLAR_METER = "solar meter";
@@ -39,6 +40,11 @@ public record Site(
 
   /** Equipment that shares a limit. */
   public record Group(String name, Power limit, List<String> members) {}
+
+  Site withVirtualInverter() {
+    return new Site(
+        fuse, phases, groups, baseLoad, metered, solar, phaseOf, uncuttable, generation.virtual());
+  }
 
   public Phase phaseOf(String equipment) {
     return phaseOf.getOrDefault(equipment, Phase.UNKNOWN);

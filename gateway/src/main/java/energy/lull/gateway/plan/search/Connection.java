@@ -1,5 +1,6 @@
 package energy.lull.gateway.plan.search;
 
+import energy.lull.gateway.plan.Curtailment;
 import energy.lull.gateway.plan.Grid;
 import energy.lull.gateway.plan.Problem;
 
@@ -21,7 +22,10 @@ final class Connection {
   /** Curtailing for a negative price never raises the import above this. */
   private final double freeKw;
 
+  private final boolean onlyAtLimits;
+
   Connection(Problem problem) {
+    onlyAtLimits = problem.curtailment().filter(Curtailment::onlyAtLimits).isPresent();
     Grid grid = problem.grid();
     int count = problem.slots().count();
     boolean curtails = problem.curtailment().isPresent();
@@ -59,7 +63,7 @@ final class Connection {
   double curtailed(int slot, double kw, double clippedKw, double capKw) {
     double most = kw + curtailableKw[slot];
     double least = Math.min(most, Math.max(kw + clippedKw, floorKw[slot]));
-    if (buy[slot] >= 0 && sell[slot] >= 0) {
+    if (onlyAtLimits || (buy[slot] >= 0 && sell[slot] >= 0)) {
       return least;
     }
     most = Math.max(least, Math.min(most, capKw));

@@ -7,7 +7,7 @@ import energy.lull.gateway.model.home.SetPoint;
 /**
  * What a battery is to do in a slot.
  *
- * @param kw the power to charge or sell at; 0 in any other mode
+ * @param kw the power to charge or sell at; 0 where it is given none
  */
 public record BatteryCommand(Mode mode, double kw) {
   public static final BatteryCommand BY_ITSELF = new BatteryCommand(Mode.BY_ITSELF, 0);
@@ -20,7 +20,7 @@ public record BatteryCommand(Mode mode, double kw) {
     BY_ITSELF,
     /** It stores surplus, but does not discharge. */
     HOLD,
-    /** It stands still, so that surplus goes to the grid. */
+    /** It stands still or charges slowly, so that surplus goes to the grid. */
     FEED_IN,
     /** It charges from the grid, or faster if the sun allows. */
     CHARGE,
@@ -37,9 +37,33 @@ public record BatteryCommand(Mode mode, double kw) {
   public SetPoint setPoint(Battery battery) {
     return switch (mode) {
       case BY_ITSELF -> SetPoint.SELF_CONSUMPTION;
-      case HOLD, FEED_IN -> SetPoint.HOLD;
+      case HOLD -> SetPoint.HOLD;
+      case FEED_IN ->
+          kw > 0
+              ? battery.at(new Power(Math.rint(1000 * kw)))
+              : battery.standingStill().orElse(SetPoint.SELF_CONSUMPTION);
       case CHARGE -> battery.at(new Power(Math.rint(1000 * kw)));
       case SELL -> battery.at(new Power(Math.rint(-1000 * kw)));
+    };
+  }
+
+  /** The nearest command that a battery can be given. */
+  BatteryCommand nearestFor(Battery battery) {
+    BatteryCommand hold = battery.can(Battery.Ability.HOLD) ? HOLD : BY_ITSELF;
+    return switch (mode) {
+      case BY_ITSELF -> this;
+      case HOLD -> hold;
+      case FEED_IN ->
+          kw > 0 && battery.chargesExactly()
+              ? this
+              : kw == 0 && battery.standingStill().isPresent() ? this : BY_ITSELF;
+      case CHARGE ->
+          !battery.can(Battery.Ability.CHARGE)
+              ? hold
+              : battery.can(Battery.Ability.CHARGE_AT_A_POWER)
+                  ? this
+                  : kw < battery.peak().kw() / 2 ? hold : at(mode, battery.peak().kw());
+      case SELL -> battery.can(Battery.Ability.SELL) ? this : BY_ITSELF;
     };
   }
 
@@ -48,7 +72,7 @@ public record BatteryCommand(Mode mode, double kw) {
     return switch (mode) {
       case BY_ITSELF -> -homeKw;
       case HOLD, CHARGE -> Math.max(kw, -homeKw);
-      case FEED_IN -> 0;
+      case FEED_IN -> kw;
       case SELL -> -kw;
     };
   }

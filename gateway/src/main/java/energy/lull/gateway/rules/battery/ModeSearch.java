@@ -57,7 +57,11 @@ public final class ModeSearch {
             read(outcomes, slot, row.get(slot), slot == 0 ? load.startKwh() : stored.get(slot - 1));
     ModePlan best = new ModePlan(outcomes, running, slot -> BatteryCommand.BY_ITSELF);
     for (IntFunction<BatteryCommand> start : List.of(standing, planned)) {
-      ModePlan modes = new ModeSearch(outcomes, new ModePlan(outcomes, running, start)).improved();
+      ModePlan modes =
+          new ModeSearch(
+                  outcomes,
+                  new ModePlan(outcomes, running, slot -> start.apply(slot).nearestFor(battery)))
+              .improved();
       best = modes.expectedCost() < best.expectedCost() - WORTH_A_CHANGE ? modes : best;
     }
     return new Chosen(
@@ -76,6 +80,9 @@ public final class ModeSearch {
     }
     if (kw < Math.min(0, byItself) - Outcomes.CLOSE_KW || outcomes.isNeeded(slot)) {
       return BatteryCommand.at(Mode.SELL, -kw);
+    }
+    if (outcomes.takesWhatCannotPass(slot) && kw > Outcomes.CLOSE_KW) {
+      return BatteryCommand.at(Mode.FEED_IN, kw);
     }
     if (Math.abs(kw) > Math.abs(byItself) / 2) {
       return BatteryCommand.BY_ITSELF;
@@ -98,7 +105,10 @@ public final class ModeSearch {
     Change best = null;
     double bestGain = WORTH_A_CHANGE;
     for (Change change : changesTo(from, modes.endOfStretch(from))) {
-      double gain = modes.gain(change.from(), change.until(), change.command());
+      double gain =
+          outcomes.takes(change.command())
+              ? modes.gain(change.from(), change.until(), change.command())
+              : 0;
       if (gain > bestGain) {
         best = change;
         bestGain = gain;

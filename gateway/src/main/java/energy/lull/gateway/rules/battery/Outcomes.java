@@ -53,6 +53,10 @@ final class Outcomes {
   private final double errorChance;
   private final double[] hours;
   private final double[][] homeKw;
+
+  /** The least that the grid carries. Sun beyond that is given up. */
+  private final double[] floorKw;
+
   private final double[] mostKw;
   private final double[] peakKw;
   private final double peakPerKwh;
@@ -79,7 +83,26 @@ final class Outcomes {
     hours = Series.of(slots, problem.slots()::hours).toArray();
     Series row = plan.of(load.id());
     Series gridKw = problem.gridKw(plan.powerKw());
-    double[] expectedKw = Series.of(slots, slot -> gridKw.get(slot) - row.get(slot)).toArray();
+    Series curtailedKw =
+        problem
+            .curtailment()
+            .map(sun -> plan.of(sun.id()))
+            .orElseGet(() -> Series.constant(slots, 0));
+    double[] expectedKw =
+        Series.of(slots, slot -> gridKw.get(slot) - row.get(slot) - curtailedKw.get(slot))
+            .toArray();
+    boolean forPrice =
+        problem.curtailment().filter(curtailment -> !curtailment.onlyAtLimits()).isPresent();
+    floorKw =
+        Series.of(
+                slots,
+                slot ->
+                    Math.max(
+                        forPrice && grid.exportPrice().get(slot) < 0
+                            ? 0
+                            : -grid.exportLimitKw().get(slot),
+                        expectedKw[slot] + grid.solarKw().get(slot) - battery.inverterKw()))
+            .toArray();
     homeKw =
         new double[][] {
           expectedKw,
@@ -109,6 +132,15 @@ final class Outcomes {
     return mostKw[slot] < -CLOSE_KW;
   }
 
+  boolean takes(BatteryCommand command) {
+    return command.nearestFor(battery).equals(command);
+  }
+
+  /** Whether there is more sun than can be fed in, and the battery can take just the rest. */
+  boolean takesWhatCannotPass(int slot) {
+    return battery.chargesExactly() && floorKw[slot] < 0 && homeKw[0][slot] < floorKw[slot];
+  }
+
   double fullKw() {
     return battery.peak().kw();
   }
@@ -117,7 +149,8 @@ final class Outcomes {
     double restKw = homeKw[scenario][slot];
     // Above the peak, the peak watch lowers a charge, and lets a held battery help out.
     double wantedKw = Math.min(command.wantedKw(restKw), peakKw[slot] - restKw);
-    return battery.feasibleKw(wantedKw, storedKwh, hours[slot]);
+    return battery.feasibleKw(
+        Math.max(wantedKw, Math.min(0, floorKw[slot] - restKw)), storedKwh, hours[slot]);
   }
 
   double storedAfter(int slot, double storedKwh, double kw) {
@@ -127,7 +160,7 @@ final class Outcomes {
   double cost(int scenario, int slot, BatteryCommand command, double kw) {
     double restKw = homeKw[scenario][slot];
     double perHour =
-        grid.costPerHour(slot, restKw + kw)
+        grid.costPerHour(slot, Math.max(floorKw[slot], restKw + kw))
             + battery.wearPerKwh() * Math.max(0, -kw)
             + peakPerKwh * Math.max(0, restKw + kw - peakKw[slot]);
     if (scenario == 0) {
@@ -146,7 +179,8 @@ final class Outcomes {
     // Between plans, a command is overruled to store surplus or to keep the peak, which is a write
     // too.
     boolean overruled =
-        wantedKw > command.kw() + CLOSE_KW || restKw + wantedKw > peakKw[slot] + CLOSE_KW;
+        (wantedKw > command.kw() + CLOSE_KW && !battery.can(Battery.Ability.HOLD_STORES_SURPLUS))
+            || restKw + wantedKw > peakKw[slot] + CLOSE_KW;
     return (perHour + TRADING_MARGIN * meanPrice * tradedKw) * hours[slot]
         + commandCost * (TAKING_OVER + (overruled ? 0.25 : 0));
   }

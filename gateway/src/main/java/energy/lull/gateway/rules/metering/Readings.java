@@ -47,7 +47,7 @@ public final class Readings {
   private static final double LARGEST_HOME_KW = 150;
 
   private final Home home;
-  private final SolarOutput solar;
+  private final Map<String, SolarOutput> solar = new LinkedHashMap<>();
   private final Map<Key, SpikeFilter> filters = new LinkedHashMap<>();
   private final Map<Key, Reading> latest = new LinkedHashMap<>();
   private final Map<Key, Counter> counters = new HashMap<>();
@@ -61,7 +61,14 @@ public final class Readings {
 
   public Readings(Home home) {
     this.home = home;
-    solar = new SolarOutput(Objects.requireNonNullElse(home.site().solar(), Power.ZERO));
+    home.site()
+        .generation()
+        .solarMeters()
+        .forEach(
+            source ->
+                solar.put(
+                    source,
+                    new SolarOutput(Objects.requireNonNullElse(home.site().solar(), Power.ZERO))));
   }
 
   public void take(String source, Map<Quantity, Double> values, Duration goodFor, Instant now) {
@@ -101,7 +108,7 @@ public final class Readings {
     return filters.values().stream()
         .flatMap(filter -> filter.nonsense(now).stream())
         // At night an inverter reports that it has no value.
-        .filter(last -> !last.source().equals(Site.SOLAR_METER))
+        .filter(last -> !solar.containsKey(last.source()))
         .map(
             last ->
                 Message.of(
@@ -144,7 +151,13 @@ public final class Readings {
   }
 
   public Power solar(Instant now) {
-    return solar.of(value(Site.SOLAR_METER, Quantity.POWER, now).orElse(0.0));
+    return new Power(
+        solar.keySet().stream().mapToDouble(source -> solar(source, now).watts()).sum());
+  }
+
+  /** What one of the solar meters shows. */
+  public Power solar(String source, Instant now) {
+    return requireNonNull(solar.get(source)).of(value(source, Quantity.POWER, now).orElse(0.0));
   }
 
   /** The expired ones too. */
@@ -193,7 +206,7 @@ public final class Readings {
                             .sum()),
                     in(Site.GRID_METER).kwh(),
                     out(Site.GRID_METER).kwh(),
-                    solar.kwh(),
+                    solar.values().stream().mapToDouble(SolarOutput::kwh).sum(),
                     batteries.stream().mapToDouble(each -> netKwh(each.name())).sum()));
   }
 
@@ -257,10 +270,12 @@ public final class Readings {
   }
 
   private void followSun(Instant now) {
-    solar.take(
-        value(Site.SOLAR_METER, Quantity.POWER, now).orElse(0.0),
-        in(Site.SOLAR_METER).kwh(),
-        out(Site.SOLAR_METER).kwh());
+    solar.forEach(
+        (source, output) ->
+            output.take(
+                value(source, Quantity.POWER, now).orElse(0.0),
+                in(source).kwh(),
+                out(source).kwh()));
   }
 
   private SpikeFilter filter(Key key) {

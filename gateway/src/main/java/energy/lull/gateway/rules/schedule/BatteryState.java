@@ -34,7 +34,10 @@ public record BatteryState(Battery equipment, double level, int recentCommands)
         equipment.efficiency(),
         equipment.wearPerKwh(),
         EndWorth.inBattery(grid, equipment),
-        Inverter.UNRESTRICTED);
+        new Inverter(
+            equipment.inverterKw(),
+            equipment.can(Battery.Ability.CHARGE),
+            equipment.can(Battery.Ability.SELL)));
   }
 
   @Override

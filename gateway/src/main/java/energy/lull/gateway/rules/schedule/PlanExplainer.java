@@ -78,8 +78,9 @@ final class PlanExplainer {
                       * Math.min(
                           1,
                           surplus
-                              / plan.powerKw().values().stream()
-                                  .mapToDouble(other -> Math.max(0, other.get(slot)))
+                              / problem.loads().stream()
+                                  .filter(other -> !other.isCurtailment())
+                                  .mapToDouble(other -> Math.max(0, plan.of(other.id()).get(slot)))
                                   .sum());
             });
     double share = problem.slots().kwh(solar) / problem.slots().kwh(row);
@@ -177,7 +178,8 @@ final class PlanExplainer {
   }
 
   private List<Limit> limitsOn(Load load) {
-    List<String> all = problem.loads().stream().map(Load::id).toList();
+    List<String> all =
+        problem.loads().stream().filter(each -> !each.isCurtailment()).map(Load::id).toList();
     List<Limit> limits = new ArrayList<>();
     Message temporary = Message.of("guard.temporary_limit");
     Series limitKw = problem.grid().importLimitKw();

@@ -2,6 +2,7 @@ package energy.lull.gateway.rules.schedule;
 
 import static java.util.Objects.requireNonNull;
 
+import energy.lull.gateway.model.home.Generation;
 import energy.lull.gateway.model.home.Home;
 import energy.lull.gateway.model.job.Job;
 import energy.lull.gateway.model.job.JobState;
@@ -9,6 +10,7 @@ import energy.lull.gateway.model.job.Runs;
 import energy.lull.gateway.model.tariff.Price;
 import energy.lull.gateway.model.tariff.Quarters;
 import energy.lull.gateway.model.time.Times;
+import energy.lull.gateway.plan.Curtailment;
 import energy.lull.gateway.plan.Grid;
 import energy.lull.gateway.plan.GroupLimit;
 import energy.lull.gateway.plan.Load;
@@ -187,6 +189,12 @@ public final class ProblemBuilder {
     }
     Grid grid = grid(situation, margin);
     storages.forEach(storage -> loads.add(storage.load(horizon.slots(), grid, situation, margin)));
+    Generation generation = home.site().generation();
+    if (generation.curtails()
+        || generation.feedInLimit() != null
+        || home.batteries().stream().anyMatch(battery -> battery.inverterPower() != null)) {
+      loads.add(new Curtailment("curtailed sun", Load.DEFAULT_PRIORITY, !generation.curtails()));
+    }
     return new Problem(horizon.slots(), grid, groups(), loads);
   }
 
@@ -208,6 +216,7 @@ public final class ProblemBuilder {
         base,
         solar,
         limit,
+        Series.constant(slots.count(), home.site().generation().feedInLimitKw()),
         outlook.peak() == null ? null : outlook.peak().over(slots));
   }
 

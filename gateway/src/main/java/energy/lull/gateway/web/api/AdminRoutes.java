@@ -1,7 +1,7 @@
 package energy.lull.gateway.web.api;
 
 import energy.lull.gateway.config.ConfigText;
-import energy.lull.gateway.config.Redaction;
+import energy.lull.gateway.config.edit.Redaction;
 import energy.lull.gateway.control.port.Refusal;
 import energy.lull.gateway.control.port.Snapshot;
 import energy.lull.gateway.input.Json;

@@ -7,6 +7,7 @@ import energy.lull.gateway.config.Config;
 import energy.lull.gateway.control.port.FeedStatus;
 import energy.lull.gateway.control.port.Snapshot;
 import energy.lull.gateway.device.DeviceProbe;
+import energy.lull.gateway.device.InverterCautions;
 import energy.lull.gateway.device.SensorBinding;
 import energy.lull.gateway.model.home.Equipment;
 import energy.lull.gateway.model.home.Site;
@@ -77,7 +78,15 @@ public record HealthView(
             .filter(reading -> reading.source().equals(source) && reading.isFresh(now))
             .toList();
     if (fresh.isEmpty()) {
-      return new Line(source, false, "silent", "", "Check its power and its network.");
+      boolean maySleep = config.home().site().generation().solarMeters().contains(source);
+      return new Line(
+          source,
+          false,
+          "silent",
+          "",
+          maySleep
+              ? "It counts as 0 W, since an inverter may sleep at night. By day, check its power and its network."
+              : "Check its power and its network.");
     }
     String values =
         fresh.stream()
@@ -102,7 +111,7 @@ public record HealthView(
         simulated || config.isVirtual(source) ? "simulated" : "reporting",
         values,
         trust.delay() == null
-            ? ""
+            ? InverterCautions.of(source, config.home(), config.hardware()).orElse("")
             : "It shows a change within " + trust.delay().toSeconds() + " s.");
   }
 

@@ -38,7 +38,7 @@ final class NewApplianceForm {
   static Form of(ConfigText config) {
     Catalogue catalogue = new Catalogue();
     Map<String, String> drivers = catalogue.drivers();
-    drivers.keySet().removeIf(preset -> preset.contains("thermometer"));
+
     drivers.put(RELAY, RELAY);
     Function<String, List<String>> presets =
         pattern ->
@@ -52,7 +52,11 @@ final class NewApplianceForm {
             blank
                 .apply("Its address", "host")
                 .hint("192.168.1.40")
-                .when("preset", presets.apply("http|coap|modbus")),
+                .when("preset", presets.apply("http|coap|modbus|p1|sml")),
+            blank
+                .apply("Or its serial port", "serial")
+                .hint("/dev/ttyUSB0")
+                .when("preset", presets.apply("modbus|p1|sml")),
             blank.apply("Its topic", "topic").when("preset", presets.apply("mqtt")),
             blank
                 .apply("MQTT broker", "broker")

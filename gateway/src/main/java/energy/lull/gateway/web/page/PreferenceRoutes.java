@@ -4,7 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import energy.lull.gateway.config.Config;
 import energy.lull.gateway.config.ConfigFile;
 import energy.lull.gateway.config.ConfigText;
-import energy.lull.gateway.config.Renaming;
+import energy.lull.gateway.config.edit.Renaming;
 import energy.lull.gateway.control.port.Command;
 import energy.lull.gateway.input.Json;
 import energy.lull.gateway.model.home.Equipment;

@@ -23,7 +23,7 @@ public record WholeHomeView(Snapshot snapshot) {
     }
     List<Flow> flows = new ArrayList<>();
     flows.add(flow("Grid", -meter.grid().kw()));
-    if (snapshot.home().site().solar() != null) {
+    if (snapshot.home().site().solar() != null || meter.solar().isOn()) {
       flows.add(flow("Solar", -meter.solar().kw()));
     }
     if (!snapshot.home().batteries().isEmpty()) {
@@ -48,6 +48,11 @@ public record WholeHomeView(Snapshot snapshot) {
         .site()
         .groups()
         .forEach(group -> limits.add(group.name() + " up to " + kw(group.limit())));
+    Optional.ofNullable(snapshot.home().site().generation().feedInLimit())
+        .ifPresent(most -> limits.add("Feed-in up to " + kw(most)));
+    if (snapshot.curtailing()) {
+      limits.add("Solar is turned down while feeding in costs money");
+    }
     return limits;
   }
 

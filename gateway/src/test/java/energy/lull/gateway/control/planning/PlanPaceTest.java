@@ -15,6 +15,7 @@ import energy.lull.gateway.text.Message;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
@@ -37,7 +38,8 @@ class PlanPaceTest {
           config.home(),
           config.tariff(),
           journal,
-          DeviceBank.inline(config.home(), name -> new VirtualPlug(false), inbox),
+          DeviceBank.inline(
+              config.home(), name -> new VirtualPlug(false), InstantSource.system(), inbox),
           inbox,
           this::plan);
   private boolean circling = true;

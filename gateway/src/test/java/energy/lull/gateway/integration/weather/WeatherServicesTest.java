@@ -124,4 +124,23 @@ class WeatherServicesTest {
 
     assertThat(home.service.requests).hasSize(2);
   }
+
+  @Test
+  void the_forecasts_of_several_roofs_add_up() {
+    home.service.answer(
+        "/estimate",
+        "{\"result\": {\"watts\": {\"2026-01-14T08:00:00+01:00\": 1500, \"2026-01-14T16:00:00+01:00\": 1500}}}");
+
+    home.start(
+        HOME.replace(
+            "MORE",
+            "solar: forecast.solar, roofs: [{power: 6 kWp, facing: east}, {power: 4 kWp, facing: west, tilt: 20}]"),
+        "00:00");
+
+    assertThat(plannedSolarKw(11)).isEqualTo(3);
+    assertThat(home.service.requests)
+        .contains(
+            "/estimate/48.21/-16.37/30/-90/6.0?time=utc",
+            "/estimate/48.21/-16.37/20/90/4.0?time=utc");
+  }
 }

@@ -203,7 +203,7 @@ record RandomProblems(Random random, int count) {
         List.of(),
         List.of(List.of("tank", "rooms")),
         List.of(
-            new Curtailment("spill", 5),
+            new Curtailment("spill", 5, false),
             car,
             battery,
             today,

@@ -1,7 +1,8 @@
-package energy.lull.gateway.config;
+package energy.lull.gateway.config.edit;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import energy.lull.gateway.config.ConfigText;
 import energy.lull.gateway.input.Json;
 import energy.lull.gateway.input.Spelling;
 import java.util.regex.Pattern;
@@ -9,13 +10,14 @@ import java.util.regex.Pattern;
 /** A config as it may be shown to a stranger: no comments, logins, tokens, queries or place. */
 public final class Redaction {
   private static final Pattern SECRET_KEY =
-      Pattern.compile(".*(password|token|key|user|identity|secret|latitude|longitude).*|notify");
+      Pattern.compile(
+          ".*(password|email|token|key|user|identity|secret|latitude|longitude).*|notify");
   private static final String HIDDEN = "hidden";
 
   private Redaction() {}
 
   public static String of(ConfigText config) {
-    return YamlTree.entries(hidden(config.at()), 0);
+    return ConfigText.yamlOf(hidden(config.at()));
   }
 
   private static JsonNode hidden(JsonNode value) {

@@ -1,8 +1,10 @@
-package energy.lull.gateway.config;
+package energy.lull.gateway.config.edit;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import energy.lull.gateway.config.Catalogue;
+import energy.lull.gateway.config.ConfigText;
 import energy.lull.gateway.input.Json;
 import energy.lull.gateway.input.Spelling;
 import energy.lull.gateway.text.BadInput;
