@@ -14,6 +14,8 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Back-tests random homes. {@code lull.homes}, {@code lull.seed} and {@code lull.usage} choose
@@ -40,6 +42,14 @@ class NeverWorseTest {
             .toList();
 
     assertThat(faults).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 4})
+  void foresight_does_not_lose_to_timers(long seed) {
+    Backtest bills = Backtest.of(new DrawnHome(seed).scenario(null), done -> {});
+
+    assertThat(bills.foresight().total()).isLessThan(bills.timer().total() + TOLERANCE);
   }
 
   private static List<String> faultsOf(long seed, Usage usage) {
