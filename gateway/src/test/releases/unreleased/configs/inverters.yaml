@@ -10,7 +10,7 @@ forecast:
     - {power: 8 kWp, facing: east, tilt: 35}
     - {power: 4 kWp, facing: west}
 presets:
-  my sungrow: {like: sungrow, writes_per_day: 12}
+  my sungrow: {like: sungrow, writes_per_day: 12, title: My Sungrow, asks_for: [host], sample: none}
 inverter:
   - {name: house, preset: my sungrow, host: 192.168.1.50, control: yes, port: 502, pause: 50 ms, pause_after_connecting: 1 s, single_reads: yes, grid: {unit_id: 2}}
   - {name: barn, preset: deye, host: 192.168.1.51, rtu: yes, battery: {control: yes}, solar: {control: no}}

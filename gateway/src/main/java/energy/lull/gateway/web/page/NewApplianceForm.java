@@ -55,7 +55,7 @@ final class NewApplianceForm {
                 .when("preset", presets.apply("http|coap|modbus|p1|sml")),
             blank
                 .apply("Or its serial port", "serial")
-                .hint("/dev/ttyUSB0")
+                .help("Such as /dev/ttyUSB0.")
                 .when("preset", presets.apply("modbus|p1|sml")),
             blank.apply("Its topic", "topic").when("preset", presets.apply("mqtt")),
             blank
