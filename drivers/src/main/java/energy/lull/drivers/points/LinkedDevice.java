@@ -3,37 +3,33 @@ package energy.lull.drivers.points;
 import energy.lull.drivers.DeviceException;
 import energy.lull.drivers.Power;
 import energy.lull.drivers.PowerSetPoint;
-import energy.lull.drivers.Quantity;
 import energy.lull.drivers.Releasable;
-import energy.lull.drivers.Sensor;
 import energy.lull.drivers.TimedSwitch;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A device that is described by a layout and reached over a link. A command is complete once its
  * value is read back.
  */
-final class LinkedDevice implements TimedSwitch, Releasable, PowerSetPoint, Sensor {
+final class LinkedDevice extends LinkedSensor implements TimedSwitch, Releasable, PowerSetPoint {
   private static final Duration BETWEEN_LOOKS = Duration.ofMillis(100);
 
   /** A device may hold another set point than it was sent, so that is waited for only briefly. */
   private static final Duration SET_POINT_LAG = Duration.ofSeconds(1);
 
   private final Layout layout;
-  private final Link link;
+
   private final String address;
   private final Duration timeout;
   private @Nullable BigDecimal setPoint;
 
   LinkedDevice(Layout layout, Link link, String address, Duration timeout) {
+    super(link);
     this.layout = layout;
-    this.link = link;
     this.address = address;
     this.timeout = timeout;
   }
@@ -87,21 +83,6 @@ final class LinkedDevice implements TimedSwitch, Releasable, PowerSetPoint, Sens
     return new Power(Math.rint(link.valueOf(layout.setPoint())));
   }
 
-  @Override
-  public Map<Quantity, Double> read() throws DeviceException {
-    return link.read();
-  }
-
-  @Override
-  public void listen(Consumer<Map<Quantity, Double>> listener) {
-    link.listen(listener);
-  }
-
-  @Override
-  public void close() {
-    link.close();
-  }
-
   /** The maximum that the device reports. Not every firmware has one. */
   private double mostWatts() {
     try {
@@ -153,11 +134,7 @@ final class LinkedDevice implements TimedSwitch, Releasable, PowerSetPoint, Sens
       if (System.nanoTime() - began > longest.toNanos()) {
         return false;
       }
-      try {
-        Thread.sleep(BETWEEN_LOOKS.toMillis());
-      } catch (InterruptedException e) {
-        throw DeviceException.interrupted(address, e);
-      }
+      Pauses.sleep(BETWEEN_LOOKS, address);
     }
     return true;
   }

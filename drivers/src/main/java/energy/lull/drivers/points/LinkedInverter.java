@@ -3,28 +3,27 @@ package energy.lull.drivers.points;
 import static java.util.Objects.requireNonNull;
 
 import energy.lull.drivers.BatteryControl;
+import energy.lull.drivers.BatteryControl.Mode;
+import energy.lull.drivers.BatteryControl.Setting;
 import energy.lull.drivers.DeviceException;
 import energy.lull.drivers.DeviceMemory;
 import energy.lull.drivers.ExportLimiter;
 import energy.lull.drivers.Power;
 import energy.lull.drivers.Quantity;
-import energy.lull.drivers.Sensor;
 import java.util.List;
-import java.util.Map;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** An inverter or a battery that is described by a layout with modes. */
-final class LinkedInverter implements BatteryControl, ExportLimiter, Sensor {
+final class LinkedInverter extends LinkedSensor implements BatteryControl, ExportLimiter {
   private final Layout layout;
-  private final Link link;
+
   private @Nullable ModeWriter battery;
   private @Nullable LimitWriter limit;
 
   LinkedInverter(Layout layout, Link link) {
+    super(link);
     this.layout = layout;
-    this.link = link;
   }
 
   @Override
@@ -99,20 +98,5 @@ final class LinkedInverter implements BatteryControl, ExportLimiter, Sensor {
     if (limit != null) {
       limit.putBack();
     }
-  }
-
-  @Override
-  public Map<Quantity, Double> read() throws DeviceException {
-    return link.read();
-  }
-
-  @Override
-  public void listen(Consumer<Map<Quantity, Double>> listener) {
-    link.listen(listener);
-  }
-
-  @Override
-  public void close() {
-    link.close();
   }
 }

@@ -50,7 +50,7 @@ final class ModeWriter {
   private WriteLog.@Nullable Entered waiting;
 
   /** A mode that an earlier run has left is ended, and never renewed. */
-  private boolean resumes;
+  private boolean hasSetAMode;
 
   private Instant writtenAt = Instant.EPOCH;
   private Instant repeatedAt = Instant.EPOCH;
@@ -80,7 +80,7 @@ final class ModeWriter {
       leave();
     }
     values.clear();
-    resumes = true;
+    hasSetAMode = true;
     waiting = another && !hasPassed(modes.between(), writtenAt) ? next : null;
     if (waiting == null) {
       apply(next, true);
@@ -95,7 +95,7 @@ final class ModeWriter {
   }
 
   void refresh() throws DeviceException {
-    if (!resumes) {
+    if (!hasSetAMode) {
       leave();
     } else if (isDue()) {
       WriteLog.Entered next = entered().orElseThrow();

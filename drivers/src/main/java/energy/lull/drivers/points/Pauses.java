@@ -5,10 +5,10 @@ import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 
 /** Waits for a device that needs time between requests. */
-public final class Pauses {
+final class Pauses {
   private Pauses() {}
 
-  public static void sleep(Duration time, String place) throws DeviceException {
+  static void sleep(Duration time, String place) throws DeviceException {
     try {
       TimeUnit.NANOSECONDS.sleep(time.toNanos());
     } catch (InterruptedException e) {
